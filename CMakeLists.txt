@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.25)
+project(geoloom VERSION 0.1.0 LANGUAGES C CXX)
+
+option(GEOLOOM_SANITIZE "Build under AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(GEOLOOM_WASM_THREADS "Under Emscripten, build the pthreads engine and not the app" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+
+include(tools/cmake/Flags.cmake)
+include(tools/cmake/Dependencies.cmake)
+
+add_subdirectory(core)
+add_subdirectory(web)
+if(NOT EMSCRIPTEN)
+  add_subdirectory(tools/cli)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,6 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(geoloom_core STATIC ${sources})
+target_include_directories(geoloom_core PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(geoloom_core PRIVATE
+  geoloom_warnings third_party_eigen third_party_fast_float third_party_json third_party_kissfft
+  third_party_stb)

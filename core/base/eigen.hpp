@@ -1,0 +1,13 @@
+#pragma once
+
+// The one way in to Eigen, for .cpp files only.
+
+#ifdef __wasm_simd128__
+// Eigen's SSE kernels map onto SIMD128, but for their inline assembly, which this switches off.
+#include <Eigen/src/Core/util/Macros.h>
+#undef EIGEN_COMP_GNUC
+#define EIGEN_COMP_GNUC 0
+#endif
+
+#include <Eigen/Cholesky>
+#include <Eigen/Core>

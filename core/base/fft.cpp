@@ -1,0 +1,202 @@
+#include "base/fft.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <memory>
+#include <new>
+
+#include <kiss_fftr.h>
+
+#include "base/simd.hpp"
+
+namespace geoloom {
+namespace {
+
+using simd::F32;
+
+/// Four complex numbers, one from each of the four lines that KissFFT transforms together.
+using Complex4 = kiss_fft_cpx;
+
+/// Values transformed between two checks for cancellation.
+constexpr int valuesPerRun = 1 << 17;
+
+struct FreePlan {
+  void operator()(void* plan) const { KISS_FFT_FREE(plan); }
+};
+
+template <class State>
+std::unique_ptr<State, FreePlan> own(State* plan) {
+  if (plan == nullptr) throw std::bad_alloc();
+  return std::unique_ptr<State, FreePlan>(plan);
+}
+
+auto complexPlan(int length, bool inverse) {
+  return own(kiss_fft_alloc(length, inverse ? 1 : 0, nullptr, nullptr));
+}
+
+auto realPlan(int length, bool inverse) {
+  return own(kiss_fftr_alloc(length, inverse ? 1 : 0, nullptr, nullptr));
+}
+
+int smoothNumber(int least) {
+  for (int n = least;; ++n) {
+    int rest = n;
+    for (const int factor : {2, 3, 5}) {
+      while (rest % factor == 0) rest /= factor;
+    }
+    if (rest == 1) return n;
+  }
+}
+
+void transposeBlock(const Complex4* from, Complex4* to) noexcept {
+  std::copy_n(from, 4, to);
+  simd::transpose(to[0].r, to[1].r, to[2].r, to[3].r);
+  simd::transpose(to[0].i, to[1].i, to[2].i, to[3].i);
+}
+
+/// Turns four rows, one after another, into one line of four lanes.
+void interleave(const float* rows, int length, F32* line) noexcept {
+  for (int x = 0; x < length; x += 4, line += 4) {
+    for (int row = 0; row < 4; ++row) line[row] = simd::load<F32>(&rows[row * length + x]);
+    simd::transpose(line[0], line[1], line[2], line[3]);
+  }
+}
+
+void deinterleave(F32* line, int length, float* rows) noexcept {
+  for (int x = 0; x < length; x += 4, line += 4) {
+    simd::transpose(line[0], line[1], line[2], line[3]);
+    for (int row = 0; row < 4; ++row) simd::store(&rows[row * length + x], line[row]);
+  }
+}
+
+void multiply(Complex4* line, const float* gain, int length) noexcept {
+  for (int k = 0; k < length; ++k, gain += 4) {
+    const F32 factor = simd::load<F32>(gain);
+    line[k].r *= factor;
+    line[k].i *= factor;
+  }
+}
+
+}  // namespace
+
+/// Half a spectrum, indexed [z][y / 4][kx] with the lanes along y, and the passes over its axes.
+class CyclicFilter::Workspace {
+ public:
+  explicit Workspace(const CyclicFilter& filter)
+      : size_(filter.size_),
+        width_(4 * filter.columnGroups_),
+        rowGroups_(size_.y / 4),
+        data_(new Complex4[static_cast<size_t>(width_) * rowGroups_ * size_.z]) {}
+
+  void forwardX(const RowSource& source, const Context& context) {
+    context.parallelRuns(rowGroups_ * size_.z, grain(size_.x), [&](int begin, int end) {
+      const auto plan = realPlan(size_.x, false);
+      std::vector<float> rows(4 * size_.x);
+      std::vector<F32> line(size_.x);
+      for (int group = begin; group < end; ++group) {
+        for (int row = 0; row < 4; ++row) {
+          source(4 * (group % rowGroups_) + row, group / rowGroups_,
+                 std::span(rows).subspan(row * size_.x, size_.x));
+        }
+        interleave(rows.data(), size_.x, line.data());
+        Complex4* half = at(group % rowGroups_, group / rowGroups_);
+        std::fill(half + size_.x / 2, half + width_, Complex4{});
+        kiss_fftr(plan.get(), reinterpret_cast<__m128*>(line.data()), half);
+      }
+    });
+  }
+
+  void inverseX(Int3 keep, const RowSink& sink, const Context& context) {
+    const int groups = (keep.y + 3) / 4;
+    context.parallelRuns(groups * keep.z, grain(size_.x), [&](int begin, int end) {
+      const auto plan = realPlan(size_.x, true);
+      std::vector<float> rows(4 * size_.x);
+      std::vector<F32> line(size_.x);
+      for (int group = begin; group < end; ++group) {
+        const int y = 4 * (group % groups);
+        kiss_fftri(plan.get(), at(y / 4, group / groups), reinterpret_cast<__m128*>(line.data()));
+        deinterleave(line.data(), size_.x, rows.data());
+        for (int row = 0; row < std::min(4, keep.y - y); ++row) {
+          sink(y + row, group / groups, std::span(rows).subspan(row * size_.x, size_.x));
+        }
+      }
+    });
+  }
+
+  void transformZ(bool inverse, const Context& context) {
+    if (size_.z == 1) return context.advance(1);
+    const int plane = width_ * rowGroups_;
+    context.parallelRuns(plane, grain(size_.z), [&](int begin, int end) {
+      const auto plan = complexPlan(size_.z, inverse);
+      std::vector<Complex4> line(size_.z);
+      for (int i = begin; i < end; ++i) {
+        kiss_fft_stride(plan.get(), &data_[i], line.data(), plane);
+        for (int z = 0; z < size_.z; ++z) data_[z * plane + i] = line[z];
+      }
+    });
+  }
+
+  /// Transforms along y, with the lanes now along kx, and hands each line to `use` with its offset
+  /// in a spectrum. With `andBack`, the line is transformed back while it is still in the cache.
+  template <class Use>
+  void transformY(bool andBack, const Context& context, Use use) {
+    const int groups = width_ / 4;
+    context.parallelRuns(groups * size_.z, grain(size_.y), [&](int begin, int end) {
+      const auto forward = complexPlan(size_.y, false);
+      const auto inverse = andBack ? complexPlan(size_.y, true) : nullptr;
+      std::vector<Complex4> line(size_.y);
+      std::vector<Complex4> transform(size_.y);
+      for (int group = begin; group < end; ++group) {
+        Complex4* column = at(0, group / groups) + 4 * (group % groups);
+        for (int g = 0; g < rowGroups_; ++g) transposeBlock(&column[g * width_], &line[4 * g]);
+        kiss_fft(forward.get(), line.data(), transform.data());
+        use(transform.data(), static_cast<size_t>(group) * 4 * size_.y);
+        if (!andBack) continue;
+        kiss_fft(inverse.get(), transform.data(), line.data());
+        for (int g = 0; g < rowGroups_; ++g) transposeBlock(&line[4 * g], &column[g * width_]);
+      }
+    });
+  }
+
+ private:
+  static int grain(int length) { return valuesPerRun / (4 * length); }
+  Complex4* at(int rowGroup, int z) { return &data_[(z * rowGroups_ + rowGroup) * width_]; }
+
+  Int3 size_;
+  int width_;
+  int rowGroups_;
+  std::unique_ptr<Complex4[]> data_;
+};
+
+Int3 CyclicFilter::fastSize(Int3 least) {
+  return {4 * smoothNumber((least.x + 3) / 4), 4 * smoothNumber((least.y + 3) / 4),
+          smoothNumber(least.z)};
+}
+
+CyclicFilter::CyclicFilter(Int3 size) : size_(size), columnGroups_(size.x / 8 + 1) {
+  assert(size.x % 4 == 0 && size.y % 4 == 0);
+}
+
+std::vector<float> CyclicFilter::spectrum(const RowSource& kernel, const Context& context) const {
+  std::vector<float> result(cellCount({4 * columnGroups_, size_.y, size_.z}));
+  Workspace work(*this);
+  work.forwardX(kernel, context.part(0.5));
+  work.transformZ(false, context.part(0.1));
+  work.transformY(false, context.part(0.4), [&](const Complex4* line, size_t offset) {
+    for (int k = 0; k < size_.y; ++k) simd::store(&result[offset + 4 * k], line[k].r);
+  });
+  return result;
+}
+
+void CyclicFilter::apply(const RowSource& input, std::span<const float> gain, Int3 keep,
+                         const RowSink& output, const Context& context) const {
+  Workspace work(*this);
+  work.forwardX(input, context.part(0.35));
+  work.transformZ(false, context.part(0.05));
+  work.transformY(true, context.part(0.35),
+                  [&](Complex4* line, size_t offset) { multiply(line, &gain[offset], size_.y); });
+  work.transformZ(true, context.part(0.05));
+  work.inverseX(keep, output, context.part(0.2));
+}
+
+}  // namespace geoloom

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "base/text.hpp"
+
+namespace geoloom {
+
+template <class T>
+struct Vec3 {
+  T x{};
+  T y{};
+  T z{};
+
+  T& operator[](int axis) { return axis == 0 ? x : axis == 1 ? y : z; }
+  T operator[](int axis) const { return axis == 0 ? x : axis == 1 ? y : z; }
+  bool operator==(const Vec3&) const = default;
+
+  friend Vec3 operator+(Vec3 a, Vec3 b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
+  friend Vec3 operator-(Vec3 a, Vec3 b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+  friend Vec3 operator*(Vec3 a, T factor) { return {a.x * factor, a.y * factor, a.z * factor}; }
+  friend T dot(Vec3 a, Vec3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+};
+
+using Int3 = Vec3<int>;
+using Point = Vec3<double>;
+
+/// Cells in a box of this size, as a double so that it cannot overflow before it is checked.
+inline double volume(Int3 size) {
+  return static_cast<double>(size.x) * size.y * size.z;
+}
+
+inline size_t cellCount(Int3 size) {
+  return static_cast<size_t>(size.x) * size.y * size.z;
+}
+
+/// Position in storage: x runs fastest, then y, then z. Also valid for a signed offset.
+inline int flatIndex(Int3 size, Int3 cell) {
+  return (cell.z * size.y + cell.y) * size.x + cell.x;
+}
+
+inline Int3 cellAt(Int3 size, int index) {
+  return {index % size.x, index / size.x % size.y, index / size.x / size.y};
+}
+
+inline bool contains(Int3 size, Int3 cell) {
+  return cell.x >= 0 && cell.y >= 0 && cell.z >= 0 && cell.x < size.x && cell.y < size.y &&
+         cell.z < size.z;
+}
+
+/// "250 × 250", or "50 × 60 × 30" for a volume.
+inline std::string sizeText(Int3 size) {
+  return concat(size.x, " × ", size.y, size.z > 1 ? concat(" × ", size.z) : "");
+}
+
+/// The cells from `low` to `high`, both included.
+struct Box {
+  Int3 low;
+  Int3 high;
+
+  static Box of(Int3 size) { return {{}, size - Int3{1, 1, 1}}; }
+  static Box around(Int3 centre, Int3 radius) { return {centre - radius, centre + radius}; }
+
+  Box clippedTo(Int3 size) const {
+    Box box = *this;
+    for (int axis = 0; axis < 3; ++axis) {
+      if (box.low[axis] < 0) box.low[axis] = 0;
+      if (box.high[axis] >= size[axis]) box.high[axis] = size[axis] - 1;
+    }
+    return box;
+  }
+
+  /// Visits the cells in storage order.
+  template <class Visit>
+  void forEach(Visit visit) const {
+    for (int z = low.z; z <= high.z; ++z) {
+      for (int y = low.y; y <= high.y; ++y) {
+        for (int x = low.x; x <= high.x; ++x) visit(Int3{x, y, z});
+      }
+    }
+  }
+};
+
+}  // namespace geoloom

@@ -1,0 +1,39 @@
+# Fused multiply-adds would round differently from WebAssembly, which has none.
+add_compile_options(-ffp-contract=off -fno-math-errno)
+
+if(EMSCRIPTEN)
+  # -msse2 maps the SSE intrinsics in KissFFT and Eigen onto SIMD128.
+  add_compile_options(-msimd128 -msse2)
+  if(GEOLOOM_WASM_THREADS)
+    # With pthreads, Emscripten 3.1.6 never catches a native WebAssembly exception.
+    set(runtime -pthread -fexceptions)
+  else()
+    set(runtime -fwasm-exceptions)
+  endif()
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:${runtime}>"
+                      "$<$<BOOL:${GEOLOOM_WASM_THREADS}>:-pthread>")
+  add_link_options(${runtime})
+else()
+  if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    message(FATAL_ERROR "The native build needs x86-64, since KissFFT's four-lane mode is SSE. "
+                        "The WebAssembly build runs on any processor.")
+  endif()
+  add_compile_options(-msse4.1 -pthread)
+  add_link_options(-pthread)
+endif()
+
+if(GEOLOOM_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_options(${sanitizers} -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS)
+  add_link_options(${sanitizers})
+endif()
+
+# Linked by our own targets only, so that third-party code is not held to our warnings.
+add_library(geoloom_warnings INTERFACE)
+target_compile_options(geoloom_warnings INTERFACE
+  -Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized -Wno-restrict>)  # False alarms in libstdc++.
+option(GEOLOOM_WERROR "Treat compiler warnings as errors" OFF)
+if(GEOLOOM_WERROR)
+  target_compile_options(geoloom_warnings INTERFACE -Werror)
+endif()
