@@ -1,0 +1,49 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/grid.hpp"
+
+namespace geoloom {
+
+struct Datum {
+  Point position;
+  double value = 0;
+
+  bool operator==(const Datum&) const = default;
+};
+
+/// Scattered measurements of one variable. All positions and values are finite.
+struct PointSet {
+  std::vector<Datum> data;
+  std::string name;
+
+  std::vector<double> values() const;
+};
+
+/// The corners of the smallest box that holds all the points. The set must not be empty.
+std::pair<Point, Point> bounds(const PointSet& points);
+
+struct CellDatum {
+  Int3 cell;
+  double value = 0;
+};
+
+struct Placement {
+  std::vector<CellDatum> data;  ///< One for each occupied cell, in storage order.
+  size_t outside = 0;
+  size_t displaced = 0;  ///< Points that lost their cell to another.
+};
+
+/// Gives each point to its cell. Of several in one cell, the nearest to the centre is kept, and of
+/// equally near ones the lowest value, so that the order of the rows does not matter.
+Placement placeInCells(const PointSet& points, const Geometry& geometry);
+
+/// A sentence for each kind of point that a placement left out.
+std::vector<std::string> placementWarnings(const Placement& placement);
+
+/// Replaces points at one position by their mean, and sorts the rest by position.
+std::vector<Datum> mergeDuplicates(std::vector<Datum> data);
+
+}  // namespace geoloom

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+
+namespace geoloom {
+
+/// Statistics of the known values. With none known, all but the count are NaN.
+struct Summary {
+  size_t count = 0;
+  double mean = NAN;
+  double variance = NAN;  ///< Divided by the count.
+  double min = NAN;
+  double max = NAN;
+};
+
+template <class Values>
+Summary summarize(const Values& values) {
+  Summary summary{.min = HUGE_VAL, .max = -HUGE_VAL};
+  double sum = 0;
+  for (const double value : values) {
+    if (std::isnan(value)) continue;
+    ++summary.count;
+    sum += value;
+    summary.min = std::min(summary.min, value);
+    summary.max = std::max(summary.max, value);
+  }
+  if (summary.count == 0) return {};
+  summary.mean = sum / static_cast<double>(summary.count);
+  double squares = 0;
+  for (const double value : values) {
+    if (!std::isnan(value)) squares += (value - summary.mean) * (value - summary.mean);
+  }
+  summary.variance = squares / static_cast<double>(summary.count);
+  return summary;
+}
+
+}  // namespace geoloom
