@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string_view>
+
+#include "io/columns.hpp"
+#include "io/view.hpp"
+#include "model/points.hpp"
+
+namespace geoloom {
+
+/// A file as it was understood: a grid if it has a geometry, else points.
+struct Import {
+  Dataset dataset;
+  Roles roles;
+
+  bool isGrid() const { return dataset.geometry.has_value(); }
+  const Column& variable() const { return dataset.columns[roles.value]; }
+  std::string variableName() const { return columnLabel(dataset, roles.value); }
+
+  /// The chosen variable. Only for a grid.
+  Grid grid() const;
+  GridView view() const;
+
+  /// The rows, or cells, that have a position and a value.
+  PointSet points() const;
+};
+
+/// Refuses a file beyond the size limit, so that it need not be loaded first.
+void checkFileSize(double bytes);
+
+/// Reads any supported format, which is told by the content. The name only serves in messages.
+Import readFile(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
+
+}  // namespace geoloom

@@ -1,0 +1,143 @@
+#include "io/rows.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "io/column_builder.hpp"
+#include "io/numbers.hpp"
+
+namespace geoloom {
+namespace {
+
+using Fields = std::vector<std::string_view>;
+
+bool isNumber(std::string_view field) {
+  return parseNumber(field, DecimalMark::automatic).has_value();
+}
+
+/// A remark among the rows, or the header again: some words, and no number to lead them.
+bool isProse(const Fields& fields, const Dialect& dialect) {
+  if (isNumber(fields.front())) return false;
+  const size_t numbers = countNumbers(fields);
+  if (numbers == 0) return !std::all_of(fields.begin(), fields.end(), meansMissing);
+  return fields.size() != dialect.fields && 2 * numbers < fields.size() &&
+         numbers < dialect.numbers;
+}
+
+/// Brings a row to the table's width where nothing is lost or shifted by it.
+void fitRow(Fields& fields, size_t width, const Dialect& dialect, size_t line) {
+  const auto isSpare = [&](std::string_view field) {
+    return field.empty() || (dialect.delimiter == blanks && !isNumber(field));
+  };
+  const bool fits =
+      fields.size() > width
+          ? std::all_of(fields.begin() + static_cast<ptrdiff_t>(width), fields.end(), isSpare)
+          : dialect.delimiter != blanks;
+  if (!fits) {
+    refuse("Line ", line, " has ", counted(fields.size(), "value"), ", but the table has ",
+           counted(width, "column"), ". ",
+           fields.size() < width ? "Write NA where a value is missing."
+           : dialect.delimiter == ','
+               ? "If commas also mark decimals, save the file with semicolons."
+               : "Correct that line.");
+  }
+  fields.resize(width);
+}
+
+}  // namespace
+
+void checkValueCount(double values) {
+  if (values > limits::fileValues) {
+    refuse("The file holds more than ", limits::fileValues,
+           " values, which is the limit. Save only the columns or the part that you need.");
+  }
+}
+
+void readRows(Lines lines, const Dialect& dialect, const std::vector<std::string>& names,
+              Dataset& dataset) {
+  std::vector<ColumnBuilder> columns(names.begin(), names.end());
+  Fields fields;
+  size_t rows = 0;
+  size_t proseLines = 0;
+  std::string firstProse;
+  while (const auto line = lines.nextRecord(dialect.delimiter)) {
+    splitFields(*line, dialect.delimiter, fields);
+    if (std::all_of(fields.begin(), fields.end(), [](auto field) { return field.empty(); }))
+      continue;
+    if (isProse(fields, dialect)) {
+      if (proseLines++ == 0)
+        firstProse = concat("line ", lines.number(), ": ", inQuotes(trim(*line)));
+      continue;
+    }
+    if (fields.size() != names.size()) fitRow(fields, names.size(), dialect, lines.number());
+    checkValueCount(static_cast<double>(++rows * names.size()));
+    for (size_t i = 0; i < names.size(); ++i) {
+      columns[i].add(fields[i], dialect.decimal, lines.number());
+    }
+  }
+  if (proseLines > 0) {
+    dataset.notes.push_back(
+        concat("Passed over ", counted(proseLines, "line"), " of text, from ", firstProse, "."));
+  }
+  for (ColumnBuilder& column : columns) dataset.columns.push_back(std::move(column).finish());
+}
+
+std::vector<double> readNumbers(Lines& lines, DecimalMark mark, size_t most) {
+  const auto parts = [mark](char c) {
+    return c == ' ' || c == '\t' || c == ';' || c == '"' ||
+           (c == ',' && mark != DecimalMark::comma);
+  };
+  std::vector<double> values;
+  while (values.size() < most) {
+    const std::optional<std::string_view> line = lines.nextContent();
+    if (!line) break;
+    for (const auto* at = line->begin();
+         (at = std::find_if_not(at, line->end(), parts)) != line->end();) {
+      const std::string_view word(&*at, std::find_if(at, line->end(), parts) - at);
+      at += word.size();
+      const std::optional<double> number = parseNumber(word, mark);
+      if (number || meansMissing(word)) {
+        values.push_back(number.value_or(NAN));
+        checkValueCount(static_cast<double>(values.size()));
+        continue;
+      }
+      // Closing remarks are no fault, but a word among the numbers is.
+      Lines ahead = lines;
+      while (const auto later = ahead.nextContent()) {
+        if (!isNumber(splitFields(*later).front())) continue;
+        refuse("Line ", lines.number(), " has ", inQuotes(word), " where a number should be.");
+      }
+      lines = ahead;
+      return values;
+    }
+  }
+  return values;
+}
+
+std::vector<double> readCells(Lines lines, DecimalMark mark, Int3 size) {
+  if (mark == DecimalMark::automatic) {
+    Lines first = lines;
+    mark = detectDecimalMark(
+        lines, splitFields(first.nextContent().value_or("")).size() > 1 ? blanks : ',');
+  }
+  std::vector<double> values = readNumbers(lines, mark, cellCount(size) + 1);
+  if (values.size() != cellCount(size)) {
+    refuse("The header gives ", sizeText(size), " = ", cellCount(size), " cells, but the file has ",
+           values.size() > cellCount(size)
+               ? "more values than that."
+               : concat("only ", counted(values.size(), "value"), ". It may have been cut short."));
+  }
+  return values;
+}
+
+void flipNorthToSouth(Int3 size, std::vector<double>& values) {
+  Box::of({1, size.y / 2, size.z}).forEach([&](Int3 start) {
+    double* row = &values[flatIndex(size, start)];
+    std::swap_ranges(row, row + size.x,
+                     &values[flatIndex(size, {0, size.y - 1 - start.y, start.z})]);
+  });
+}
+
+}  // namespace geoloom

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "io/dataset.hpp"
+#include "io/dialect.hpp"
+
+namespace geoloom {
+
+/// Reads the rest of a text as one row a line, into `dataset`'s columns. Lines without any number
+/// are passed over and noted.
+void readRows(Lines lines, const Dialect& dialect, const std::vector<std::string>& names,
+              Dataset& dataset);
+
+/// Reads up to `most` numbers, however they are spread over lines. Text may follow the last.
+std::vector<double> readNumbers(Lines& lines, DecimalMark mark, size_t most);
+
+/// Reads exactly the values of a grid, and refuses a file with more or fewer.
+std::vector<double> readCells(Lines lines, DecimalMark mark, Int3 size);
+
+/// Turns rows that start in the north into rows that start in the south, layer by layer.
+void flipNorthToSouth(Int3 size, std::vector<double>& values);
+
+/// Refuses more values than a file may hold, all columns together.
+void checkValueCount(double values);
+
+}  // namespace geoloom
