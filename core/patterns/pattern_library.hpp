@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include "base/context.hpp"
+#include "patterns/pattern_index.hpp"
+#include "patterns/simpat_settings.hpp"
+
+namespace geoloom {
+
+/// All that SIMPAT derives from the training image. It does not depend on the data or the seed.
+struct PatternLibrary {
+  /// A node of the template.
+  struct Node {
+    Int3 offset;  ///< From the centre, in cells.
+    PatternIndex::Address address;
+  };
+
+  struct Level {
+    int spacing;
+    Int3 radius;  ///< Of the dual box.
+    PositionSet patterns;
+    std::vector<Node> nodes;  ///< In the order in which the search compares them.
+  };
+
+  /// The grid only tells along which axes the template extends.
+  PatternLibrary(const Grid& trainingImage, Int3 grid, const SimpatOptions& options,
+                 const Context& context = {});
+
+  CodedImage image;
+  SimpatSettings settings;
+  std::vector<Band> bands;
+  PatternIndex bandIndex;
+  PatternIndex codeIndex;     ///< For matching hard data, which have no proximity values.
+  std::vector<Level> levels;  ///< The coarsest first.
+};
+
+}  // namespace geoloom
