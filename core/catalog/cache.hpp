@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <string>
+
+#include "catalog/job.hpp"
+
+namespace geoloom {
+
+/// A 64-bit hash of whatever some prepared work depends on.
+class Fingerprint {
+ public:
+  Fingerprint& add(double number);
+  Fingerprint& add(std::string_view text);
+  Fingerprint& add(const Geometry& geometry);
+  Fingerprint& add(const Grid& grid);
+  Fingerprint& add(const PointSet& points);
+
+  /// All values but those that only pick the realizations.
+  Fingerprint& addModel(const Values& values);
+
+  bool operator==(const Fingerprint&) const = default;
+
+ private:
+  Fingerprint& addBytes(const void* data, size_t size);
+
+  uint64_t hash_ = 0;
+};
+
+/// Keeps the latest piece of prepared work in each named slot.
+class Cache {
+ public:
+  /// A slot must always be used with the same type.
+  template <class T, class Make>
+  std::shared_ptr<const T> get(const std::string& slot, Fingerprint key, Make make) {
+    Entry& entry = entries_[slot];
+    if (entry.work == nullptr || entry.key != key) {
+      entry = {key, nullptr};  // The old work goes first, so that both are never held at once.
+      entry.work = std::make_shared<const T>(make());
+    }
+    return std::static_pointer_cast<const T>(entry.work);
+  }
+
+  void clear() { entries_.clear(); }
+
+ private:
+  struct Entry {
+    Fingerprint key;
+    std::shared_ptr<const void> work;
+  };
+
+  std::map<std::string, Entry> entries_;
+};
+
+}  // namespace geoloom

@@ -1,0 +1,78 @@
+#include "catalog/engine.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <utility>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/progress.hpp"
+#include "catalog/methods/all.hpp"
+
+namespace geoloom {
+namespace {
+
+struct Implementation {
+  Cost (*cost)(const Job&, const Arguments&);
+  Result (*run)(const Job&, const Arguments&, const Runtime&);
+};
+
+Implementation implementationOf(std::string_view id) {
+  const auto all = collectFromMethods<Implementation>([](auto method) {
+    return Implementation{method.cost, method.run};
+  });
+  return all[&findMethod(id) - catalog().data()];
+}
+
+/// Passes on a few previews a second, from the thread that may call the watcher.
+class PreviewGate {
+ public:
+  explicit PreviewGate(const Watcher& watcher) : watcher_(watcher) {}
+
+  void offer(const std::function<Output()>& make) {
+    if (!watcher_.preview || std::this_thread::get_id() != owner_) return;
+    if (Clock::now() - last_ < std::chrono::milliseconds(250)) return;
+    watcher_.preview(make());
+    last_ = Clock::now();
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  const Watcher& watcher_;
+  std::thread::id owner_ = std::this_thread::get_id();
+  Clock::time_point last_ = Clock::now();
+};
+
+}  // namespace
+
+Cost Engine::plan(const Job& job) const {
+  const Arguments arguments = checkJob(job);
+  for (const InputSpec& input : findMethod(job.method).inputs) {
+    if (input.required && job.inputs.count(input.key) == 0) {
+      refuse(job.method, " needs \"", input.key, "\", its ", lowercase(input.label),
+             ". Give one, or start from the example.");
+    }
+  }
+  const Cost cost = implementationOf(job.method).cost(job, arguments);
+  const double threads = std::min<double>(pool_.size(), arguments.numberOr("realizations", 1));
+  const double bytes = cost.bytes + threads * cost.bytesPerThread;
+  if (bytes > limits::jobBytes) {
+    refuse("This job needs about ", rounded(bytes / 1e9, 2), " GB of memory, and the limit is ",
+           limits::jobBytes / 1e9,
+           " GB. Ask for fewer realizations, or use a smaller grid or image.");
+  }
+  return cost;
+}
+
+Result Engine::run(const Job& job, const Watcher& watcher) {
+  plan(job);
+  if (std::exchange(lastMethod_, job.method) != job.method) cache_.clear();
+  Progress progress(watcher.progress);
+  PreviewGate previews(watcher);
+  const Runtime runtime{Context(&pool_, watcher.progress ? &progress : nullptr), cache_,
+                        [&](const std::function<Output()>& make) { previews.offer(make); }};
+  return implementationOf(job.method).run(job, checkJob(job), runtime);
+}
+
+}  // namespace geoloom

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <functional>
+
+#include "base/thread_pool.hpp"
+#include "catalog/runtime.hpp"
+
+namespace geoloom {
+
+/// Who watches a run. Both are called on the thread that started it, and neither may throw.
+struct Watcher {
+  /// Receives the fraction done, and returns false to cancel.
+  std::function<bool(double)> progress;
+  /// Receives a realization of a long run a few times a second, perhaps unfinished.
+  std::function<void(const Output&)> preview;
+};
+
+/// Runs jobs, one at a time, and keeps the work that the next one may share.
+class Engine {
+ public:
+  explicit Engine(int threads = 1) : pool_(threads) {}
+
+  /// Refuses a job that is incomplete, has bad parameters or would not fit in memory.
+  Cost plan(const Job& job) const;
+
+  /// An ensemble comes without its summaries: see addSummaries. Throws InputError or Cancelled.
+  Result run(const Job& job, const Watcher& watcher = {});
+
+ private:
+  ThreadPool pool_;
+  Cache cache_;
+  std::string lastMethod_;
+};
+
+}  // namespace geoloom

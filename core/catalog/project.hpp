@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "catalog/job.hpp"
+
+namespace geoloom {
+
+/// Which part of the result is on show.
+struct View {
+  std::string output;  ///< Empty for the main one.
+  int layer = 0;
+  int slice = 0;
+
+  bool operator==(const View&) const = default;
+};
+
+/// The one document: all that is needed to compute a result again and show it as it was.
+struct Project {
+  static constexpr int format = 1;
+
+  Job job;
+  View view;
+};
+
+/// The text of a *.geoloom.json file.
+std::string saveProject(const Project& project);
+
+/// Refuses a damaged document, and one of a newer format. The name only serves in messages.
+Project loadProject(std::string_view bytes, std::string_view name);
+
+/// Whether a file is JSON, and so meant as a project and not as data.
+bool looksLikeProject(std::string_view bytes);
+
+}  // namespace geoloom

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+
+#include "base/context.hpp"
+#include "catalog/cache.hpp"
+#include "catalog/job.hpp"
+
+namespace geoloom {
+
+/// A rough forecast, made before anything is allocated.
+struct Cost {
+  double bytes = 0;           ///< Held for the whole job.
+  double bytesPerThread = 0;  ///< Held by each realization in the making.
+  double seconds = 0;         ///< On one thread.
+};
+
+/// What the engine lends a method for one run.
+struct Runtime {
+  Context context;
+  Cache& cache;
+
+  /// Offers a glimpse of a long run, to be made only if it is wanted. Any thread may call it.
+  std::function<void(const std::function<Output()>&)> offerPreview;
+
+  Runtime part(double share) const { return {context.part(share), cache, offerPreview}; }
+};
+
+}  // namespace geoloom

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "catalog/job.hpp"
+#include "io/read.hpp"
+
+namespace geoloom::cli {
+
+/// A file, and the choices about how to read it.
+struct Source {
+  std::string path;
+  Values choices;
+};
+
+struct RunRequest {
+  Job job;  ///< The example, the project, or an empty job of the method.
+  Values parameters;
+  std::map<std::string, Source> sources;
+  Values readChoices;                ///< For the data, or for the only file given.
+  std::vector<std::string> outputs;  ///< FILE or NAME=FILE.
+  int threads = 0;
+  bool quiet = false;
+};
+
+/// Reads a file and prints what was assumed about it.
+Import importFile(const Source& source, bool quiet = false);
+
+void listMethods(bool asJson);
+void describeFile(const Source& source, bool asJson);
+void convertFile(const Source& source, const std::string& destination);
+void runJob(RunRequest request);
+
+}  // namespace geoloom::cli

@@ -1,0 +1,158 @@
+// The geoloom command. This file turns flags into requests; the catalogue supplies most of them.
+
+#include <iostream>
+
+#include <CLI/CLI.hpp>
+
+#include "base/error.hpp"
+#include "catalog/catalog.hpp"
+#include "catalog/project.hpp"
+#include "catalog/read_parameters.hpp"
+#include "commands.hpp"
+#include "files.hpp"
+
+namespace geoloom::cli {
+namespace {
+
+constexpr int badInput = 2;
+
+std::string typeName(const Parameter& parameter) {
+  if (parameter.type == ValueType::choice) return join(parameter.choices, "|");
+  if (parameter.type == ValueType::text) return "TEXT";
+  if (!parameter.isList()) return parameter.type == ValueType::integer ? "N" : "X";
+  return parameter.type == ValueType::integer ? "NxN[xN]" : "X[,X[,X]]";
+}
+
+/// An empty `group` hides the flag from the help.
+void addFlag(CLI::App& command, const Parameter& parameter, Values& values,
+             const std::string& group, const std::string& prefix = "") {
+  const std::string flag = prefix + parameter.flag();
+  if (parameter.type == ValueType::flag) {
+    command
+        .add_flag_function(
+            concat("--", flag, ",!--no-", flag),
+            [&](int64_t count) { values[parameter.key] = count > 0; }, parameter.help)
+        ->group(group);
+    return;
+  }
+  const std::string fallback = parameter.fallback ? valueText(*parameter.fallback) : "auto";
+  command
+      .add_option_function<std::string>(
+          "--" + flag,
+          [&](const std::string& text) { values[parameter.key] = parseValue(parameter, text); },
+          parameter.help + (fallback.empty() ? "" : " [" + fallback + "]"))
+      ->type_name(typeName(parameter))
+      ->group(group);
+}
+
+void addReadFlags(CLI::App& command, Values& choices) {
+  for (const Parameter& parameter : readParameters())
+    addFlag(command, parameter, choices, "Reading files");
+}
+
+void addRunFlags(CLI::App& command, const Method& method, RunRequest& request) {
+  command
+      .add_option("--out", request.outputs,
+                  "The main output, or with NAME= a named one. The extension picks the format; "
+                  ".geoloom.json saves the project.")
+      ->type_name("[NAME=]FILE")
+      ->allow_extra_args(false)
+      ->required();
+  command.add_option("--threads", request.threads, "How many threads to use. [all cores]")
+      ->type_name("N")
+      ->check(CLI::Range(1, 1024).description(""));
+  command.add_flag("--quiet", request.quiet, "Print warnings and errors only.");
+  for (const InputSpec& input : method.inputs) {
+    Source& source = request.sources[input.key];
+    command.add_option("--" + input.key, source.path, input.help)
+        ->type_name("FILE")
+        ->group("Inputs");
+    for (const Parameter& parameter : readParameters())
+      addFlag(command, parameter, source.choices, "", input.key + '-');
+  }
+  for (const Parameter& parameter : method.parameters)
+    addFlag(command, parameter, request.parameters, parameter.group);
+  addReadFlags(command, request.readChoices);
+  std::string footer = "Outputs:\n";
+  for (const OutputSpec& output : method.outputs)
+    footer += concat("  ", output.name, ": ", output.help, '\n');
+  command.footer(
+      footer +
+      "\nThe flags for reading apply to --data, or to the only file given. For one input\n"
+      "in particular, put its name first: --ti-column.");
+}
+
+/// "geoloom run WHAT": the other flags depend on the method, so WHAT is looked at first.
+Job startingJob(const std::string& what) {
+  if (what.find_first_of("./") == std::string::npos) return {findMethod(what).id};
+  return loadProject(loadFile(what), what).job;
+}
+
+void addRunCommand(CLI::App& app, const std::vector<std::string>& words, RunRequest& request) {
+  CLI::App& run = *app.add_subcommand("run", "Run a method or a project");
+  run.add_option("what", "A method's id, or a *.geoloom.json project. It comes first.")->required();
+  if (words.size() < 2 || words[0] != "run" || words[1].starts_with('-')) {
+    run.footer("For a method's flags: geoloom run METHOD --help");
+    return;
+  }
+  request.job = startingJob(words[1]);
+  const Method& method = findMethod(request.job.method);
+  run.description(method.summary);
+  run.add_flag_callback(
+      "--example", [&] { request.job = exampleJob(method.id); },
+      "Start from the method's example.");
+  addRunFlags(run, method, request);
+  run.callback([&] { runJob(request); });
+}
+
+int dispatch(const std::vector<std::string>& words) {
+  CLI::App app("Geostatistical simulation", "geoloom");
+  app.set_version_flag("--version", GEOLOOM_VERSION);
+  app.require_subcommand(1);
+  bool asJson = false;
+  Source source;
+  std::string destination;
+  RunRequest request;
+
+  CLI::App& methods = *app.add_subcommand("methods", "List the methods");
+  methods.add_flag("--json", asJson, "With their inputs, parameters and outputs, as JSON.");
+  methods.callback([&] { listMethods(asJson); });
+
+  CLI::App& info = *app.add_subcommand("info", "Say what a file holds");
+  info.add_option("file", source.path, "A grid or a table of points.")->required();
+  info.add_flag("--json", asJson, "Answer in JSON.");
+  addReadFlags(info, source.choices);
+  info.callback([&] { describeFile(source, asJson); });
+
+  CLI::App& convert = *app.add_subcommand("convert", "Write a file in another format");
+  convert.add_option("in", source.path, "A grid or a table of points.")->required();
+  convert.add_option("out", destination, "The extension picks the format.")->required();
+  addReadFlags(convert, source.choices);
+  convert.callback([&] { convertFile(source, destination); });
+
+  addRunCommand(app, words, request);
+  try {
+    app.parse(std::vector(words.rbegin(), words.rend()));
+  } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() == 0) return app.exit(error);
+    if (app.get_subcommands().empty())
+      refuse("The first word must be methods, info, convert or run. See --help.");
+    refuse(error.what(), ". See --help.");
+  }
+  return 0;
+}
+
+}  // namespace
+}  // namespace geoloom::cli
+
+int main(int argc, char** argv) {
+  try {
+    return geoloom::cli::dispatch({argv + 1, argv + argc});
+  } catch (const geoloom::InputError& error) {
+    std::cerr << "error: " << error.what() << '\n';
+    return geoloom::cli::badInput;
+  } catch (const std::exception& error) {
+    std::cerr << "error: " << error.what() << '\n';
+    return 1;
+  }
+}
