@@ -1,0 +1,82 @@
+import { type EngineOptions, InputError } from '../types.js';
+import { EngineWorker } from './engine-worker.js';
+import { detectPlatform, type Platform } from './platform.js';
+import type { Answers, Request, Watch } from './protocol.js';
+import { spreadEnsemble } from './spread.js';
+
+const mostThreads = 64;
+const mostDefaultThreads = 16;
+
+/** A function that returns a SIMD value: it validates only where SIMD128 is supported. */
+const simdProbe = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123);
+
+/** The way to the engine, for the app and the public API alike. It picks the build to run. */
+export class Client {
+  private constructor(
+    private readonly workers: readonly [EngineWorker, ...EngineWorker[]],
+    readonly threads: number,
+    readonly sharedMemory: boolean,
+  ) {}
+
+  static async start(options: EngineOptions = {}): Promise<Client> {
+    if (!WebAssembly.validate(simdProbe)) {
+      throw new Error('Geoloom needs WebAssembly SIMD, which this browser or runtime lacks.');
+    }
+    const platform = await detectPlatform();
+    const threads = options.threads ?? Math.min(platform.cores, mostDefaultThreads);
+    if (!Number.isInteger(threads) || threads < 1 || threads > mostThreads) {
+      throw new InputError(
+        `"threads" is ${threads}, but must be a whole number from 1 to ${mostThreads}.`,
+      );
+    }
+    const canShare = platform.canShareMemory && options.sharedMemory !== false;
+    if (canShare && threads > 1) {
+      // Some browsers refuse a large shared memory. The plain build gives the same results.
+      const threaded = await Client.launch(platform, threads, true, true).catch(() => undefined);
+      if (threaded !== undefined) return threaded;
+    }
+    return Client.launch(platform, threads, false, canShare);
+  }
+
+  private static async launch(
+    platform: Platform,
+    threads: number,
+    threaded: boolean,
+    canShare: boolean,
+  ): Promise<Client> {
+    const build = threaded ? 'engine-threads' : 'engine';
+    const setup = {
+      build,
+      module: await platform.compile(`${build}.wasm`),
+      threads: threaded ? threads : 1,
+    };
+    const make = (): EngineWorker => new EngineWorker(platform, setup, canShare);
+    const first = make();
+    await first.request({ type: 'methods' });
+    return new Client(
+      [first, ...Array.from({ length: threaded ? 0 : threads - 1 }, make)],
+      threads,
+      threaded,
+    );
+  }
+
+  /** The most memory that any one engine has used. */
+  get heapBytes(): number {
+    return Math.max(...this.workers.map((worker) => worker.heapBytes));
+  }
+
+  request<R extends Request>(request: R, watch?: Watch): Promise<Answers[R['type']]>;
+  request(request: Request, watch: Watch = {}): Promise<object> {
+    if (request.type === 'run' && this.workers.length > 1) {
+      const { realizations, example } = request.arguments;
+      if (realizations === undefined ? example === true : Number(realizations) > 1) {
+        return spreadEnsemble(this.workers, request, watch);
+      }
+    }
+    return this.workers[0].request(request, watch);
+  }
+
+  close(): void {
+    for (const worker of this.workers) worker.close();
+  }
+}

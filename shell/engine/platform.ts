@@ -1,0 +1,84 @@
+// What differs between a browser and Node, on the client's side.
+
+import type { FromWorker, ToWorker } from './protocol.js';
+
+export interface Thread {
+  post(message: ToWorker): void;
+  /** In Node an idle engine does not keep the program from ending. */
+  setBusy(busy: boolean): void;
+  terminate(): void;
+}
+
+export interface Platform {
+  cores: number;
+  canShareMemory: boolean;
+  compile(file: string): Promise<WebAssembly.Module>;
+  spawn(listener: (message: FromWorker) => void): Thread;
+}
+
+function locate(file: string): URL {
+  return new URL(`engine/${file}`, import.meta.url);
+}
+
+/** Compiles while downloading, unless the server does not know WebAssembly's media type. */
+export async function compileFrom(url: URL): Promise<WebAssembly.Module> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`Could not load ${url}: status ${response.status}.`);
+  return response.headers.get('Content-Type') === 'application/wasm'
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
+}
+
+function browserPlatform(): Platform {
+  return {
+    cores: navigator.hardwareConcurrency || 1,
+    canShareMemory: globalThis.crossOriginIsolated === true,
+    compile: (file) => compileFrom(locate(file)),
+    spawn(listener) {
+      const worker = new Worker(locate('worker.js'));
+      worker.onmessage = (event) => listener(event.data);
+      worker.onerror = (event) => {
+        event.preventDefault();
+        listener({ type: 'crash', message: event.message || 'its script could not be loaded' });
+      };
+      return {
+        post: (message) => worker.postMessage(message),
+        setBusy: () => undefined,
+        terminate: () => worker.terminate(),
+      };
+    },
+  };
+}
+
+/** The name is computed, so that a bundler building for the browser does not look for it. */
+function importBuiltIn<Module>(name: string): Promise<Module> {
+  return import(/* webpackIgnore: true */ /* @vite-ignore */ ['node', name].join(':'));
+}
+
+async function nodePlatform(): Promise<Platform> {
+  const os = await importBuiltIn<typeof import('node:os')>('os');
+  const files = await importBuiltIn<typeof import('node:fs/promises')>('fs/promises');
+  const threads = await importBuiltIn<typeof import('node:worker_threads')>('worker_threads');
+  return {
+    cores: os.availableParallelism(),
+    canShareMemory: true,
+    compile: async (file) =>
+      WebAssembly.compile(new Uint8Array(await files.readFile(locate(file)))),
+    spawn(listener) {
+      // The program's own flags, such as --input-type, would stop the worker from starting.
+      const worker = new threads.Worker(locate('worker.js'), { execArgv: [] });
+      worker.on('message', listener);
+      worker.on('error', (error) => listener({ type: 'crash', message: error.message }));
+      worker.on('exit', () => listener({ type: 'crash', message: 'its thread ended' }));
+      return {
+        post: (message) => worker.postMessage(message),
+        setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
+        terminate: () => void worker.terminate(),
+      };
+    },
+  };
+}
+
+export async function detectPlatform(): Promise<Platform> {
+  return typeof Worker === 'function' ? browserPlatform() : nodePlatform();
+}

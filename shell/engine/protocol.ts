@@ -1,0 +1,70 @@
+// The messages between the client and its workers. web/wire/service.cpp answers the requests.
+
+import type {
+  FileData,
+  Grid,
+  GridInput,
+  MethodInfo,
+  ParameterInfo,
+  PointsInput,
+  Result,
+} from '../types.js';
+
+export interface RunRequest {
+  type: 'run';
+  method: string;
+  /** Inputs and parameters, side by side. */
+  arguments: Record<string, unknown>;
+  previews?: boolean;
+  /** Part of an ensemble, which needs no summaries of its own. */
+  part?: boolean;
+}
+
+export type Request =
+  | RunRequest
+  | { type: 'plan'; method: string; arguments: Record<string, unknown> }
+  | { type: 'summarize'; realizations: Grid }
+  | { type: 'read' | 'open'; bytes: Uint8Array | string; name: string; options: object }
+  | { type: 'write'; data: GridInput | PointsInput; name: string }
+  | { type: 'save'; project: object }
+  | { type: 'methods' };
+
+export interface Answers {
+  run: Result;
+  plan: { seconds: number; first: number; realizations: number };
+  summarize: Result;
+  read: FileData;
+  open: object;
+  write: { bytes: Uint8Array };
+  save: { bytes: Uint8Array };
+  methods: { methods: MethodInfo[]; reading: ParameterInfo[] };
+}
+
+export interface Failure {
+  error: { kind: 'input' | 'cancelled' | 'internal'; message: string };
+}
+
+export interface Watch {
+  signal?: AbortSignal | undefined;
+  onProgress?: ((fraction: number) => void) | undefined;
+  onPreview?: ((preview: Grid) => void) | undefined;
+}
+
+export interface Start {
+  type: 'start';
+  /** The name of the build's files, without extension. */
+  build: string;
+  module: WebAssembly.Module;
+  threads: number;
+  /** Set to 1 to cancel the running request. Null where memory cannot be shared. */
+  cancelFlag: Int32Array | null;
+}
+
+export type ToWorker = Start | { type: 'request'; request: Request };
+
+export type FromWorker =
+  | { type: 'ready' }
+  | { type: 'progress'; fraction: number }
+  | { type: 'preview'; preview: Grid }
+  | { type: 'answer'; answer: object; heapBytes: number }
+  | { type: 'crash'; message: string };

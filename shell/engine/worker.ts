@@ -1,0 +1,96 @@
+// The worker's script: one WebAssembly engine, in a browser or in Node. It is bundled as a classic
+// script, because Emscripten's threads load their module with importScripts or require.
+
+import { type PacketModule, readPacket, writePacket } from '../packet.js';
+import type { Grid } from '../types.js';
+import type { FromWorker, Request, Start, ToWorker } from './protocol.js';
+
+interface EngineModule extends PacketModule {
+  _engineCreate(threads: number): number;
+  _engineServe(engine: number): void;
+}
+
+type Factory = (settings: object) => Promise<EngineModule>;
+
+interface Scope {
+  post(message: FromWorker, transfer?: ArrayBuffer[]): void;
+  listen(listener: (message: ToWorker) => void): void;
+  locate(file: string): string;
+  load(script: string): Factory;
+}
+
+declare const importScripts: ((url: string) => void) | undefined;
+declare const createModule: Factory;
+
+function browserScope(load: (url: string) => void): Scope {
+  return {
+    post: (message, transfer = []) => self.postMessage(message, { transfer }),
+    listen: (listener) => self.addEventListener('message', (event) => listener(event.data)),
+    locate: (file) => new URL(file, self.location.href).href,
+    load(script) {
+      load(script);
+      return createModule;
+    },
+  };
+}
+
+function nodeScope(): Scope {
+  const port: import('node:worker_threads').MessagePort = require('node:worker_threads').parentPort;
+  return {
+    post: (message, transfer) => port.postMessage(message, transfer),
+    listen: (listener) => port.on('message', listener),
+    locate: (file) => require('node:path').join(__dirname, file),
+    load: (script) => require(script),
+  };
+}
+
+const scope = typeof importScripts === 'function' ? browserScope(importScripts) : nodeScope();
+
+function crash(error: unknown): void {
+  scope.post({ type: 'crash', message: error instanceof Error ? error.message : String(error) });
+}
+
+async function start({
+  build,
+  module: code,
+  threads,
+  cancelFlag,
+}: Start): Promise<(request: Request) => void> {
+  const script = scope.locate(`${build}.js`);
+  const module: EngineModule = await scope.load(script)({
+    poolSize: threads - 1,
+    mainScriptUrlOrBlob: script,
+    locateFile: scope.locate,
+    instantiateWasm(imports: WebAssembly.Imports, done: (...made: unknown[]) => void) {
+      WebAssembly.instantiate(code, imports).then((instance) => done(instance, code), crash);
+      return {};
+    },
+    onProgress(fraction: number): boolean {
+      scope.post({ type: 'progress', fraction });
+      return cancelFlag === null || Atomics.load(cancelFlag, 0) === 0;
+    },
+    onPreview() {
+      const [preview, buffers] = readPacket<Grid>(module);
+      scope.post({ type: 'preview', preview }, buffers);
+    },
+  });
+  const engine = module._engineCreate(threads);
+  return (request) => {
+    writePacket(module, request);
+    module._engineServe(engine);
+    const [answer, buffers] = readPacket<object>(module);
+    scope.post({ type: 'answer', answer, heapBytes: module.HEAPU8.length }, buffers);
+  };
+}
+
+let serve: ((request: Request) => void) | undefined;
+
+scope.listen(async (message) => {
+  try {
+    if (message.type === 'request') return serve?.(message.request);
+    serve = await start(message);
+    scope.post({ type: 'ready' });
+  } catch (error) {
+    crash(error);
+  }
+});

@@ -1,0 +1,89 @@
+// The public JavaScript API, for browsers and Node.
+
+import { Client } from './engine/client.js';
+import type { Methods, ReadOptions } from './method-types.js';
+import {
+  type EngineOptions,
+  type FileData,
+  type GridInput,
+  InputError,
+  type MethodInfo,
+  type PointsInput,
+  type Result,
+  type RunOptions,
+} from './types.js';
+
+export type { Methods, ReadOptions } from './method-types.js';
+export * from './types.js';
+
+export interface Engine {
+  readonly threads: number;
+  /** Whether the threads share one engine. If not, an ensemble is spread over several. */
+  readonly sharedMemory: boolean;
+
+  methods(): Promise<MethodInfo[]>;
+
+  /** Reads a file's content. The format is told from it; the name only serves in messages. */
+  read(
+    content: ArrayBuffer | ArrayBufferView | Blob | string,
+    name?: string,
+    options?: ReadOptions,
+  ): Promise<FileData>;
+
+  /** Runs a method. The keys are the command line's flags in camelCase. */
+  run<Id extends keyof Methods>(
+    method: Id,
+    args: Methods[Id]['arguments'],
+    options?: RunOptions,
+  ): Promise<Result<Methods[Id]['outputs']>>;
+
+  /** The bytes of a file, in the format that the name's extension asks for. */
+  write(data: GridInput | PointsInput, name: string): Promise<Uint8Array>;
+
+  /** Ends the workers. Whatever is still running is rejected. */
+  close(): Promise<void>;
+}
+
+async function toBytes(content: unknown): Promise<Uint8Array> {
+  if (typeof content === 'string') return new TextEncoder().encode(content);
+  if (content instanceof Blob) return new Uint8Array(await content.arrayBuffer());
+  if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  if (ArrayBuffer.isView(content))
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  throw new InputError("A file's content must be bytes, a Blob or text.");
+}
+
+/** JSON would turn NaN into null, which means "use the default", and a typed array into bytes. */
+function checkedSettings(settings: object): Record<string, unknown> {
+  const entries = Object.entries(settings).map(([key, value]: [string, unknown]) => {
+    if (typeof value === 'number' && !Number.isFinite(value)) {
+      throw new InputError(`"${key}" is ${value}, but must be a finite number.`);
+    }
+    return [key, ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
+  const client = await Client.start(options);
+  return {
+    threads: client.threads,
+    sharedMemory: client.sharedMemory,
+    methods: async () => (await client.request({ type: 'methods' })).methods,
+    read: async (content, name = '', choices = {}) =>
+      client.request({
+        type: 'read',
+        bytes: await toBytes(content),
+        name,
+        options: checkedSettings(choices),
+      }),
+    async run(method, args, { signal, onProgress } = {}) {
+      const request = { type: 'run', method, arguments: checkedSettings(args ?? {}) } as const;
+      const result = await client.request(request, { signal, onProgress });
+      onProgress?.(1);
+      return result as Result<never>;
+    },
+    write: async (data, name) => (await client.request({ type: 'write', data, name })).bytes,
+    close: async () => client.close(),
+  };
+}

@@ -1,0 +1,122 @@
+// The data that the JavaScript API takes and gives.
+
+/** One class of a categorical variable. */
+export interface Category {
+  value: number;
+  name: string;
+  /** As `#rrggbb`. */
+  colour: string;
+}
+
+/** Values on a regular grid: x runs fastest, row 0 is the south, and NaN is unknown. */
+export interface GridInput {
+  /** `[ny, nx]` or `[nz, ny, nx]`. */
+  shape: readonly number[];
+  values: ArrayLike<number>;
+  /** The first cell's centre, as `[x, y]` or `[x, y, z]`. */
+  origin?: readonly number[];
+  cell?: readonly number[];
+  name?: string;
+  classes?: readonly Category[];
+  /** Names along a leading axis of `shape`, such as the realizations of an ensemble. */
+  layers?: readonly string[];
+}
+
+export interface Grid extends GridInput {
+  kind: 'grid';
+  shape: number[];
+  values: Float32Array;
+  origin: number[];
+  cell: number[];
+  name: string;
+}
+
+export interface PointsInput {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  z?: ArrayLike<number>;
+  values: ArrayLike<number>;
+  name?: string;
+}
+
+export interface Points extends PointsInput {
+  kind: 'points';
+  x: Float64Array;
+  y: Float64Array;
+  z: Float64Array;
+  values: Float64Array;
+  name: string;
+}
+
+/** What was understood of a file. */
+export type FileData = (Grid | Points) & {
+  format: string;
+  /** All the file's columns; `name` is the one that was read. */
+  columns: string[];
+  /** What was assumed or passed over. */
+  notes: string[];
+};
+
+export type Setting = boolean | number | string | number[];
+
+export interface Result<Outputs = Record<string, Grid>> {
+  outputs: Outputs;
+  /** Every parameter as it was used, with the method's own choices filled in. */
+  settings: Record<string, Setting>;
+  warnings: string[];
+}
+
+export interface ParameterInfo {
+  key: string;
+  flag: string;
+  label: string;
+  help: string;
+  type: 'flag' | 'integer' | 'number' | 'choice' | 'text';
+  /** The allowed values, in words. */
+  accepts: string;
+  /** Null where the method chooses to suit its inputs. */
+  default: Setting | null;
+  advanced: boolean;
+  min?: number;
+  max?: number;
+  choices?: string[];
+  /** For a list, what each of its numbers is. */
+  parts?: string[];
+  unit?: string;
+}
+
+export interface MethodInfo {
+  id: string;
+  title: string;
+  workspace: string;
+  summary: string;
+  citation: string;
+  inputs: {
+    key: string;
+    label: string;
+    help: string;
+    kind: 'grid' | 'points';
+    required: boolean;
+  }[];
+  parameters: ParameterInfo[];
+  outputs: { name: string; label: string; help: string }[];
+}
+
+export interface RunOptions {
+  /** Aborting rejects the promise with the signal's reason, and stops the work. */
+  signal?: AbortSignal;
+  /** Called with the fraction done, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+}
+
+export interface EngineOptions {
+  /** The default is one for each core. */
+  threads?: number;
+  /** False keeps to the unthreaded build, as on a page that is not cross-origin isolated. */
+  sharedMemory?: boolean;
+}
+
+/** A file or a parameter cannot be used. The message says which, and why. */
+export class InputError extends Error {
+  override name = 'InputError';
+}

@@ -1,0 +1,134 @@
+// Writes the files that restate the catalogue: the API's types and the manual's reference page.
+// With --check it only reports whether they are current. It asks the engine in dist/.
+
+import { readFile, writeFile } from 'node:fs/promises';
+
+/** @typedef {import('../../shell/types.js').MethodInfo} MethodInfo */
+/** @typedef {import('../../shell/types.js').ParameterInfo} ParameterInfo */
+
+const origin = 'Made from the catalogue by `node tools/site/describe.mjs`.';
+
+/** @param {ParameterInfo} parameter */
+function typeOf({ type, choices, parts }) {
+  if (choices) return choices.map((choice) => `'${choice}'`).join(' | ');
+  if (type === 'flag') return 'boolean';
+  if (type === 'text') return 'string | number';
+  return parts ? 'number | readonly number[]' : 'number';
+}
+
+/**
+ * @param {string} help
+ * @param {string} declaration
+ */
+const member = (help, declaration) => `  /** ${help} */\n  ${declaration};\n`;
+
+/** @param {ParameterInfo[]} parameters */
+const members = (parameters) =>
+  parameters.map((each) => member(each.help, `${each.key}?: ${typeOf(each)}`)).join('');
+
+/** @param {string} id */
+const typeName = (id) => id.replace(/(?:^|-)(.)/g, (_all, letter) => letter.toUpperCase());
+
+/** @param {MethodInfo} method */
+function methodTypes({ id, inputs, parameters, outputs }) {
+  const given = inputs.map(({ key, help, kind }) =>
+    member(help, `${key}?: ${kind === 'grid' ? 'GridInput' : 'PointsInput'} | FileData | null`),
+  );
+  const made = outputs.map(({ name, help }, index) =>
+    member(help, `${name}${index ? '?' : ''}: Grid`),
+  );
+  return `export interface ${typeName(id)}Arguments {
+${member("Start from the method's example.", 'example?: boolean')}${given.join('')}${members(parameters)}}
+
+export interface ${typeName(id)}Outputs {
+${made.join('')}}
+`;
+}
+
+/**
+ * @param {MethodInfo[]} methods
+ * @param {ParameterInfo[]} reading
+ */
+function types(methods, reading) {
+  const entries = methods.map(
+    ({ id }) =>
+      `  '${id}': { arguments: ${typeName(id)}Arguments; outputs: ${typeName(id)}Outputs };\n`,
+  );
+  return `// ${origin}
+
+import type { FileData, Grid, GridInput, PointsInput } from './types.js';
+
+${methods.map(methodTypes).join('\n')}
+export interface Methods {
+${entries.join('')}}
+
+export interface ReadOptions {
+${members(reading)}}
+`;
+}
+
+/** @param {ParameterInfo[]} parameters */
+function table(parameters) {
+  // A nested structure's parameters are the first one's with a number after them.
+  const rows = parameters
+    .filter(({ key }) => !/\d$/.test(key))
+    .map(
+      (each) =>
+        `|\`${each.flag}\`|${each.accepts}|${each.default === '' ? 'auto' : (each.default ?? 'auto')}|${each.help}|\n`,
+    );
+  return `|Flag|Takes|Default|Meaning|\n|-|-|-|-|\n${rows.join('')}`;
+}
+
+/** @param {MethodInfo} method */
+function section({ id, summary, inputs, parameters, outputs }) {
+  const nested = parameters.some(({ key }) => key === 'model2')
+    ? '\nA second and a third nested structure take the same flags with 2 or 3 after them:\n`--model2`, `--range2`, `--partial-sill2` and so on.\n'
+    : '';
+  return `## ${id}
+
+${summary} See [its page](methods/${id}.md).
+
+|Input|Kind|Meaning|
+|-|-|-|
+${inputs.map(({ key, kind, required, help }) => `|\`--${key}\`|${kind}${required ? ', required' : ''}|${help}|\n`).join('')}
+${table(parameters)}${nested}
+|Output|Meaning|
+|-|-|
+${outputs.map(({ name, help }) => `|\`${name}\`|${help}|\n`).join('')}`;
+}
+
+/**
+ * @param {MethodInfo[]} methods
+ * @param {ParameterInfo[]} reading
+ */
+function reference(methods, reading) {
+  return `<!-- ${origin} -->
+# Reference
+
+In JavaScript and in project files, each flag is a key in camelCase: \`--partial-sill\` is
+\`partialSill\`. "auto" means that the value is chosen to suit the inputs.
+
+${methods.map(section).join('\n')}
+## Reading files
+
+${table(reading)}`;
+}
+
+/** @type {typeof import('../../shell/engine/client.js')} */
+const { Client } = await import(new URL('../../dist/client.js', import.meta.url).href);
+const client = await Client.start({ threads: 1 });
+const { methods, reading } = await client.request({ type: 'methods' });
+client.close();
+
+const files = {
+  'shell/method-types.ts': types(methods, reading),
+  'docs/reference.md': reference(methods, reading),
+};
+for (const [path, text] of Object.entries(files)) {
+  if (!process.argv.includes('--check')) {
+    await writeFile(path, text);
+  } else if ((await readFile(path, 'utf8')) !== text) {
+    console.error(`${path} is out of date: run node tools/site/describe.mjs`);
+    process.exitCode = 1;
+  }
+}

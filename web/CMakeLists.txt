@@ -1,0 +1,28 @@
+add_library(geoloom_service STATIC wire/service.cpp)
+target_include_directories(geoloom_service PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(geoloom_service PUBLIC geoloom_core third_party_json PRIVATE geoloom_warnings)
+if(NOT EMSCRIPTEN)
+  return()
+endif()
+
+# A module for the shell to import: a factory function, with no file system and no main().
+function(geoloom_add_module name)
+  add_executable(${name} ${ARGN} wire/packet.cpp)
+  target_include_directories(${name} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+  target_link_libraries(${name} PRIVATE geoloom_warnings geoloom_core third_party_json)
+  target_link_options(${name} PRIVATE
+    --no-entry -O2 -sMODULARIZE -sEXPORT_NAME=createModule -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=1MB)
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
+    target_link_options(${name} PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8)
+  endif()
+endfunction()
+
+geoloom_add_module(engine engine/main.cpp)
+target_link_libraries(engine PRIVATE geoloom_service)
+target_link_options(engine PRIVATE
+  -sENVIRONMENT=web,worker,node -sNODEJS_CATCH_EXIT=0 -sNODEJS_CATCH_REJECTION=0)
+if(GEOLOOM_WASM_THREADS)
+  set_target_properties(engine PROPERTIES OUTPUT_NAME engine-threads)
+  target_link_options(engine PRIVATE -sPTHREAD_POOL_SIZE=Module.poolSize -Wno-pthreads-mem-growth)
+endif()

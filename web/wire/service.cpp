@@ -1,0 +1,131 @@
+#include "wire/service.hpp"
+
+#include <new>
+
+#include "base/error.hpp"
+#include "catalog/ensemble.hpp"
+#include "catalog/read_parameters.hpp"
+#include "io/read.hpp"
+#include "io/write.hpp"
+
+namespace geoloom {
+namespace {
+
+/// A request's "arguments" hold inputs and parameters side by side, as the command line's flags do.
+Job jobOf(const Json& request) {
+  const Method& method = findMethod(textField(request, "method"));
+  const Json& arguments = field(request, "arguments");
+  Job job = field(arguments, "example") == true ? exampleJob(method.id) : Job{method.id};
+  Json parameters = Json::object();
+  for (const auto& [key, value] : arguments.items()) {
+    if (method.input(key) != nullptr && value.is_null()) {
+      job.inputs.erase(key);
+    } else if (method.input(key) != nullptr) {
+      job.inputs[key] = inputFromJson(value, key);
+    } else if (key != "example") {
+      job.parameters.erase(key);
+      parameters[key] = value;
+    }
+  }
+  job.parameters.merge(valuesFromJson(parameters));
+  return job;
+}
+
+Json plan(const Engine& engine, const Json& request) {
+  const Job job = jobOf(request);
+  const Cost cost = engine.plan(job);
+  const Arguments arguments = checkJob(job);
+  return {{"seconds", cost.seconds},
+          {"first", arguments.numberOr("first", 0)},
+          {"realizations", arguments.numberOr("realizations", 1)}};
+}
+
+Json run(Engine& engine, const Json& request, const Watcher& watcher) {
+  Result result = engine.run(jobOf(request), watcher);
+  if (field(request, "part") != true && result.outputs.front().layerCount() > 1)
+    addSummaries(result);
+  return toJson(result);
+}
+
+Json summarize(const Json& request) {
+  return toJson(Result{summarizeEnsemble(outputFromJson(field(request, "realizations"), ""))});
+}
+
+Json read(const Json& request) {
+  const Import import = readFile(bytesFromJson(field(request, "bytes")), textField(request, "name"),
+                                 readOptionsFrom(valuesFromJson(field(request, "options"))));
+  const bool asGrid = import.isGrid() && field(field(request, "options"), "as") != "points";
+  Json json =
+      asGrid ? toJson(import.grid(), Arrays::binary) : toJson(import.points(), Arrays::binary);
+  json["format"] = import.dataset.format;
+  json["notes"] = import.dataset.notes;
+  json["columns"] = Json::array();
+  for (int i = 0; i < import.dataset.columns.size(); ++i) {
+    json["columns"].push_back(columnLabel(import.dataset, i));
+  }
+  return json;
+}
+
+/// A file that the user opened in the app: a project, or data.
+Json open(const Json& request) {
+  const std::string_view bytes = bytesFromJson(field(request, "bytes"));
+  if (!looksLikeProject(bytes)) return read(request);
+  return {{"kind", "project"},
+          {"project", toJson(loadProject(bytes, textField(request, "name")), Arrays::binary)}};
+}
+
+Json save(const Json& request) {
+  return {{"bytes", bytesToJson(saveProject(projectFromJson(field(request, "project"))))}};
+}
+
+Json write(const Json& request) {
+  const Json& data = field(request, "data");
+  const std::string name = textField(request, "name");
+  if (!field(data, "shape").is_null()) {
+    const std::string variable = textField(data, "name");
+    return {
+        {"bytes", bytesToJson(writeFile(
+                      outputFromJson(data, variable.empty() ? "value" : variable).view(), name))}};
+  }
+  return {{"bytes", bytesToJson(writeFile(
+                        columnsOf(*std::get<PointsInput>(inputFromJson(data, "data"))), name))}};
+}
+
+Json methods() {
+  Json list = Json::array();
+  for (const Method& method : catalog()) list.push_back(toJson(method));
+  Json reading = Json::array();
+  for (const Parameter& parameter : readParameters()) reading.push_back(toJson(parameter));
+  return {{"methods", list}, {"reading", reading}};
+}
+
+Json failure(const char* kind, const char* message) {
+  return {{"error", {{"kind", kind}, {"message", message}}}};
+}
+
+}  // namespace
+
+Json serve(Engine& engine, const Json& request, const Watcher& watcher) {
+  try {
+    const std::string type = textField(request, "type");
+    if (type == "run") return run(engine, request, watcher);
+    if (type == "plan") return plan(engine, request);
+    if (type == "summarize") return summarize(request);
+    if (type == "read") return read(request);
+    if (type == "write") return write(request);
+    if (type == "open") return open(request);
+    if (type == "save") return save(request);
+    if (type == "methods") return methods();
+    return failure("internal", "The engine has no such request.");
+  } catch (const InputError& error) {
+    return failure("input", error.what());
+  } catch (const Cancelled& error) {
+    return failure("cancelled", error.what());
+  } catch (const std::bad_alloc&) {
+    return failure("input", "The engine ran out of memory. Try a smaller job or file.");
+  } catch (const std::exception& error) {
+    return failure("internal", error.what());
+  }
+}
+
+}  // namespace geoloom
