@@ -1,10 +1,21 @@
 geoloom_add_catch2()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp support/*.cpp)
-add_executable(geoloom-tests ${sources})
+if(NOT EMSCRIPTEN)
+  file(GLOB more CONFIGURE_DEPENDS web/*.cpp)
+endif()
+add_executable(geoloom-tests ${sources} ${more})
 target_include_directories(geoloom-tests PRIVATE .)
 target_compile_definitions(geoloom-tests PRIVATE GEOLOOM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(geoloom-tests PRIVATE -O1)
 target_link_libraries(geoloom-tests PRIVATE
   geoloom_core geoloom_warnings third_party_json Catch2::Catch2WithMain)
+if(EMSCRIPTEN)
+  # The core's tests also run as WebAssembly, since that is another compiler and another libc.
+  target_link_options(geoloom-tests PRIVATE
+    -O1 -sNODERAWFS -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME -sENVIRONMENT=node -sSINGLE_FILE)
+  file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/package.json" CONTENT [[{"type": "commonjs"}]])
+else()
+  target_link_libraries(geoloom-tests PRIVATE geoloom_app geoloom_service)
+endif()
 add_test(NAME geoloom-tests COMMAND geoloom-tests)

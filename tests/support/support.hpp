@@ -28,6 +28,15 @@ using Catch::Matchers::WithinRel;
 /// The message of the InputError that `work` throws, or "accepted".
 std::string refusal(const std::function<void()>& work);
 
+/// As many as are wanted, or one where the build has no threads.
+constexpr int threadsUpTo([[maybe_unused]] int wanted) {
+#ifdef __EMSCRIPTEN__
+  return 1;
+#else
+  return wanted;
+#endif
+}
+
 std::string fixture(const std::string& name);
 
 /// A public data file from ../shared/data. Skips the test where that folder is absent.

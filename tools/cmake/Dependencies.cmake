@@ -60,6 +60,7 @@ function(geoloom_add_catch2)
   set(CMAKE_UNITY_BUILD ON)
   set(CMAKE_UNITY_BUILD_BATCH_SIZE 64)
   set(CMAKE_CXX_FLAGS_RELEASE -O0)
+  set(CATCH_CONFIG_NO_POSIX_SIGNALS ${EMSCRIPTEN})
   add_subdirectory("${catch2_dir}" catch2 EXCLUDE_FROM_ALL SYSTEM)
 endfunction()
 

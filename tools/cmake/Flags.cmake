@@ -4,6 +4,10 @@ add_compile_options(-ffp-contract=off -fno-math-errno)
 if(EMSCRIPTEN)
   # -msse2 maps the SSE intrinsics in KissFFT and Eigen onto SIMD128.
   add_compile_options(-msimd128 -msse2)
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
+    # Clang 14 takes the wrong lane when it pairs two conversions to double into one instruction.
+    add_compile_options(-fno-slp-vectorize)
+  endif()
   if(GEOLOOM_WASM_THREADS)
     # With pthreads, Emscripten 3.1.6 never catches a native WebAssembly exception.
     set(runtime -pthread -fexceptions)
@@ -28,12 +32,8 @@ if(GEOLOOM_SANITIZE)
   add_link_options(${sanitizers})
 endif()
 
-# Linked by our own targets only, so that third-party code is not held to our warnings.
+# Linked by our own targets only. clang-tidy reports these warnings too, and there they are errors.
 add_library(geoloom_warnings INTERFACE)
 target_compile_options(geoloom_warnings INTERFACE
   -Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers
   $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized -Wno-restrict>)  # False alarms in libstdc++.
-option(GEOLOOM_WERROR "Treat compiler warnings as errors" OFF)
-if(GEOLOOM_WERROR)
-  target_compile_options(geoloom_warnings INTERFACE -Werror)
-endif()

@@ -10,7 +10,7 @@
 namespace geoloom {
 
 TEST_CASE("Nested parallel loops run every item once") {
-  ThreadPool pool(GENERATE(1, 2, 5));
+  ThreadPool pool(threadsUpTo(GENERATE(1, 2, 5)));
   const Context context(&pool, nullptr);
   std::vector<std::atomic<int>> visits(300);
   for (int round = 0; round < 20; ++round) {
@@ -21,7 +21,7 @@ TEST_CASE("Nested parallel loops run every item once") {
 }
 
 TEST_CASE("An exception on any thread reaches the caller, and the pool lives on") {
-  ThreadPool pool(3);
+  ThreadPool pool(threadsUpTo(3));
   const Context context(&pool, nullptr);
   CHECK_REFUSED(context.parallelFor(50,
                                     [](int i) {

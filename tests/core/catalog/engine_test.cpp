@@ -22,14 +22,15 @@ Job withData(Job job, std::vector<Datum> data) {
 }
 
 std::vector<float> valuesOf(const Job& job, int threads = 1) {
-  return Engine(threads).run(job).outputs.front().values;
+  return Engine(threadsUpTo(threads)).run(job).outputs.front().values;
 }
 
 }  // namespace
 
 TEST_CASE("Every method's example runs, and gives the outputs that it declares") {
   for (const Method& method : catalog()) {
-    Result result = Engine(2).run(with(exampleJob(method.id), {{"realizations", 2.0}}));
+    Result result =
+        Engine(threadsUpTo(2)).run(with(exampleJob(method.id), {{"realizations", 2.0}}));
     addSummaries(result);
     CHECK(result.warnings.empty());
     for (const OutputSpec& spec : method.outputs) {
@@ -71,7 +72,7 @@ TEST_CASE("Kept work never leaks into a job that differs") {
 
 TEST_CASE("A run reports rising progress, and stops when told to") {
   const Job job = with(exampleJob(GENERATE("simpat", "gaussian")), {{"realizations", 600.0}});
-  Engine engine(GENERATE(1, 2));
+  Engine engine(threadsUpTo(GENERATE(1, 2)));
   std::vector<double> seen;
   const Watcher watcher{[&](double done) {
     seen.push_back(done);

@@ -34,6 +34,7 @@ TEST_CASE("Each model follows its formula, with the practical range") {
   CHECK_THAT(at(StructureType::matern, 0.5), WithinAbs(std::exp(-3 * r), 1e-9));
 }
 
+#ifdef __cpp_lib_math_special_functions
 TEST_CASE("The Matérn model agrees with the standard library's Bessel function") {
   const double nu = GENERATE(0.2, 1.0, 1.5, 4.0, 10.0);
   const auto exact = [nu](double x) {
@@ -46,6 +47,7 @@ TEST_CASE("The Matérn model agrees with the standard library's Bessel function"
   for (const double r : {1e-6, 1e-3, 0.02, 0.3, 1.0, 1.7})
     CHECK_THAT(matern(r), WithinAbs(exact(scale * r), 1e-7));
 }
+#endif
 
 TEST_CASE("Azimuth runs clockwise from north, and dip upward") {
   const double c = std::sqrt(3) / 2;

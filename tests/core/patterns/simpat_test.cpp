@@ -190,7 +190,7 @@ TEST_CASE("Defaults adapt to the image") {
   CHECK(usual.coarsestBox() == Int3{33, 33, 1});
   CHECK(usual.sweep == Int3{1, 0, 0});
   CHECK(settingsFor(resizedCanvas(galleryImage("channels"), {12, 30, 1}, 0)).coarsestBox().x <= 6);
-  CHECK(settingsFor(galleryImage("channels-3d")).templateSize.z == 5);
+  CHECK(settingsFor(galleryImage("channels-3d")).coarsestBox() == Int3{33, 33, 9});
 
   Grid stripes = filledGrid({60, 60, 1}, 0);
   for (int x = 5; x < 60; x += 14) drawStroke(stripes, {1.0 * x, 0, 0}, {1.0 * x, 60, 0}, 2, 1);
