@@ -19,6 +19,10 @@ std::string rounded(double value, int digits) {
   return buffer.data();
 }
 
+double toDigits(double value, int digits) {
+  return std::strtod(rounded(value, digits).c_str(), nullptr);
+}
+
 std::string counted(size_t count, std::string_view noun, std::string_view plural) {
   if (count == 1) return concat("1 ", noun);
   return plural.empty() ? concat(count, ' ', noun, 's') : concat(count, ' ', plural);

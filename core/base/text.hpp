@@ -10,6 +10,9 @@ namespace geoloom {
 /// A number for people to read, rounded to `digits` significant digits.
 std::string rounded(double value, int digits = 10);
 
+/// The number that `rounded` writes.
+double toDigits(double value, int digits);
+
 /// "1 point", "3 points". `plural` is for nouns that do not just take an s.
 std::string counted(size_t count, std::string_view noun, std::string_view plural = {});
 

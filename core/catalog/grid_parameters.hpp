@@ -4,6 +4,9 @@
 
 namespace geoloom {
 
+/// The size for a method with no training image to take it from.
+constexpr Int3 usualFieldSize{256, 256, 0};
+
 /// "grid", "origin" and "cell".
 std::vector<Parameter> gridParameters();
 

@@ -47,7 +47,9 @@ bool gridFromLattice(Dataset& dataset, const Roles& roles) {
   }
   const size_t rows = dataset.rows();
   const double cells = volume(geometry.size);
-  if (cells > std::min<double>(limits::cells, 10.0 * static_cast<double>(rows)) ||
+  // A few points lie on some lattice by chance, so only many may leave gaps.
+  const double allowed = static_cast<double>(rows) * (rows >= 50 ? 10 : 1);
+  if (cells > std::min<double>(limits::cells, allowed) ||
       cells * static_cast<double>(dataset.columns.size()) > limits::fileValues) {
     return false;
   }

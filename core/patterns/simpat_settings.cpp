@@ -41,13 +41,13 @@ bool leavesChoice(const CodedImage& image, Int3 box) {
 double wantedSpan(Int3 size) {
   const int second = size.x + size.y + size.z - longest(size) - std::min({size.x, size.y, size.z});
   const double side = second > 1 ? std::sqrt(1.0 * longest(size) * second) : longest(size);
-  return std::max(side / 6, std::min(24.0, 0.4 * side));
+  return std::max(side / 6, std::min(size.z > 1 ? 32.0 : 24.0, 0.4 * side));
 }
 
 /// A template of `width` nodes, less where the image or the grid is thin, or the user chose.
 Int3 shapeTemplate(int width, Int3 image, Int3 grid, Int3 chosen) {
   Int3 nodes{width, width, width};
-  if (grid.x > 1 && grid.y > 1) nodes.z = std::min(width, image.z < 20 ? 3 : 5);
+  if (grid.x > 1 && grid.y > 1) nodes.z = std::min(width, image.z < 40 ? 3 : 5);
   for (int axis = 0; axis < 3; ++axis) {
     nodes[axis] = std::min(nodes[axis], oddAtMost(std::max(image[axis] / 2, 3)));
     if (chosen[axis] > 0) nodes[axis] = chosen[axis];
@@ -111,7 +111,8 @@ void choosePath(const CodedImage& image, PathOrder order, SimpatSettings& settin
   if (nearby.z < nearby[axis]) axis = 2;
   if (order == PathOrder::automatic) {
     const bool layered = contrastAlong(axis, image.size()[axis] / 3) < 0.5;
-    order = layered ? PathOrder::raster : PathOrder::sweep;
+    // In a volume, a sweep's front is a whole plane of patches that start independently.
+    order = layered || settings.templateSize.z > 1 ? PathOrder::raster : PathOrder::sweep;
   }
   settings.path = order;
   if (order == PathOrder::raster) settings.sweep = {1, 1, 1};

@@ -53,10 +53,11 @@ bool usesNormalScores(const Arguments& arguments, const Summary& data) {
   return !inDataUnits && data.count >= leastForNormalScores && data.variance > 0;
 }
 
+/// A sixth of the map and a quarter of the height, to two digits.
 Point usualRange(const Geometry& geometry) {
-  const double plan =
-      std::max(geometry.size.x * geometry.cell.x, geometry.size.y * geometry.cell.y) / 6;
-  return {plan, plan, geometry.isVolume() ? geometry.size.z * geometry.cell.z / 4 : plan};
+  const Point cell = geometry.cell;
+  const double plan = toDigits(std::max(geometry.size.x * cell.x, geometry.size.y * cell.y) / 6, 2);
+  return {plan, plan, geometry.isVolume() ? toDigits(geometry.size.z * cell.z / 4, 2) : plan};
 }
 
 void warnOfUnfitSill(const Summary& data, Plan& plan) {
@@ -80,7 +81,7 @@ Plan makePlan(const Job& job, const Arguments& arguments) {
   std::vector<double> values = points.values();
   std::sort(values.begin(), values.end());
   const Summary data = summarize(values);
-  Plan plan{chooseGeometry(arguments, points, {256, 256, 0})};
+  Plan plan{chooseGeometry(arguments, points, usualFieldSize)};
   Values& settings = plan.result.settings = arguments.values();
   GaussianOptions& options = plan.options;
   options.normalScores = usesNormalScores(arguments, data);
