@@ -104,3 +104,10 @@ build_tree() {
   fi
   cmake --build "build/$name" --parallel "$(getconf _NPROCESSORS_ONLN)" ${1:+--target "$@"} >&2
 }
+
+build_site() {
+  build_tree wasm
+  build_tree wasm-threads
+  say "Assembling dist"
+  node tools/site/assemble.mjs
+}

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 import { writeFonts } from './fonts.mjs';
+import { licences } from './licences.mjs';
 
 /** @type {import('esbuild').BuildOptions} */
 const bundling = { bundle: true, target: 'es2022', logLevel: 'warning' };
@@ -34,7 +35,7 @@ await build({
 const entryPoints = {
   index: 'shell/index.ts',
   client: 'shell/engine/client.ts',
-  ...(process.env.NOAPP ? {} : { page: 'shell/page/main.ts' }),
+  page: 'shell/page/main.ts',
 };
 await build({ ...bundling, entryPoints, outdir: 'dist', format: 'esm' });
 // Node tells modules from classic scripts by these, wherever the folder is copied to.
@@ -53,8 +54,8 @@ execFileSync(
   { stdio: 'inherit' },
 );
 
-if (process.env.NOAPP === undefined) {
-  await copyBuilt('wasm', /^app\.(js|wasm)$/, 'app');
-  await cp('shell/page/index.html', 'dist/index.html');
-  await writeFonts('dist/app');
-}
+await copyBuilt('wasm', /^app\.(js|wasm)$/, 'app');
+await cp('shell/page/index.html', 'dist/index.html');
+await cp('assets/icon.svg', 'dist/icon.svg');
+await writeFonts('dist/app');
+await writeFile('dist/LICENSES.txt', await licences());

@@ -59,6 +59,12 @@ Json read(const Json& request) {
       asGrid ? toJson(import.grid(), Arrays::binary) : toJson(import.points(), Arrays::binary);
   json["format"] = import.dataset.format;
   json["notes"] = import.dataset.notes;
+  json["roles"]["column"] = import.variableName();
+  for (int axis = 0; axis < 3; ++axis) {
+    const int column = import.roles.axes[axis];
+    json["roles"][std::string(1, "xyz"[axis])] =
+        column >= 0 ? columnLabel(import.dataset, column) : "none";
+  }
   json["columns"] = Json::array();
   for (int i = 0; i < import.dataset.columns.size(); ++i) {
     json["columns"].push_back(columnLabel(import.dataset, i));

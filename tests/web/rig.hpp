@@ -1,0 +1,67 @@
+#pragma once
+
+#include <deque>
+#include <map>
+
+#include "app/app.hpp"
+#include "catalog/engine.hpp"
+#include "catalog/json.hpp"
+
+namespace geoloom::app {
+
+/// The page's part, natively: it holds the app's requests until a test lets the engine answer.
+class FakePage {
+ public:
+  Bridge bridge{[this](Json message) { take(std::move(message)); }};
+  std::deque<Json> requests;
+  std::map<std::string, std::string> downloads;
+  int cancelled = 0;
+
+  /// Answers the oldest request, from another thread as a worker would. False if there is none.
+  bool answer();
+  void drop(const std::string& name, const std::string& content);
+
+ private:
+  void take(Json message);
+
+  Engine engine_;
+  std::vector<std::string> files_;
+};
+
+/// The whole app on an ImGui context without a screen.
+class Rig {
+ public:
+  explicit Rig(ImVec2 screen = {1280, 860});
+  ~Rig();
+  Rig(const Rig&) = delete;
+  Rig& operator=(const Rig&) = delete;
+
+  FakePage page;
+
+  Session& session() { return app_->session(); }
+  Workspace& workspace() { return session().workspace(); }
+  const std::map<std::string, Rect>& controls() { return app_->ui().controls; }
+
+  void frames(int count = 3);
+
+  /// Draws and answers until the app asks for nothing more.
+  void settle();
+
+  /// Positions are shares of the control's width and height.
+  void click(const std::string& name, ImVec2 at = {0.5, 0.5}) { drag(name, at, at); }
+  void drag(const std::string& name, ImVec2 from, ImVec2 to);
+  void press(ImGuiKey key, ImGuiKey modifier = ImGuiKey_None);
+  void type(const std::string& name, const std::string& text);
+
+ private:
+  class NoTextures : public Textures {
+    ImTextureID upload(ImTextureID texture, int width, int height,
+                       std::span<const uint32_t> pixels) override;
+  };
+
+  NoTextures textures_;
+  std::unique_ptr<App> app_;
+  double now_ = 0;
+};
+
+}  // namespace geoloom::app

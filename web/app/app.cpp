@@ -1,0 +1,81 @@
+#include "app/app.hpp"
+
+#include <imgui_internal.h>
+
+#include "app/ui/bars.hpp"
+
+namespace geoloom::app {
+
+App::App(Bridge& bridge, Textures& textures)
+    : session_(bridge), ui_{session_, textures}, views_(session_.workspaces.size()) {
+  ImGuiIO& io = ImGui::GetIO();
+  io.IniFilename = nullptr;
+  io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+  io.ConfigInputTextCursorBlink = false;
+  io.ClipboardUserData = &bridge;
+  io.SetClipboardTextFn = [](void* link, const char* text) {
+    static_cast<Bridge*>(link)->tell("copy", text);
+  };
+  // A page cannot ask for the clipboard: it is told of a paste.
+  io.GetClipboardTextFn = [](void* /*link*/) { return ""; };
+  bridge.events.onPaste = [this](const std::string& text) { paste(text); };
+  ImGui::GetCurrentContext()->ConfigNavWindowingKeyNext = 0;
+  ImGui::GetCurrentContext()->ConfigNavWindowingKeyPrev = 0;
+}
+
+void App::paste(const std::string& text) {
+  ImGuiIO& io = ImGui::GetIO();
+  if (!io.WantTextInput) return;
+  // Characters are ignored while Ctrl is down, as it still is.
+  io.AddKeyEvent(ImGuiMod_Ctrl, false);
+  io.AddKeyEvent(ImGuiMod_Super, false);
+  io.AddInputCharactersUTF8(std::string(trim(firstCharacters(text, 1000))).c_str());
+}
+
+void App::frame(double now) {
+  session_.setTime(now);
+  ui_.theme = themeFor(session_.dark);
+  ui_.controls.clear();
+  ui_.readout.clear();
+  applyTheme(ui_.theme);
+
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(screen);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
+  ImGui::Begin("page", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground |
+                   ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus |
+                   ImGuiWindowFlags_NoScrollWithMouse);
+  ImGui::PopStyleVar(2);
+  drawTopBar(ui_);
+
+  ImGui::SetCursorPos({0, topBarHeight});
+  ImGui::PushID(static_cast<int>(session_.active));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {10, 10});
+  ImGui::BeginChild("workspace", {screen.x, screen.y - topBarHeight - statusBarHeight},
+                    ImGuiChildFlags_AlwaysUseWindowPadding, ImGuiWindowFlags_NavFlattened);
+  ImGui::PopStyleVar();
+  views_[session_.active].draw(ui_, session_.workspace());
+  ImGui::EndChild();
+  ImGui::PopID();
+
+  drawStatusBar(ui_);
+  import_.draw(ui_);
+  ImGui::End();
+  drawNotice(ui_);
+  session_.update(ImGui::IsAnyItemActive() && ImGui::IsAnyMouseDown());
+}
+
+double App::nextChange() const {
+  const ImGuiContext& imgui = *ImGui::GetCurrentContext();
+  const bool tooltipDue =
+      imgui.HoverItemDelayId != 0 && imgui.HoverItemDelayTimer < 2 * imgui.Style.HoverDelayNormal;
+  const bool fading = imgui.DimBgRatio > 0 && imgui.DimBgRatio < 1;
+  if (imgui.InputEventsQueue.Size > 0 || fading) return 0;
+  if (tooltipDue || session_.workspace().runner.isRunning()) return 0.1;
+  return session_.notice && !session_.notice->isError ? 1 : -1;
+}
+
+}  // namespace geoloom::app

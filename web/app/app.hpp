@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "app/ui/import_dialog.hpp"
+#include "app/ui/workspace_view.hpp"
+
+namespace geoloom::app {
+
+/// The whole app, but for its window. It needs a current ImGui context with a font.
+class App {
+ public:
+  App(Bridge& bridge, Textures& textures);
+
+  Session& session() { return session_; }
+  Ui& ui() { return ui_; }
+
+  /// Draws one frame, between ImGui's NewFrame and Render. `now` is in seconds.
+  void frame(double now);
+
+  /// Seconds until the app has something new to show without any input; negative for never.
+  double nextChange() const;
+
+ private:
+  void paste(const std::string& text);
+
+  Session session_;
+  Ui ui_;
+  std::vector<WorkspaceView> views_;
+  ImportDialog import_;
+};
+
+}  // namespace geoloom::app

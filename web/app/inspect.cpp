@@ -1,0 +1,33 @@
+#include "app/inspect.hpp"
+
+#include "catalog/json.hpp"
+
+namespace geoloom::app {
+
+Json inspect(App& app) {
+  const Session& session = app.session();
+  const Workspace& workspace = session.workspace();
+  const Runner& runner = workspace.runner;
+  Json state{{"workspace", workspace.method().workspace},
+             {"project", toJson(workspace.project, Arrays::binary)},
+             {"current", runner.isCurrent(workspace.project.job)},
+             {"running", runner.isRunning()},
+             {"progress", runner.progress()},
+             {"error", runner.errorOf(workspace.project.job)},
+             {"notice", session.notice ? session.notice->text : ""},
+             {"engine", session.engine},
+             {"readout", app.ui().readout}};
+  if (const std::optional<Shown> shown = workspace.shown()) {
+    const Output& output = *shown->output;
+    state["shown"] = toJson(
+        Output{output.name, output.geometry, {}, {shown->values().begin(), shown->values().end()}});
+    state["warnings"] = shown->result->warnings;
+  }
+  if (session.import)
+    state["import"] = {{"reading", session.import->request != 0}, {"error", session.import->error}};
+  for (const auto& [name, box] : app.ui().controls)
+    state["controls"][name] = {box.min.x, box.min.y, box.max.x, box.max.y};
+  return state;
+}
+
+}  // namespace geoloom::app

@@ -1,0 +1,107 @@
+#include "app/state/bridge.hpp"
+
+#include <utility>
+
+#include "catalog/json.hpp"
+
+namespace geoloom::app {
+namespace {
+
+Json inputToJson(const Input& input) {
+  return std::visit([](const auto& data) { return toJson(*data, Arrays::binary); }, input);
+}
+
+Opened openedFromJson(const Json& answer) {
+  if (field(answer, "kind") == "project") return {projectFromJson(answer.at("project"))};
+  return {std::nullopt,
+          inputFromJson(answer, "file"),
+          textField(answer, "format"),
+          answer.at("columns").get<std::vector<std::string>>(),
+          answer.at("notes").get<std::vector<std::string>>(),
+          answer.at("roles").get<std::map<std::string, std::string>>()};
+}
+
+}  // namespace
+
+int Bridge::request(Json request, Pending pending) {
+  pending_[++lastRequest_] = std::move(pending);
+  send_({{"type", "request"}, {"id", lastRequest_}, {"request", std::move(request)}});
+  return lastRequest_;
+}
+
+int Bridge::run(const Job& job, const RunHandlers& handlers) {
+  Json arguments = toJson(job.parameters);
+  for (const auto& [key, input] : job.inputs) arguments[key] = inputToJson(input);
+  return request(
+      {{"type", "run"},
+       {"method", job.method},
+       {"arguments", std::move(arguments)},
+       {"previews", true}},
+      {[onResult = handlers.onResult](const Json& answer) { onResult(resultFromJson(answer)); },
+       handlers.onError, handlers.onProgress, handlers.onPreview});
+}
+
+int Bridge::open(const FileRef& file, const Values& choices,
+                 const std::function<void(Opened)>& onOpened, OnError onError) {
+  return request(
+      {{"type", "open"}, {"file", file.handle}, {"name", file.name}, {"options", toJson(choices)}},
+      {[onOpened](const Json& answer) { onOpened(openedFromJson(answer)); }, std::move(onError)});
+}
+
+void Bridge::cancel(int request) {
+  if (pending_.erase(request) > 0) send_({{"type", "cancel"}, {"id", request}});
+}
+
+void Bridge::download(const Output& output, const std::string& fileName) {
+  request({{"type", "write"}, {"data", toJson(output)}, {"name", fileName}, {"download", fileName}},
+          {nullptr, events.onError});
+}
+
+void Bridge::download(const Input& input, const std::string& fileName) {
+  request(
+      {{"type", "write"}, {"data", inputToJson(input)}, {"name", fileName}, {"download", fileName}},
+      {nullptr, events.onError});
+}
+
+void Bridge::download(const Project& project, const std::string& fileName) {
+  request({{"type", "save"}, {"project", toJson(project, Arrays::binary)}, {"download", fileName}},
+          {nullptr, events.onError});
+}
+
+void Bridge::tell(const char* type, const std::string& text) {
+  send_({{"type", type}, {"text", text}});
+}
+
+void Bridge::receive(const Json& message) {
+  const std::string type = textField(message, "type");
+  const std::string text = textField(message, "text");
+  if (type == "file") return events.onFile({message.at("file").get<int>(), text});
+  if (type == "paste") return events.onPaste(text);
+  if (type == "theme") return events.onTheme(text == "dark");
+  if (type == "engine") return events.onEngine(text);
+  if (type == "problem") return events.onError(text);
+  receiveReply(type, message);
+}
+
+void Bridge::receiveReply(const std::string& type, const Json& message) {
+  const auto found = pending_.find(message.at("id").get<int>());
+  if (found == pending_.end()) return;
+  const Pending pending = found->second;
+  if (type == "progress") {
+    if (pending.onProgress) pending.onProgress(message.at("fraction").get<double>());
+    return;
+  }
+  if (type == "preview")
+    return pending.onPreview(outputFromJson(message.at("preview"), "realizations"));
+  pending_.erase(found);
+  const Json& answer = message.at("answer");
+  if (answer.contains("error")) return pending.onError(textField(answer.at("error"), "message"));
+  try {
+    if (pending.onAnswer) pending.onAnswer(answer);
+  } catch (const std::bad_alloc&) {
+    pending.onError(
+        "The result is too large to show. Ask for fewer realizations or a smaller grid.");
+  }
+}
+
+}  // namespace geoloom::app

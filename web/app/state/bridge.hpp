@@ -1,0 +1,89 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+
+#include <nlohmann/json_fwd.hpp>
+
+#include "catalog/project.hpp"
+
+namespace geoloom::app {
+
+/// A file that the user gave the page. The page keeps the bytes; the app only refers to them.
+struct FileRef {
+  int handle = 0;
+  std::string name;
+};
+
+/// What the engine made of a file: a project, or data.
+struct Opened {
+  std::optional<Project> project;
+  Input data;
+  std::string format;
+  std::vector<std::string> columns;
+  std::vector<std::string> notes;
+  std::map<std::string, std::string> roles;  ///< The columns taken as "column", "x", "y" and "z".
+};
+
+/// The app's one way to the outside: messages to and from the page, which passes requests on to
+/// the engine. In tests, the other end is a thread. shell/page/app-protocol.ts lists the messages.
+class Bridge {
+ public:
+  using Json = nlohmann::ordered_json;
+  using OnError = std::function<void(const std::string&)>;
+
+  struct RunHandlers {
+    std::function<void(double)> onProgress;
+    std::function<void(Output)> onPreview;
+    std::function<void(Result)> onResult;
+    OnError onError;
+  };
+
+  /// What the page tells the app unasked.
+  struct Events {
+    std::function<void(FileRef)> onFile;
+    std::function<void(const std::string&)> onPaste;
+    std::function<void(bool dark)> onTheme;
+    std::function<void(const std::string&)> onEngine;  ///< It has started; the text describes it.
+    OnError onError;
+  };
+
+  explicit Bridge(std::function<void(Json)> send) : send_(std::move(send)) {}
+
+  Events events;
+
+  /// Each returns a number for `cancel`. No handler is called after that.
+  int run(const Job& job, const RunHandlers& handlers);
+  int open(const FileRef& file, const Values& choices, const std::function<void(Opened)>& onOpened,
+           OnError onError);
+  void cancel(int request);
+
+  /// Has the engine write a file, and the page save it.
+  void download(const Output& output, const std::string& fileName);
+  void download(const Input& input, const std::string& fileName);
+  void download(const Project& project, const std::string& fileName);
+
+  /// Asks the page for something that needs no answer: "pick", "copy", "announce" or "theme".
+  void tell(const char* type, const std::string& text = {});
+
+  void receive(const Json& message);
+
+ private:
+  struct Pending {
+    std::function<void(const Json&)> onAnswer;
+    OnError onError;
+    std::function<void(double)> onProgress;
+    std::function<void(Output)> onPreview;
+  };
+
+  int request(Json request, Pending pending);
+  void receiveReply(const std::string& type, const Json& message);
+
+  std::function<void(Json)> send_;
+  std::map<int, Pending> pending_;
+  int lastRequest_ = 0;
+};
+
+}  // namespace geoloom::app

@@ -1,0 +1,47 @@
+#include "app/state/history.hpp"
+
+#include <set>
+
+namespace geoloom::app {
+namespace {
+
+constexpr size_t mostSteps = 200;
+constexpr size_t mostBytes = size_t{400} << 20;
+
+size_t bytesOf(const std::vector<Job>& steps) {
+  std::set<Input> inputs;
+  for (const Job& job : steps) {
+    for (const auto& [key, input] : job.inputs) inputs.insert(input);
+  }
+  size_t bytes = 0;
+  for (const Input& input : inputs) {
+    const auto* grid = std::get_if<GridInput>(&input);
+    bytes += grid != nullptr ? (*grid)->values.size() * sizeof(float)
+                             : std::get<PointsInput>(input)->data.size() * sizeof(Datum);
+  }
+  return bytes;
+}
+
+}  // namespace
+
+void History::commit(const Job& job) {
+  if (job == steps_[current_]) return;
+  steps_.resize(current_ + 1);
+  steps_.push_back(job);
+  while (steps_.size() > 2 && (steps_.size() > mostSteps || bytesOf(steps_) > mostBytes)) {
+    steps_.erase(steps_.begin());
+  }
+  current_ = steps_.size() - 1;
+}
+
+void History::undo(Job& job) {
+  commit(job);
+  if (canUndo()) job = steps_[--current_];
+}
+
+void History::redo(Job& job) {
+  commit(job);
+  if (canRedo()) job = steps_[++current_];
+}
+
+}  // namespace geoloom::app

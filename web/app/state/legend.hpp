@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+
+#include "app/state/workspace.hpp"
+#include "model/covariance.hpp"
+
+namespace geoloom::app {
+
+/// The covariance model that a result was made with, if its method has one.
+std::optional<CovarianceModel> modelOf(const Method& method, const Result& result);
+
+bool usedNormalScores(const Result& result);
+
+/// Colours for the training image.
+ColourScale imageScale(const Workspace& workspace);
+
+/// Colours for a map of the result. They follow from the inputs where they can, and not from the
+/// map's own extremes, so that they hold still from one realization to the next.
+ColourScale resultScale(const Workspace& workspace, const Shown& shown);
+
+/// What is on show, in a sentence: for the status bar's readers who cannot see the canvas.
+std::string describeResult(const Workspace& workspace);
+
+}  // namespace geoloom::app

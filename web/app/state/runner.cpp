@@ -1,0 +1,88 @@
+#include "app/state/runner.hpp"
+
+#include <utility>
+
+namespace geoloom::app {
+namespace {
+
+/// An outdated request that is younger than this is left to finish, so that a drag shows results
+/// all along. An older one is cancelled.
+constexpr double patienceSeconds = 0.3;
+
+double numberIn(const Job& job, std::string_view key, double otherwise) {
+  const auto found = job.parameters.find(key);
+  return found != job.parameters.end() ? std::get<double>(found->second) : otherwise;
+}
+
+}  // namespace
+
+void Runner::update(const Demand& demand) {
+  const Job& job = demand.job;
+  if (latest_ != job) {
+    latest_ = job;
+    if (halted_ != job) halted_ = {};
+  }
+  const bool wanted = (live || requested_ == job) && halted_ != job;
+  if (flight_ && flight_->job != job && (wanted || isCurrent(job)) &&
+      (flight_->expendable || runningFor() > patienceSeconds)) {
+    yield();
+  }
+  if (flight_ || !wanted || isCurrent(job)) return;
+  if (resultJob_ != job) {
+    launch(job, numberIn(job, "realizations", 1) > 1 ? demand.realization : std::nullopt, false);
+  } else if (!demand.gesture || !demand.realization) {
+    launch(job, std::nullopt, true);
+  }
+}
+
+void Runner::request(const Job& job) {
+  requested_ = job;
+  halted_ = {};
+}
+
+void Runner::cancel() {
+  if (!flight_) return;
+  yield();
+  halted_ = latest_;
+  error_.clear();
+}
+
+void Runner::yield() {
+  if (flight_) bridge_.cancel(flight_->id);
+  flight_.reset();
+}
+
+void Runner::launch(const Job& job, std::optional<int> realization, bool expendable) {
+  Job sent = job;
+  if (realization) {
+    sent.parameters["first"] = numberIn(job, "first", 0) + *realization;
+    sent.parameters["realizations"] = 1.0;
+  }
+  flight_ = {0, job, now_, expendable};
+  const int id = bridge_.run(
+      sent, {[this](double fraction) { flight_->progress = fraction; },
+             [this](Output preview) {
+               // What is on show of this very job is better than a glimpse of another realization.
+               if (!flight_->expendable)
+                 show({{std::move(preview)}, result_ ? result_->settings : Values{}}, {}, false);
+             },
+             [this, whole = !realization](Result result) {
+               lastSeconds_ = runningFor();
+               show(std::move(result), flight_->job, whole);
+               flight_.reset();
+             },
+             [this](const std::string& message) {
+               halted_ = flight_->job;
+               error_ = message;
+               flight_.reset();
+             }});
+  flight_->id = id;
+}
+
+void Runner::show(Result result, const Job& job, bool whole) {
+  result_ = std::make_shared<const Result>(std::move(result));
+  resultJob_ = job;
+  whole_ = whole;
+}
+
+}  // namespace geoloom::app

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "app/state/bridge.hpp"
+
+namespace geoloom::app {
+
+/// Keeps a result up to date with a changing job.
+///
+/// One request is in flight at a time, and the newest job wins. While a single realization is on
+/// show, only that one is computed at first; the whole ensemble follows when the gesture ends.
+class Runner {
+ public:
+  explicit Runner(Bridge& bridge) : bridge_(bridge) {}
+  ~Runner() { yield(); }
+  Runner(const Runner&) = delete;
+  Runner& operator=(const Runner&) = delete;
+
+  struct Demand {
+    const Job& job;
+    std::optional<int> realization;  ///< The one on show, if the view needs no other.
+    bool gesture = false;            ///< The pointer is down, so more changes are coming.
+  };
+
+  void setTime(double seconds) { now_ = seconds; }
+  void update(const Demand& demand);
+
+  /// Runs the job once, even if live mode is off or the job was cancelled.
+  void request(const Job& job);
+
+  /// Stops the run, and does not start this job again unasked.
+  void cancel();
+
+  /// Stops the run to free the engine. The next update starts it again.
+  void yield();
+
+  bool live = true;
+
+  /// The latest result or preview; null before the first.
+  const std::shared_ptr<const Result>& result() const { return result_; }
+  const Job& resultJob() const { return resultJob_; }
+
+  /// Whether the result holds all of its job's realizations, and not one of them.
+  bool isWhole() const { return whole_; }
+  bool isCurrent(const Job& job) const { return whole_ && resultJob_ == job; }
+
+  bool isRunning() const { return flight_.has_value(); }
+  double progress() const { return flight_ ? flight_->progress : 0; }
+  double runningFor() const { return flight_ ? now_ - flight_->start : 0; }
+  double lastSeconds() const { return lastSeconds_; }
+
+  /// Why this job failed, or "".
+  std::string errorOf(const Job& job) const { return halted_ == job ? error_ : ""; }
+  bool wasCancelled(const Job& job) const { return halted_ == job && error_.empty(); }
+
+ private:
+  struct Flight {
+    int id;
+    Job job;
+    double start;
+    bool expendable;  ///< Something of its job is on show already.
+    double progress = 0;
+  };
+
+  void launch(const Job& job, std::optional<int> realization, bool expendable);
+  void show(Result result, const Job& job, bool whole);
+
+  Bridge& bridge_;
+  std::optional<Flight> flight_;
+  std::shared_ptr<const Result> result_;
+  Job resultJob_;
+  bool whole_ = false;
+  Job latest_;
+  Job requested_;
+  Job halted_;  ///< It failed or was cancelled, and is not tried again unasked.
+  std::string error_;
+  double now_ = 0;
+  double lastSeconds_ = 0;
+};
+
+}  // namespace geoloom::app

@@ -1,0 +1,54 @@
+#include "app/ui/axes.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "app/ui/widgets.hpp"
+#include "base/ticks.hpp"
+
+namespace geoloom::app {
+
+std::vector<Tick> ticksFor(const Ui& ui, double low, double high, float pixels, bool horizontal) {
+  std::vector<Tick> ticks;
+  if (!(high > low) || !std::isfinite(high - low) || pixels < 1) return ticks;
+  double spacing = horizontal ? 50 : 24;
+  for (int attempt = 0; attempt < 2; ++attempt) {
+    const double step = roundStep((high - low) * spacing / pixels);
+    const double first = std::ceil(low / step - 1e-6);
+    ticks.clear();
+    for (int i = 0; i < 100 && (first + i) * step <= high + 1e-6 * step; ++i) {
+      ticks.push_back({(first + i) * step, rounded((first + i) * step, 12)});
+    }
+    if (!horizontal || widestTick(ui, ticks) + 20 <= spacing) break;
+    spacing = widestTick(ui, ticks) + 20;
+  }
+  return ticks;
+}
+
+float widestTick(const Ui& ui, const std::vector<Tick>& ticks) {
+  float widest = 0;
+  for (const Tick& tick : ticks) widest = std::max(widest, textWidth(tick.text, ui.fonts.small));
+  return std::ceil(widest);
+}
+
+void drawXTicks(const Ui& ui, Rect frame, double low, double high, const std::vector<Tick>& ticks) {
+  for (const Tick& tick : ticks) {
+    const float x = std::floor(
+        std::min(pixelOf(tick.value, low, high, frame.min.x, frame.max.x), frame.max.x - 1));
+    ImGui::GetWindowDrawList()->AddRectFilled({x, frame.max.y}, {x + 1, frame.max.y + 4},
+                                              ui.theme.series[2]);
+    drawText(ui.fonts.small, {x, frame.max.y + 5}, {0.5F, 0}, ui.theme.dim, tick.text);
+  }
+}
+
+void drawYTicks(const Ui& ui, Rect frame, double low, double high, const std::vector<Tick>& ticks) {
+  for (const Tick& tick : ticks) {
+    const float y = std::floor(
+        std::min(pixelOf(tick.value, low, high, frame.max.y, frame.min.y), frame.max.y - 1));
+    ImGui::GetWindowDrawList()->AddRectFilled({frame.min.x - 4, y}, {frame.min.x, y + 1},
+                                              ui.theme.series[2]);
+    drawText(ui.fonts.small, {frame.min.x - 7, y}, {1, 0.5F}, ui.theme.dim, tick.text);
+  }
+}
+
+}  // namespace geoloom::app

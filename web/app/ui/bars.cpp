@@ -1,0 +1,182 @@
+#include "app/ui/bars.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "app/ui/export_menu.hpp"
+#include "app/ui/icons.hpp"
+#include "app/ui/widgets.hpp"
+
+namespace geoloom::app {
+namespace {
+
+/// Shorter runs show no progress, which would only flicker.
+constexpr double longRunSeconds = 0.25;
+
+/// Three channels through a square.
+void drawLogo(const Ui& ui) {
+  ImGui::Dummy({24, metrics::control});
+  const ImVec2 corner = ImGui::GetItemRectMin() + ImVec2(0, 2);
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddRectFilled(corner, corner + ImVec2(24, 24), opaquePixel(0x34495E), 6);
+  for (const float y : {6.5F, 12.F, 17.5F}) {
+    draw.AddBezierCubic(corner + ImVec2(4, y), corner + ImVec2(10, y - 6),
+                        corner + ImVec2(14, y + 6), corner + ImVec2(20, y), opaquePixel(0xF2C14E),
+                        2);
+  }
+  if (ImGui::GetIO().DisplaySize.x < 720) return;
+  ImGui::SameLine();
+  label("Geoloom", ui.theme.text, ui.fonts.bold, 76);
+}
+
+void drawActions(Ui& ui) {
+  Session& session = ui.session;
+  Workspace& workspace = session.workspace();
+  const bool roomy = ImGui::GetIO().DisplaySize.x >= 720;
+  const ButtonSpec open{icon::open, roomy ? "Open" : "",
+                        "Open a training image, data or a project (Ctrl+O). Or drop it anywhere.",
+                        Look::plain};
+  const ButtonSpec save{icon::download, roomy ? "Export" : "",
+                        "Save results, inputs or the project", Look::plain};
+  const float gap = roomy ? 4 : 0;
+  alignRight(3 * metrics::control + widthOf(open) + widthOf(save) + 4 * gap);
+  if (button(ui, "undo",
+             {icon::undo, "", "Undo (Ctrl+Z)", Look::plain, workspace.history.canUndo()}) ||
+      shortcut(ImGuiKey_Z, true)) {
+    workspace.history.undo(workspace.project.job);
+  }
+  ImGui::SameLine(0, gap);
+  if (button(ui, "redo",
+             {icon::redo, "", "Redo (Ctrl+Shift+Z)", Look::plain, workspace.history.canRedo()}) ||
+      shortcut(ImGuiKey_Z, true, true) || shortcut(ImGuiKey_Y, true)) {
+    workspace.history.redo(workspace.project.job);
+  }
+  ImGui::SameLine(0, gap);
+  if (button(ui, "open", open) || shortcut(ImGuiKey_O, true)) session.bridge.tell("pick");
+  ImGui::SameLine(0, gap);
+  popupBelow("export", button(ui, "export", save), [&] { drawExportMenu(ui, workspace); });
+  if (shortcut(ImGuiKey_S, true)) saveProject(ui, workspace);
+  ImGui::SameLine(0, gap);
+  if (button(ui, "theme",
+             {session.dark ? icon::sun : icon::moon, "",
+              session.dark ? "Light theme" : "Dark theme", Look::plain})) {
+    session.dark = !session.dark;
+    session.bridge.tell("theme", session.dark ? "dark" : "light");
+  }
+}
+
+/// A strip across the window, with a hairline on its inner side.
+void strip(const Ui& ui, const char* name, float top, float height,
+           const std::function<void()>& content) {
+  const float width = ImGui::GetIO().DisplaySize.x;
+  ImGui::SetNextWindowPos({0, top});
+  ImGui::SetNextWindowSize({width, height});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
+  ImGui::PushStyleVar(ImGuiStyleVar_ChildRounding, 0);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
+                      {metrics::padding, (height - metrics::control) / 2});
+  ImGui::PushStyleColor(ImGuiCol_ChildBg, ui.theme.card);
+  ImGui::BeginChild(name, {width, height}, ImGuiChildFlags_AlwaysUseWindowPadding,
+                    ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse |
+                        ImGuiWindowFlags_NavFlattened);
+  ImGui::PopStyleColor();
+  ImGui::PopStyleVar(3);
+  const float edge = top > 0 ? top : height - 1;
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.PushClipRectFullScreen();
+  draw.AddRectFilled({0, edge}, {width, edge + 1}, ui.theme.line);
+  draw.PopClipRect();
+  content();
+  ImGui::EndChild();
+}
+
+std::string statusText(const Session& session) {
+  const Runner& runner = session.workspace().runner;
+  if (session.engine.empty()) return "Starting the engine…";
+  if (session.import) return concat("Reading ", session.import->file.name);
+  if (!runner.result()) return session.engine;
+  const Output& output = runner.result()->outputs.front();
+  const double seconds = runner.lastSeconds();
+  const std::string time =
+      seconds < 1 ? concat(std::round(1000 * seconds), " ms") : rounded(seconds, 3) + " s";
+  return concat(sizeText(output.geometry.size), "  ·  ",
+                counted(output.layerCount(), "realization"), " in ", time, "  ·  ", session.engine);
+}
+
+}  // namespace
+
+void drawTopBar(Ui& ui) {
+  strip(ui, "top", 0, topBarHeight, [&] {
+    drawLogo(ui);
+    for (size_t i = 0; i < ui.session.workspaces.size(); ++i) {
+      const std::string& name = ui.session.workspaces[i]->method().workspace;
+      ImGui::SameLine(0, i == 0 ? 8 : 2);
+      if (button(ui, name,
+                 {.text = name, .look = i == ui.session.active ? Look::selected : Look::plain}))
+        ui.session.active = i;
+    }
+    drawActions(ui);
+  });
+}
+
+void drawStatusBar(Ui& ui) {
+  strip(ui, "status", ImGui::GetIO().DisplaySize.y - statusBarHeight, statusBarHeight, [&] {
+    Session& session = ui.session;
+    Runner& runner = session.workspace().runner;
+    const bool isReading = session.import && !session.import->needsLook;
+    const bool isLong = runner.runningFor() > longRunSeconds;
+    const float room = ImGui::GetContentRegionAvail().x - (isLong || isReading ? 220 : 0);
+    const std::string status = statusText(session);
+    const bool fitsBoth = textWidth(status + ui.readout, ui.fonts.small) + 30 < room;
+    label(ui.readout.empty() ? status
+          : fitsBoth         ? concat(status, "  ·  ", ui.readout)
+                             : ui.readout,
+          ui.theme.dim, ui.fonts.small, std::max(room, 1.F));
+    if (!isLong && !isReading) return;
+    ImGui::SameLine();
+    ImGui::Dummy({130, metrics::control});
+    if (isLong) {
+      ui.mark("progress");
+      const ImVec2 left = ImGui::GetItemRectMin() + ImVec2(0, metrics::control / 2 - 3);
+      ImGui::GetWindowDrawList()->AddRectFilled(left, left + ImVec2(130, 6), ui.theme.line, 3);
+      ImGui::GetWindowDrawList()->AddRectFilled(
+          left, left + ImVec2(6 + 124 * static_cast<float>(runner.progress()), 6), ui.theme.accent,
+          3);
+    }
+    ImGui::SameLine();
+    if (button(ui, "cancel",
+               {.text = "Cancel", .tip = "Stop (Esc)", .look = Look::plain, .width = 72}) ||
+        shortcut(ImGuiKey_Escape)) {
+      isReading ? session.dismissImport() : runner.cancel();
+    }
+  });
+}
+
+void drawNotice(Ui& ui) {
+  std::optional<Notice>& notice = ui.session.notice;
+  if (!notice) return;
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  const float wrap = std::min({textWidth(notice->text) + 2, 520.F, screen.x - 110});
+  const ImVec2 text = ImGui::CalcTextSize(notice->text.c_str(), nullptr, false, wrap);
+  const ImVec2 size{std::ceil(wrap) + 86, std::max(text.y + 24, 44.F)};
+  ImGui::SetNextWindowPos(
+      {std::floor((screen.x - size.x) / 2), screen.y - statusBarHeight - 12 - size.y});
+  ImGui::SetNextWindowSize(size);
+  ImGui::PushStyleColor(ImGuiCol_WindowBg, notice->isError ? ui.theme.errorTint : ui.theme.tint);
+  ImGui::Begin("notice", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoNav);
+  ImGui::PopStyleColor();
+  const ImVec2 corner = ImGui::GetWindowPos();
+  const ImU32 ink = notice->isError ? ui.theme.error : ui.theme.text;
+  drawText(nullptr, corner + ImVec2(14, size.y / 2), {0, 0.5F}, ink,
+           notice->isError ? icon::error : icon::info);
+  ImGui::GetWindowDrawList()->AddText(nullptr, 0,
+                                      corner + ImVec2(40, std::floor((size.y - text.y) / 2)), ink,
+                                      notice->text.c_str(), nullptr, wrap);
+  ImGui::SetCursorPos({size.x - metrics::control - 8, std::floor((size.y - metrics::control) / 2)});
+  if (button(ui, "dismiss", {icon::close, "", "", Look::plain})) notice.reset();
+  ImGui::End();
+}
+
+}  // namespace geoloom::app

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/ui/ui.hpp"
+
+namespace geoloom::app {
+
+/// A line for each thing that can be saved, with a button for each of its formats.
+void drawExportMenu(Ui& ui, const Workspace& workspace);
+
+void saveProject(Ui& ui, const Workspace& workspace);
+
+}  // namespace geoloom::app

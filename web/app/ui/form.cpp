@@ -1,0 +1,243 @@
+#include "app/ui/form.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "app/state/legend.hpp"
+#include "app/ui/icons.hpp"
+#include "app/ui/widgets.hpp"
+#include "base/error.hpp"
+#include "base/ticks.hpp"
+#include "catalog/grid_parameters.hpp"
+#include "stats/summary.hpp"
+
+namespace geoloom::app {
+namespace {
+
+constexpr float labelWidth = 84;
+constexpr float fieldWidth = 58;
+
+/// The controls of one parameter.
+class Row {
+ public:
+  Row(Ui& ui, Workspace& workspace, const Parameter& parameter, const Geometry& geometry)
+      : ui_(ui),
+        workspace_(workspace),
+        parameter_(parameter),
+        geometry_(geometry),
+        given_(workspace.project.job.parameters) {}
+
+  void draw() {
+    if (parameter_.type == ValueType::flag) return drawToggle();
+    if (parameter_.type == ValueType::choice) return drawChoice();
+    if (parameter_.isList() && !sliderSpec(0)) return drawFields();
+    const size_t parts = !parameter_.isList() ? 1 : geometry_.isVolume() ? 3 : 2;
+    for (size_t part = 0; part < parts; ++part) drawNumber(part);
+  }
+
+ private:
+  const std::string& key() const { return parameter_.key; }
+
+  void heading(const std::string& text, bool minor = false, float width = labelWidth) {
+    const bool resettable =
+        !minor && !parameter_.fallback && given_.count(key()) > 0 && parameter_.group != "Grid";
+    label(minor ? "   " + text : text, minor ? ui_.theme.dim : ui_.theme.text, nullptr,
+          width - (resettable ? 18 : 0));
+    tooltip(parameter_.help);
+    if (resettable) {
+      ImGui::SameLine(0, 0);
+      ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 0.55F);
+      const bool reset =
+          button(ui_, key() + " auto", {icon::reset, "", "", Look::plain, true, 0, 18});
+      ImGui::PopStyleVar();
+      tooltip("Choose this automatically again");
+      if (reset) given_.erase(key());
+    }
+    ImGui::SameLine(0, 4);
+  }
+
+  void set(Value value) {
+    try {
+      Value checked = checkedValue(parameter_, std::move(value));
+      // The rest of the grid stays as it is, even where it was chosen to cover the data.
+      if (parameter_.group == "Grid") recordGeometry(geometry_, given_);
+      given_[key()] = std::move(checked);
+    } catch (const InputError& error) {
+      ui_.session.notify(error.what(), true);
+    }
+  }
+
+  void drawToggle() {
+    heading(parameter_.label, false, ImGui::GetContentRegionAvail().x - 36);
+    bool on = workspace_.valueOf(key()) == Value(true);
+    if (toggle(ui_, key(), on)) set(on);
+  }
+
+  void drawChoice() {
+    heading(parameter_.label);
+    std::vector<std::string> labels(parameter_.choices.size());
+    std::transform(parameter_.choices.begin(), parameter_.choices.end(), labels.begin(),
+                   choiceLabel);
+    std::string current = choiceLabel(valueText(workspace_.valueOf(key()).value_or(false)));
+    if (const auto& result = workspace_.runner.result();
+        result && current == "Automatic" && result->settings.count(key()) > 0) {
+      current = "Auto: " + lowercase(choiceLabel(valueText(result->settings.at(key()))));
+    }
+    if (const auto chosen =
+            dropDown(ui_, key(), current, labels, ImGui::GetContentRegionAvail().x)) {
+      set(parameter_.choices[*chosen]);
+    }
+  }
+
+  /// All parts as they are in effect; NaN where that is not known yet.
+  Numbers effective() const {
+    Values source;
+    if (parameter_.group == "Grid") recordGeometry(geometry_, source);
+    const Value value =
+        source.count(key()) > 0 ? source[key()] : workspace_.valueOf(key()).value_or(NAN);
+    Numbers parts = std::holds_alternative<double>(value) ? Numbers{std::get<double>(value)}
+                                                          : std::get<Numbers>(value);
+    parts.resize(3, parts.back());
+    const auto& result = workspace_.runner.result();
+    if (key() == "template" && givenParts() < 3 && result && result->settings.count(key()) > 0) {
+      parts[2] = std::get<Numbers>(result->settings.at(key()))[2];
+    }
+    return parts;
+  }
+
+  size_t givenParts() const {
+    const auto found = given_.find(key());
+    const Numbers* list = found != given_.end() ? std::get_if<Numbers>(&found->second) : nullptr;
+    return list != nullptr ? list->size() : found != given_.end() || parameter_.fallback ? 1 : 0;
+  }
+
+  /// Later parts that the user never set keep following the earlier ones, on a map at least.
+  void setPart(size_t part, double number) {
+    if (!parameter_.isList()) return set(number);
+    Numbers parts = effective();
+    std::replace_if(
+        parts.begin(), parts.end(), [](double each) { return std::isnan(each); }, number);
+    parts[part] = number;
+    const bool whole = parameter_.group == "Grid" || geometry_.isVolume();
+    parts.resize(whole ? 3 : std::max(part + 1, givenParts()));
+    set(parts);
+  }
+
+  std::optional<SliderSpec> sliderSpec(size_t part) const {
+    if (parameter_.unit == "length") {
+      const Point cell = geometry_.cell;
+      const double extent = part == 2
+                                ? geometry_.size.z * cell.z
+                                : std::max(geometry_.size.x * cell.x, geometry_.size.y * cell.y);
+      const double step = roundStep(extent / 300);
+      return SliderSpec{step, std::ceil(extent / step) * step, step};
+    }
+    if (parameter_.unit == "variance") {
+      const auto& result = workspace_.runner.result();
+      const PointSet& data = workspace_.data();
+      const double variance = data.data.size() < 2 || (result && usedNormalScores(*result))
+                                  ? 1
+                                  : summarize(data.values()).variance;
+      const double top =
+          roundStep(variance > 0 && std::abs(std::log10(variance)) > 0.5 ? 1.5 * variance : 2);
+      return SliderSpec{0, top, top / 100};
+    }
+    if (parameter_.sliderLow == parameter_.sliderHigh) return std::nullopt;
+    const double span = parameter_.sliderHigh - parameter_.sliderLow;
+    return SliderSpec{parameter_.sliderLow, parameter_.sliderHigh,
+                      parameter_.odd                          ? 2
+                      : parameter_.type == ValueType::integer ? 1
+                                                              : roundStep(span / 180)};
+  }
+
+  void drawNumber(size_t part) {
+    const std::string& partName = parameter_.isList() ? parameter_.parts[part] : key();
+    heading(part == 0              ? parameter_.label
+            : partName.size() == 1 ? "along " + partName
+                                   : partName,
+            part > 0);
+    const std::string name = part == 0 ? key() : concat(key(), ' ', partName);
+    double number = effective()[part];
+    float width = ImGui::GetContentRegionAvail().x;
+    if (std::optional<SliderSpec> spec = sliderSpec(part)) {
+      spec->width = width - fieldWidth - 4;
+      double moved = std::isnan(number) ? spec->low : number;
+      if (slider(ui_, name, moved, *spec)) setPart(part, number = moved);
+      ImGui::SameLine(0, 4);
+      width = fieldWidth;
+    } else if (key() == "seed") {
+      if (button(ui_, "new seed",
+                 {icon::dice, "New", "Draw other realizations (N)", Look::quiet, true, 0,
+                  width - fieldWidth - 34}))
+        reseed(workspace_);
+      ImGui::SameLine(0, 4);
+      width = fieldWidth + 30;
+    }
+    const bool automatic = part >= givenParts();
+    if (const auto typed = numberField(ui_, name + " field", number, width, automatic))
+      setPart(part, *typed);
+    if (automatic) tooltip("Chosen automatically");
+  }
+
+  /// The cells always offer z, which is how a map becomes a volume.
+  void drawFields() {
+    heading(parameter_.label);
+    const size_t count = key() == "grid" || geometry_.isVolume() ? 3 : 2;
+    const float width =
+        std::floor((ImGui::GetContentRegionAvail().x + 4) / static_cast<float>(count)) - 4;
+    const Numbers parts = effective();
+    for (size_t part = 0; part < count; ++part) {
+      if (part > 0) ImGui::SameLine(0, 4);
+      if (const auto typed =
+              numberField(ui_, concat(key(), ' ', parameter_.parts[part]), parts[part], width))
+        setPart(part, *typed);
+      tooltip(concat("Along ", parameter_.parts[part], ": ", parts[part]));
+    }
+  }
+
+  Ui& ui_;
+  Workspace& workspace_;
+  const Parameter& parameter_;
+  const Geometry& geometry_;
+  Values& given_;
+};
+
+bool isRelevant(const Workspace& workspace, const Parameter& parameter) {
+  const auto& [key, values] = parameter.relevantIf;
+  return key.empty() || std::count(values.begin(), values.end(),
+                                   valueText(workspace.valueOf(key).value_or(false))) > 0;
+}
+
+}  // namespace
+
+std::string choiceLabel(std::string_view choice) {
+  if (choice == "auto") return "Automatic";
+  if (choice == "matern") return "Matérn";
+  std::string text(choice);
+  std::replace(text.begin(), text.end(), '-', ' ');
+  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z')
+    text[0] = static_cast<char>(text[0] - 'a' + 'A');
+  return text;
+}
+
+void reseed(Workspace& workspace) {
+  const double seed = std::get<double>(workspace.valueOf("seed").value_or(0.0));
+  workspace.project.job.parameters["seed"] = std::fmod(seed + 1, 0x1p32);
+}
+
+void drawForm(Ui& ui, Workspace& workspace, bool advanced) {
+  const Geometry geometry = workspace.geometry();
+  std::string group;
+  for (const Parameter& parameter : workspace.method().parameters) {
+    if (parameter.advanced != advanced || !isRelevant(workspace, parameter)) continue;
+    if (std::exchange(group, parameter.group) != parameter.group) {
+      ImGui::Dummy({1, 22});
+      drawText(ui.fonts.bold, {ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y}, {0, 1},
+               ui.theme.text, group);
+    }
+    Row(ui, workspace, parameter, geometry).draw();
+  }
+}
+
+}  // namespace geoloom::app

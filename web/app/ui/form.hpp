@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/ui/ui.hpp"
+
+namespace geoloom::app {
+
+/// The controls for a workspace's parameters, made from its method's entry in the catalogue.
+void drawForm(Ui& ui, Workspace& workspace, bool advanced);
+
+/// Draws the next seed.
+void reseed(Workspace& workspace);
+
+/// A choice as it is shown: "normal-score" becomes "Normal score".
+std::string choiceLabel(std::string_view choice);
+
+}  // namespace geoloom::app

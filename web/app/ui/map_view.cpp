@@ -1,0 +1,214 @@
+#include "app/ui/map_view.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <imgui_internal.h>
+
+#include "app/ui/axes.hpp"
+#include "app/ui/icons.hpp"
+#include "app/ui/widgets.hpp"
+#include "model/classes.hpp"
+
+namespace geoloom::app {
+namespace {
+
+/// The least that WebGL 2 guarantees. A larger grid is thinned.
+constexpr int largestTexture = 2048;
+
+constexpr float barWidth = 10;
+constexpr float barGap = 10;
+
+Point extentOf(const Geometry& geometry) {
+  return {geometry.size.x * geometry.cell.x, geometry.size.y * geometry.cell.y, 0};
+}
+
+Point cornerOf(const Geometry& geometry) {
+  return geometry.origin - geometry.cell * 0.5;
+}
+
+void drawColourBar(const Ui& ui, Rect bar, const ColourScale& scale) {
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  constexpr int pieces = 32;
+  for (int i = 0; i < pieces; ++i) {
+    const ImU32 lower = opaquePixel(rampColour(scale.ramp, 1.0 * i / pieces));
+    const ImU32 upper = opaquePixel(rampColour(scale.ramp, (i + 1.0) / pieces));
+    draw.AddRectFilledMultiColor({bar.min.x, pixelOf(i + 1, 0, pieces, bar.max.y, bar.min.y)},
+                                 {bar.max.x, pixelOf(i, 0, pieces, bar.max.y, bar.min.y)}, upper,
+                                 upper, lower, lower);
+  }
+  for (const Tick& tick : ticksFor(ui, scale.low, scale.high, bar.size().y / 1.5F, false)) {
+    const float y = pixelOf(tick.value, scale.low, scale.high, bar.max.y, bar.min.y);
+    drawText(ui.fonts.small, {bar.max.x + 5, y}, {0, 0.5F}, ui.theme.dim, tick.text);
+  }
+}
+
+/// It shows through unknown cells.
+void drawChequers(const Ui& ui, Rect box) {
+  constexpr float side = 12;
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddRectFilled(box.min, box.max, ui.theme.card);
+  const ImVec2 count = box.size() / side;
+  Box{{}, {static_cast<int>(count.x), static_cast<int>(count.y), 0}}.forEach([&](Int3 square) {
+    const ImVec2 corner =
+        box.min + ImVec2(static_cast<float>(square.x), static_cast<float>(square.y)) * side;
+    if ((square.x + square.y) % 2 == 0)
+      draw.AddRectFilled(corner, ImMin(corner + ImVec2(side, side), box.max), ui.theme.hover);
+  });
+}
+
+std::string readoutAt(const MapImage& image, Point position) {
+  const Geometry& geometry = image.geometry;
+  const std::optional<Int3> cell = geometry.locate(position);
+  if (!cell || image.values.empty()) return {};
+  const Point centre = geometry.centre(*cell);
+  return concat("x ", centre.x, ", y ", centre.y,
+                geometry.isVolume() ? concat(", z ", centre.z) : "", ": ",
+                valueLabel(image.scale, image.values[flatIndex(geometry.size, *cell)]));
+}
+
+}  // namespace
+
+std::string valueLabel(const ColourScale& scale, double value) {
+  const int index = classIndex(scale.classes, static_cast<float>(value));
+  return index >= 0 ? scale.classes[index].name : std::isnan(value) ? "unknown" : rounded(value, 4);
+}
+
+ImTextureID MapTexture::get(Textures& textures, const MapImage& image) {
+  if (texture_ != nullptr && image.values.data() == uploaded_.values.data() &&
+      image.slice == uploaded_.slice && image.scale == uploaded_.scale) {
+    return texture_;
+  }
+  uploaded_ = image;
+  const Int3 size = image.geometry.size;
+  const Int3 kept{std::min(size.x, largestTexture), std::min(size.y, largestTexture), 1};
+  std::vector<uint32_t> pixels;
+  pixels.reserve(cellCount(kept));
+  Box::of(kept).forEach([&](Int3 pixel) {
+    const Int3 cell{pixel.x * size.x / kept.x, pixel.y * size.y / kept.y, image.slice};
+    pixels.push_back(image.scale.pixel(image.values[flatIndex(size, cell)]));
+  });
+  hasGaps_ = std::find(pixels.begin(), pixels.end(), 0) != pixels.end();
+  return texture_ = textures.upload(texture_, kept.x, kept.y, pixels);
+}
+
+ImVec2 MapView::toScreen(Point position) const {
+  // The subtraction is in double precision, so UTM coordinates keep their fractions.
+  const auto pixels = [&](double units) {
+    return static_cast<float>(std::clamp(units * scale_, -1e7, 1e7));
+  };
+  return frame_.centre() + ImVec2(pixels(position.x - centre_.x), pixels(centre_.y - position.y));
+}
+
+Point MapView::toWorld(ImVec2 pixel) const {
+  const ImVec2 offset = pixel - frame_.centre();
+  return centre_ + Point{offset.x / scale_, -offset.y / scale_, 0};
+}
+
+/// The frame hugs the grid, and grows into the whole area as the user zooms in.
+void MapView::layOut(const Ui& ui, Rect area, const MapImage& image) {
+  const Point corner = cornerOf(geometry_);
+  const Point extent = extentOf(geometry_);
+  const float left =
+      10 + widestTick(ui, ticksFor(ui, corner.y, corner.y + extent.y, area.size().y, false)) +
+      (zoom_ > 8 ? 12 : 0);
+  const float right =
+      !image.scale.classes.empty()
+          ? 12
+          : barGap + barWidth + 6 +
+                std::max(24.F, widestTick(ui, ticksFor(ui, image.scale.low, image.scale.high,
+                                                       area.size().y / 1.5F, false)));
+  const ImVec2 room = ImMax(area.size() - ImVec2(left + right, 28), {8, 8});
+  scale_ = zoom_ * std::min(room.x / extent.x, room.y / extent.y);
+  const ImVec2 size = ImMax(ImFloor(ImMin(room, {static_cast<float>(extent.x * scale_ + 0.01),
+                                                 static_cast<float>(extent.y * scale_ + 0.01)})),
+                            {1, 1});
+  frame_.min = ImFloor(area.min + ImVec2(left, 6) + (room - size) / 2);
+  frame_.max = frame_.min + size;
+  for (int axis = 0; axis < 2; ++axis) {
+    const double slack = std::max(0.0, extent[axis] - size[axis] / scale_) / 2;
+    const double middle = corner[axis] + extent[axis] / 2;
+    centre_[axis] = std::clamp(centre_[axis], middle - slack, middle + slack);
+  }
+}
+
+void MapView::navigate(bool panning) {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (ImGui::IsItemActive() && (panning || !io.MouseDown[0])) {
+    centre_ = centre_ - Point{io.MouseDelta.x / scale_, -io.MouseDelta.y / scale_, 0};
+  }
+  // Where the page scrolls, the wheel is the page's unless Ctrl is down.
+  bool pageScrolls = false;
+  for (const ImGuiWindow* window = ImGui::GetCurrentWindow(); window != nullptr;
+       window = window->ParentWindow) {
+    pageScrolls = pageScrolls || window->ScrollbarY;
+  }
+  if (!ImGui::IsItemHovered() || io.MouseWheel == 0 || (pageScrolls && !io.KeyCtrl)) return;
+  const double closest = std::max(1.0, std::max(geometry_.size.x, geometry_.size.y) / 8.0);
+  const double zoom = std::clamp(zoom_ * std::pow(1.25, io.MouseWheel), 1.0, closest);
+  const Point anchor = toWorld(io.MousePos);
+  centre_ = anchor + (centre_ - anchor) * (zoom_ / zoom);
+  zoom_ = zoom;
+}
+
+void MapView::drawPicture(Ui& ui, const MapImage& image) {
+  const Point low = toWorld({frame_.min.x, frame_.max.y});
+  const Point high = toWorld({frame_.max.x, frame_.min.y});
+  const auto uv = [&](double x, double y) {
+    const Point offset = Point{x, y, 0} - cornerOf(geometry_);
+    return ImVec2(static_cast<float>(offset.x / extentOf(geometry_).x),
+                  static_cast<float>(offset.y / extentOf(geometry_).y));
+  };
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  if (image.values.empty()) {
+    draw.AddRectFilled(frame_.min, frame_.max, ui.theme.field);
+  } else {
+    const ImTextureID texture = texture_.get(ui.textures, image);
+    if (texture_.hasGaps()) drawChequers(ui, frame_);
+    draw.AddImage(texture, frame_.min, frame_.max, uv(low.x, high.y), uv(high.x, low.y));
+  }
+  draw.AddRect(frame_.min - ImVec2(1, 1), frame_.max + ImVec2(1, 1), ui.theme.line);
+  drawXTicks(ui, frame_, low.x, high.x, ticksFor(ui, low.x, high.x, frame_.size().x, true));
+  drawYTicks(ui, frame_, low.y, high.y, ticksFor(ui, low.y, high.y, frame_.size().y / 1.8F, false));
+  if (image.scale.classes.empty()) {
+    const float height = std::clamp(frame_.size().y, 80.F, 320.F);
+    const ImVec2 corner{frame_.max.x + barGap, std::floor(frame_.centre().y - height / 2)};
+    drawColourBar(ui, {corner, corner + ImVec2(barWidth, height)}, image.scale);
+  }
+}
+
+MapView::Pointer MapView::draw(Ui& ui, const std::string& name, ImVec2 size, const MapImage& image,
+                               bool panning) {
+  if (image.geometry != geometry_) zoom_ = 1;
+  geometry_ = image.geometry;
+  const Rect area{ImGui::GetCursorScreenPos(), ImGui::GetCursorScreenPos() + ImMax(size, {16, 16})};
+  layOut(ui, area, image);
+
+  ImGui::SetCursorScreenPos(frame_.min);
+  ImGui::SetNextItemAllowOverlap();
+  ImGui::PushItemFlag(ImGuiItemFlags_NoNav, true);
+  ImGui::InvisibleButton(name.c_str(), frame_.size(), ImGuiButtonFlags_MouseButtonMask_);
+  ImGui::PopItemFlag();
+  ui.mark(name);
+  panning = panning || ImGui::IsKeyDown(ImGuiKey_Space);
+  Pointer pointer{
+      toWorld(ImGui::IsMousePosValid() ? ImGui::GetMousePos() : frame_.min), ImGui::IsItemHovered(),
+      !panning && ImGui::IsItemActivated() && ImGui::IsMouseDown(0),
+      !panning && ImGui::IsItemActive() && ImGui::IsMouseDown(0), ImGui::IsItemDeactivated()};
+  pointer.position.z = geometry_.centre({0, 0, image.slice}).z;
+  if (pointer.hovering) ui.readout = readoutAt(image, pointer.position);
+  if (pointer.hovering && panning) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
+  navigate(panning);
+  layOut(ui, area, image);
+  drawPicture(ui, image);
+
+  if (zoom_ > 1) {
+    ImGui::SetCursorScreenPos({frame_.max.x - metrics::control - 6, frame_.min.y + 6});
+    if (button(ui, name + " fit", {icon::fit, "", "Show the whole grid"})) zoom_ = 1;
+  }
+  ImGui::SetCursorScreenPos(area.min);
+  ImGui::Dummy(area.size());
+  return pointer;
+}
+
+}  // namespace geoloom::app

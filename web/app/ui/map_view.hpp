@@ -1,0 +1,69 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "app/ui/ui.hpp"
+#include "model/colour_map.hpp"
+
+namespace geoloom::app {
+
+/// One slice of a grid, and its colours.
+struct MapImage {
+  std::shared_ptr<const void> owner;  ///< Keeps the values alive, so their address identifies them.
+  Geometry geometry;
+  std::span<const float> values;  ///< Empty for a bare frame.
+  ColourScale scale;
+  int slice = 0;
+};
+
+/// A texture that follows a MapImage, and is uploaded only when that changes.
+class MapTexture {
+ public:
+  ImTextureID get(Textures& textures, const MapImage& image);
+  bool hasGaps() const { return hasGaps_; }
+
+ private:
+  ImTextureID texture_ = nullptr;
+  bool hasGaps_ = false;
+  MapImage uploaded_;
+};
+
+/// The map widget: a slice of a grid with axes in world units, a colour bar, zoom and pan.
+class MapView {
+ public:
+  /// What the primary button does on the map this frame.
+  struct Pointer {
+    Point position;  ///< In world units, at the height of the slice.
+    bool hovering = false;
+    bool pressed = false;
+    bool held = false;
+    bool released = false;
+  };
+
+  /// With `panning`, the primary button drags the map, as the other buttons always do.
+  Pointer draw(Ui& ui, const std::string& name, ImVec2 size, const MapImage& image, bool panning);
+
+  /// The part of the screen that shows the grid.
+  Rect frame() const { return frame_; }
+  ImVec2 toScreen(Point position) const;
+  float pixelsPerUnit() const { return static_cast<float>(scale_); }
+
+ private:
+  void layOut(const Ui& ui, Rect area, const MapImage& image);
+  void navigate(bool panning);
+  void drawPicture(Ui& ui, const MapImage& image);
+  Point toWorld(ImVec2 pixel) const;
+
+  MapTexture texture_;
+  Geometry geometry_;
+  double zoom_ = 1;
+  Point centre_;  ///< Of the view, in world units.
+  Rect frame_;
+  double scale_ = 1;
+};
+
+/// A value as the legend would name it: a class's name, a number, or "unknown".
+std::string valueLabel(const ColourScale& scale, double value);
+
+}  // namespace geoloom::app

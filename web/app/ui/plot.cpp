@@ -1,0 +1,152 @@
+#include "app/ui/plot.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "app/ui/axes.hpp"
+#include "app/ui/widgets.hpp"
+#include "base/ticks.hpp"
+
+namespace geoloom::app {
+namespace {
+
+using Style = Series::Style;
+
+struct Frame {
+  Rect box;
+  double left = HUGE_VAL;
+  double right = -HUGE_VAL;
+  double top = 0;
+
+  ImVec2 at(double x, double y) const {
+    return {pixelOf(x, left, right, box.min.x, box.max.x),
+            pixelOf(y, 0, top, box.max.y, box.min.y)};
+  }
+};
+
+double barPitch(const Series& series) {
+  return series.x.size() > 1 ? series.x[1] - series.x[0] : 1;
+}
+
+Frame limitsOf(const Chart& chart) {
+  Frame frame;
+  for (const Series& series : chart.series) {
+    const double half = series.style == Style::bars ? barPitch(series) / 2 : 0;
+    for (size_t i = 0; i < series.x.size(); ++i) {
+      frame.left = std::min(frame.left, series.x[i] - half);
+      frame.right = std::max(frame.right, series.x[i] + half);
+      frame.top = std::fmax(frame.top, series.y[i]);
+    }
+  }
+  const double step = roundStep(frame.top > 0 ? frame.top / 8 : 1);
+  frame.top = (std::floor(frame.top / step * 1.02) + 1) * step;
+  return frame;
+}
+
+void drawLegend(const Ui& ui, const Chart& chart) {
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  for (const Series& series : chart.series) {
+    const float width = 20 + textWidth(series.label, ui.fonts.small);
+    if (&series != &chart.series.front()) sameLineIfRoom(width, 12);
+    ImGui::Dummy({width, 14});
+    const ImVec2 key = ImGui::GetItemRectMin() + ImVec2(7, 7);
+    const ImU32 colour = ui.theme.series[series.colour];
+    if (series.style == Style::line)
+      draw.AddRectFilled(key - ImVec2(7, 1), key + ImVec2(7, 1), colour);
+    if (series.style == Style::dots) draw.AddCircleFilled(key, 3, colour);
+    if (series.style == Style::bars)
+      draw.AddRectFilled(key - ImVec2(5, 5), key + ImVec2(5, 5), colour, 2);
+    drawText(ui.fonts.small, key + ImVec2(12, 0), {0, 0.5F}, ui.theme.dim, series.label);
+  }
+}
+
+/// Bars of several series stand side by side; this one is number `place` of `count`.
+void drawBars(const Frame& frame, const Series& series, ImU32 colour, int place, int count) {
+  const float pitch = frame.at(frame.left + barPitch(series), 0).x - frame.box.min.x;
+  const float width = count > 1 ? std::min(0.8F * pitch / static_cast<float>(count), 44.F) : pitch;
+  for (size_t i = 0; i < series.x.size(); ++i) {
+    const ImVec2 top = frame.at(series.x[i], series.y[i]);
+    const float left = top.x + width * static_cast<float>(2 * place - count) / 2;
+    ImGui::GetWindowDrawList()->AddRectFilled({std::round(left), top.y},
+                                              {std::round(left + width) - 1, frame.box.max.y},
+                                              colour, 2, ImDrawFlags_RoundCornersTop);
+  }
+}
+
+void drawSeries(const Ui& ui, const Frame& frame, const Chart& chart) {
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  const auto barSeries = std::count_if(chart.series.begin(), chart.series.end(),
+                                       [](const Series& s) { return s.style == Style::bars; });
+  int place = 0;
+  for (const Series& series : chart.series) {
+    const ImU32 colour = ui.theme.series[series.colour];
+    if (series.style == Style::bars) {
+      drawBars(frame, series, colour, place++, static_cast<int>(barSeries));
+      continue;
+    }
+    std::vector<ImVec2> points;
+    for (size_t i = 0; i < series.x.size(); ++i) {
+      if (std::isfinite(series.y[i])) points.push_back(frame.at(series.x[i], series.y[i]));
+    }
+    if (series.style == Style::line) {
+      draw.AddPolyline(points.data(), static_cast<int>(points.size()), colour, 0, 1.75F);
+    } else {
+      for (const ImVec2 point : points) draw.AddCircleFilled(point, 3, colour);
+    }
+  }
+}
+
+/// The value of each series nearest to the pointer.
+std::string readoutAt(const Frame& frame, const Chart& chart, float pointer) {
+  std::vector<std::string> parts;
+  for (const Series& series : chart.series) {
+    const auto nearest =
+        std::min_element(series.x.begin(), series.x.end(), [&](double a, double b) {
+          return std::abs(frame.at(a, 0).x - pointer) < std::abs(frame.at(b, 0).x - pointer);
+        });
+    if (nearest == series.x.end()) continue;
+    parts.push_back(concat(series.label, ": ", rounded(series.y[nearest - series.x.begin()], 3)));
+  }
+  return join(parts, "  ·  ");
+}
+
+}  // namespace
+
+void drawPlot(Ui& ui, const Chart& chart) {
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const float width = ImGui::GetContentRegionAvail().x;
+  ImGui::Dummy({width, 16});
+  drawText(ui.fonts.bold, corner, {}, ui.theme.text, shortened(chart.title, width, ui.fonts.bold));
+  drawLegend(ui, chart);
+
+  Frame frame = limitsOf(chart);
+  const ImVec2 start = ImGui::GetCursorScreenPos();
+  const ImVec2 size = ImGui::GetContentRegionAvail();
+  if (size.y < 60 || !(frame.right > frame.left)) return;
+  const std::vector<Tick> yTicks = ticksFor(ui, 0, frame.top, size.y * 0.9F - 30, false);
+  frame.box = {start + ImVec2(26 + widestTick(ui, yTicks), 6), start + size - ImVec2(10, 32)};
+  const Rect& box = frame.box;
+  for (const Tick& tick : yTicks) {
+    const float y = std::floor(std::min(frame.at(0, tick.value).y, box.max.y - 1));
+    ImGui::GetWindowDrawList()->AddRectFilled({box.min.x, y}, {box.max.x, y + 1},
+                                              withAlpha(ui.theme.line, 0.7F));
+  }
+  std::vector<Tick> xTicks = chart.categories.empty()
+                                 ? ticksFor(ui, frame.left, frame.right, box.size().x, true)
+                                 : std::vector<Tick>{};
+  for (const std::string& name : chart.categories) {
+    const float room = box.size().x / static_cast<float>(chart.categories.size()) - 4;
+    xTicks.push_back({static_cast<double>(xTicks.size()), shortened(name, room, ui.fonts.small)});
+  }
+  drawXTicks(ui, box, frame.left, frame.right, xTicks);
+  drawYTicks(ui, box, 0, frame.top, yTicks);
+  drawText(ui.fonts.small, {box.centre().x, box.max.y + 21}, {0.5F, 0}, ui.theme.dim,
+           shortened(chart.xLabel, box.size().x, ui.fonts.small));
+  drawUprightText(ui.fonts.small, {start.x + 6, box.centre().y}, ui.theme.dim, chart.yLabel);
+  drawSeries(ui, frame, chart);
+
+  ImGui::Dummy(size);
+  if (ImGui::IsItemHovered()) ui.readout = readoutAt(frame, chart, ImGui::GetMousePos().x);
+}
+
+}  // namespace geoloom::app

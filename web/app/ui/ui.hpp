@@ -1,0 +1,59 @@
+#pragma once
+
+#include <map>
+#include <span>
+#include <string>
+
+#include "app/state/session.hpp"
+#include "app/ui/theme.hpp"
+
+namespace geoloom::app {
+
+/// Pictures on the graphics card. Tests supply one that keeps nothing.
+class Textures {
+ public:
+  Textures() = default;
+  Textures(const Textures&) = delete;
+  Textures& operator=(const Textures&) = delete;
+  virtual ~Textures() = default;
+
+  /// Replaces the pixels of `texture`, or makes a new one if that is null.
+  virtual ImTextureID upload(ImTextureID texture, int width, int height,
+                             std::span<const uint32_t> pixels) = 0;
+};
+
+struct Fonts {
+  ImFont* bold = nullptr;
+  ImFont* small = nullptr;
+};
+
+struct Rect {
+  ImVec2 min;
+  ImVec2 max;
+
+  ImVec2 size() const { return max - min; }
+  ImVec2 centre() const { return (min + max) / 2; }
+};
+
+/// What every panel and widget draws with.
+struct Ui {
+  Session& session;
+  Textures& textures;
+  Fonts fonts;
+  Theme theme = themeFor(false);
+
+  /// The value under the pointer, for the status bar.
+  std::string readout;
+
+  /// What has been typed so far, by the name of the field.
+  std::map<std::string, std::string> drafts;
+
+  /// Where each named control was drawn this frame, so that tests can reach it with a pointer.
+  std::map<std::string, Rect> controls;
+
+  void mark(const std::string& name) {
+    controls[name] = {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
+  }
+};
+
+}  // namespace geoloom::app

@@ -1,0 +1,315 @@
+#include "app/ui/widgets.hpp"
+
+#include <algorithm>
+#include <cfloat>
+#include <cmath>
+#include <tuple>
+
+#include <imgui_internal.h>
+#include <misc/cpp/imgui_stdlib.h>
+
+#include "app/ui/icons.hpp"
+#include "io/numbers.hpp"
+
+namespace geoloom::app {
+namespace {
+
+using metrics::control;
+
+constexpr float glyph = 16;
+constexpr float inset = 10;
+
+ImFont* orCurrent(ImFont* font) {
+  return font != nullptr ? font : ImGui::GetFont();
+}
+
+ImU32 faded(ImU32 colour) {
+  return ImGui::GetColorU32(colour);
+}
+
+/// An invisible item that takes clicks and keyboard focus.
+bool hotspot(Ui& ui, const std::string& name, ImVec2 size) {
+  const bool pressed = ImGui::InvisibleButton(name.c_str(), size);
+  ImGui::RenderNavHighlight({ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}, ImGui::GetItemID());
+  ui.mark(name);
+  return pressed;
+}
+
+}  // namespace
+
+float textWidth(std::string_view text, ImFont* font) {
+  font = orCurrent(font);
+  return text.empty() ? 0
+                      : font->CalcTextSizeA(font->FontSize, FLT_MAX, 0, text.data(),
+                                            text.data() + text.size())
+                            .x;
+}
+
+std::string shortened(std::string_view text, float width, ImFont* font) {
+  if (textWidth(text, font) <= width + 0.5F) return std::string(text);
+  text = firstCharacters(text, 300);
+  while (!text.empty() && textWidth(text, font) + textWidth("…", font) > width) {
+    text = firstCharacters(text, text.size() - 1);
+  }
+  return concat(text, "…");
+}
+
+void drawText(ImFont* font, ImVec2 position, ImVec2 anchor, ImU32 colour, std::string_view text) {
+  if (text.empty()) return;
+  font = orCurrent(font);
+  const ImVec2 corner = position - anchor * ImVec2(textWidth(text, font), font->FontSize);
+  ImGui::GetWindowDrawList()->AddText(font, font->FontSize, ImFloor(corner + ImVec2(0.5F, 0.5F)),
+                                      faded(colour), text.data(), text.data() + text.size());
+}
+
+void drawUprightText(ImFont* font, ImVec2 centre, ImU32 colour, std::string_view text) {
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  const int first = draw.VtxBuffer.Size;
+  centre = ImFloor(centre);
+  drawText(font, centre, {0, 0.5F}, colour, text);
+  const float half = std::round(textWidth(text, font) / 2);
+  for (int i = first; i < draw.VtxBuffer.Size; ++i) {
+    const ImVec2 offset = draw.VtxBuffer[i].pos - centre;
+    draw.VtxBuffer[i].pos = centre + ImVec2(offset.y, half - offset.x);
+  }
+}
+
+float widthOf(const ButtonSpec& spec) {
+  if (spec.width > 0) return spec.width;
+  if (spec.text.empty()) return control;
+  return std::ceil(2 * inset + textWidth(spec.text) +
+                   (spec.icon != nullptr || spec.swatch != 0 ? glyph + 6 : 0));
+}
+
+bool button(Ui& ui, const std::string& name, const ButtonSpec& spec) {
+  const Theme& theme = ui.theme;
+  ImGui::BeginDisabled(!spec.enabled);
+  const bool pressed = hotspot(ui, name, {widthOf(spec), spec.height});
+  const Rect box = ui.controls[name];
+  const bool hot = ImGui::IsItemHovered();
+  ImU32 fill = hot ? theme.hover : spec.look == Look::plain ? 0 : theme.field;
+  ImU32 ink = theme.text;
+  if (spec.look == Look::selected) std::tie(fill, ink) = std::pair(theme.tint, theme.accent);
+  if (spec.look == Look::primary)
+    std::tie(fill, ink) = std::pair(withAlpha(theme.accent, hot ? 0.88F : 1), theme.onAccent);
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddRectFilled(box.min, box.max, faded(fill), metrics::rounding);
+
+  const float lead = spec.icon == nullptr && spec.swatch == 0 ? 0
+                     : spec.text.empty()                      ? glyph
+                                                              : glyph + 6;
+  const std::string text = shortened(spec.text, std::max(0.F, box.size().x - lead - inset));
+  const ImVec2 start{std::round(box.centre().x - (lead + textWidth(text)) / 2), box.centre().y};
+  if (spec.icon != nullptr) drawText(nullptr, start, {0, 0.5F}, ink, spec.icon);
+  if (spec.swatch != 0) {
+    draw.AddRectFilled(start - ImVec2(0, 8), start + ImVec2(glyph, 8), faded(spec.swatch), 4);
+    draw.AddRect(start - ImVec2(0, 8), start + ImVec2(glyph, 8), withAlpha(theme.text, 0.25F), 4);
+  }
+  drawText(nullptr, start + ImVec2(lead, 0), {0, 0.5F}, ink, text);
+  ImGui::EndDisabled();
+  tooltip(spec.tip);
+  return pressed;
+}
+
+bool slider(Ui& ui, const std::string& name, double& value, const SliderSpec& spec) {
+  constexpr float knob = 7;
+  // ImGui's slider, made invisible, supplies the pointer and keyboard behaviour.
+  const double steps = spec.step > 0 ? std::round((spec.high - spec.low) / spec.step) : 200;
+  const auto shareOf = [&](double v) {
+    return spec.high > spec.low ? std::clamp((v - spec.low) / (spec.high - spec.low), 0.0, 1.0) : 0;
+  };
+  auto notch = static_cast<float>(std::round(shareOf(value) * steps));
+  ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1e-3F);
+  ImGui::PushStyleVar(ImGuiStyleVar_GrabMinSize, 2 * knob - 4);
+  ImGui::SetNextItemWidth(spec.width);
+  const bool moved = ImGui::SliderFloat(("##" + name).c_str(), &notch, 0, static_cast<float>(steps),
+                                        "%.0f", ImGuiSliderFlags_NoInput);
+  ImGui::PopStyleVar(2);
+  ui.mark(name);
+  if (moved && steps > 0) {
+    value = spec.low + (spec.high - spec.low) * notch / steps;
+    value = toDigits(value, spec.step > 0 ? 10 : 3);
+  }
+
+  const Rect box = ui.controls[name];
+  ImGui::RenderNavHighlight({box.min, box.max}, ImGui::GetItemID());
+  const ImVec2 left{box.min.x + knob, box.centre().y};
+  const ImVec2 right{box.max.x - knob, left.y};
+  const ImVec2 at = ImLerp(left, right, static_cast<float>(shareOf(value)));
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddRectFilled(left - ImVec2(2, 2), right + ImVec2(2, 2), ui.theme.line, 2);
+  draw.AddRectFilled(left - ImVec2(2, 2), at + ImVec2(0, 2), ui.theme.accent, 2);
+  if (ImGui::IsItemHovered() || ImGui::IsItemActive())
+    draw.AddCircleFilled(at, knob + 4, withAlpha(ui.theme.accent, 0.2F));
+  draw.AddCircleFilled(at, knob, ui.theme.accent);
+  draw.AddCircleFilled(at, knob - 2.5F, ui.theme.card);
+  return moved;
+}
+
+std::optional<std::string> textField(Ui& ui, const std::string& name, const std::string& text,
+                                     float width, bool dim) {
+  const std::string id = "##" + name;
+  const bool editing = ImGui::GetActiveID() == ImGui::GetID(id.c_str());
+  std::string buffer = text;
+  ImGui::PushStyleColor(ImGuiCol_Text, dim && !editing ? ui.theme.dim : ui.theme.text);
+  ImGui::SetNextItemWidth(width);
+  ImGui::InputText(id.c_str(), &buffer, ImGuiInputTextFlags_AutoSelectAll);
+  ImGui::PopStyleColor();
+  ui.mark(name);
+  if (ImGui::IsItemActive()) {
+    ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                                        ui.theme.accent, metrics::rounding);
+    ui.drafts[name] = buffer;
+    return std::nullopt;
+  }
+  auto draft = ui.drafts.extract(name);
+  if (draft.empty() || draft.mapped() == text || ImGui::IsKeyPressed(ImGuiKey_Escape))
+    return std::nullopt;
+  return buffer != text ? buffer : draft.mapped();
+}
+
+std::optional<double> numberField(Ui& ui, const std::string& name, double value, float width,
+                                  bool dim) {
+  // The fewest digits go that let the number fit.
+  std::string text = rounded(value, dim ? 4 : 12);
+  for (int digits = 11; digits > 2 && textWidth(text) > width - 14; --digits)
+    text = rounded(value, digits);
+  const std::optional<std::string> typed =
+      textField(ui, name, std::isnan(value) ? "" : text, width, dim);
+  if (!typed) return std::nullopt;
+  const std::optional<double> number = parseNumber(trim(*typed), DecimalMark::automatic);
+  if (!number)
+    ui.session.notify(concat(inQuotes(*typed), " is not a number, so the value stays as it was."),
+                      true);
+  return number;
+}
+
+std::optional<size_t> dropDown(Ui& ui, const std::string& name, const std::string& current,
+                               const std::vector<std::string>& items, float width) {
+  const bool pressed = button(ui, name, {.width = width});
+  const Rect box = ui.controls[name];
+  drawText(nullptr, {box.min.x + 8, box.centre().y}, {0, 0.5F}, ui.theme.text,
+           shortened(current, width - 34));
+  drawText(nullptr, {box.max.x - 6, box.centre().y}, {1, 0.5F}, ui.theme.dim, icon::down);
+  std::optional<size_t> chosen;
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {6, 6});
+  popupBelow((name + " list").c_str(), pressed, [&] {
+    float widest = width - 12;
+    for (const std::string& item : items)
+      widest = std::clamp(textWidth(item) + 20, widest, std::max(widest, 320.F));
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 2});
+    for (size_t i = 0; i < items.size(); ++i) {
+      ImGui::PushID(static_cast<int>(i));
+      const std::string item = concat(name, '/', items[i]);
+      if (button(ui, item,
+                 {.look = items[i] == current ? Look::selected : Look::plain, .width = widest}))
+        chosen = i;
+      if (items[i] == current) ImGui::SetItemDefaultFocus();
+      drawText(nullptr, ImGui::GetItemRectMin() + ImVec2(8, control / 2), {0, 0.5F}, ui.theme.text,
+               shortened(items[i], widest - 16));
+      ImGui::PopID();
+    }
+    ImGui::PopStyleVar();
+    if (chosen) ImGui::CloseCurrentPopup();
+  });
+  ImGui::PopStyleVar();
+  return chosen;
+}
+
+bool toggle(Ui& ui, const std::string& name, bool& value) {
+  const bool pressed = hotspot(ui, name, {32, control});
+  if (pressed) value = !value;
+  const ImVec2 centre = ui.controls[name].centre();
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddRectFilled(centre - ImVec2(16, 9), centre + ImVec2(16, 9),
+                     value ? ui.theme.accent : ui.theme.series[2], 9);
+  draw.AddCircleFilled(centre + ImVec2(value ? 7 : -7, 0), 7, ui.theme.card);
+  return pressed;
+}
+
+void label(std::string_view text, ImU32 colour, ImFont* font, float width) {
+  ImGui::Dummy({width > 0 ? width : std::ceil(textWidth(text, font)), control});
+  drawText(font, ImGui::GetItemRectMin() + ImVec2(0, control / 2), {0, 0.5F}, colour,
+           width > 0 ? shortened(text, width, font) : std::string(text));
+}
+
+void paragraph(std::string_view text, ImU32 colour, ImFont* font, const char* icon) {
+  ImGui::PushStyleColor(ImGuiCol_Text, colour);
+  if (icon != nullptr) {
+    ImGui::TextUnformatted(icon);
+    ImGui::SameLine();
+  }
+  ImGui::PushFont(orCurrent(font));
+  ImGui::PushTextWrapPos(0);
+  ImGui::TextUnformatted(text.data(), text.data() + text.size());
+  ImGui::PopTextWrapPos();
+  ImGui::PopFont();
+  ImGui::PopStyleColor();
+}
+
+void tooltip(std::string_view text) {
+  if (text.empty() ||
+      !ImGui::IsItemHovered(ImGuiHoveredFlags_DelayNormal | ImGuiHoveredFlags_NoSharedDelay) ||
+      ImGui::IsAnyMouseDown())
+    return;
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {10, 7});
+  if (ImGui::BeginTooltip()) {
+    ImGui::PushTextWrapPos(300);
+    ImGui::TextUnformatted(text.data(), text.data() + text.size());
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
+  }
+  ImGui::PopStyleVar();
+}
+
+bool shortcut(ImGuiKey key, bool command, bool shift) {
+  const ImGuiIO& io = ImGui::GetIO();
+  return ImGui::IsKeyPressed(key, command) && (io.KeyCtrl || io.KeySuper) == command &&
+         io.KeyShift == shift && !io.KeyAlt && !io.WantTextInput && !ImGui::IsAnyItemActive() &&
+         !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+}
+
+void sameLineIfRoom(float width, float spacing) {
+  ImGui::SameLine(0, spacing);
+  if (ImGui::GetContentRegionAvail().x < width) ImGui::NewLine();
+}
+
+void alignRight(float width) {
+  sameLineIfRoom(width);
+  ImGui::SetCursorPosX(ImGui::GetCursorPosX() +
+                       std::max(0.F, ImGui::GetContentRegionAvail().x - width));
+}
+
+void card(const Ui& ui, const char* name, ImVec2 size, const std::function<void()>& content) {
+  ImGui::PushStyleColor(ImGuiCol_ChildBg, ui.theme.card);
+  const ImGuiChildFlags fit =
+      size.y == 0 ? ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_AlwaysAutoResize : 0;
+  const bool visible =
+      ImGui::BeginChild(name, ImFloor(size), ImGuiChildFlags_Border | fit,
+                        ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse |
+                            ImGuiWindowFlags_NavFlattened);
+  ImGui::PopStyleColor();
+  if (visible) content();
+  ImGui::EndChild();
+}
+
+void popupBelow(const char* name, bool open, const std::function<void()>& content) {
+  if (open) ImGui::OpenPopup(name);
+  if (!ImGui::IsPopupOpen(name)) return;
+  // It is kept on the screen by the size that it had in the last frame.
+  ImGuiStorage& sizes = *ImGui::GetStateStorage();
+  const ImGuiID width = ImGui::GetID(name);
+  const ImGuiID height = width + 1;
+  const ImVec2 screen = ImGui::GetIO().DisplaySize - ImVec2(8, 8);
+  const ImVec2 wanted{ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y + 4};
+  ImGui::SetNextWindowPos(
+      ImMax({8, 8}, ImMin(wanted, screen - ImVec2(sizes.GetFloat(width), sizes.GetFloat(height)))));
+  ImGui::SetNextWindowSizeConstraints({}, screen - ImVec2(8, 8));
+  if (!ImGui::BeginPopup(name)) return;
+  content();
+  sizes.SetFloat(width, ImGui::GetWindowWidth());
+  sizes.SetFloat(height, ImGui::GetWindowHeight());
+  ImGui::EndPopup();
+}
+
+}  // namespace geoloom::app

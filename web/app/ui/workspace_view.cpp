@@ -1,0 +1,162 @@
+#include "app/ui/workspace_view.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "app/ui/form.hpp"
+#include "app/ui/icons.hpp"
+#include "app/ui/plot.hpp"
+#include "app/ui/widgets.hpp"
+
+namespace geoloom::app {
+namespace {
+
+constexpr float gutter = 10;
+constexpr float settingsWidth = 296;
+
+bool takesImage(const Workspace& workspace) {
+  return workspace.method().input("ti") != nullptr;
+}
+
+void drawRunLine(Ui& ui, Workspace& workspace) {
+  Runner& runner = workspace.runner;
+  toggle(ui, "live", runner.live);
+  tooltip("Simulate again at every change");
+  ImGui::SameLine();
+  label("Live", ui.theme.text);
+  alignRight(110);
+  const bool due = !runner.isCurrent(workspace.project.job) &&
+                   (!runner.live || runner.wasCancelled(workspace.project.job));
+  if (button(ui, "run",
+             {icon::play, "Run", "Simulate (Ctrl+Enter)", due ? Look::primary : Look::quiet, true,
+              0, 110}) ||
+      shortcut(ImGuiKey_Enter, true)) {
+    runner.request(workspace.project.job);
+  }
+  if (shortcut(ImGuiKey_N)) reseed(workspace);
+}
+
+void drawWarnings(Ui& ui, const Workspace& workspace) {
+  const auto& result = workspace.runner.result();
+  if (!result) return;
+  for (const std::string& warning : result->warnings) {
+    ImGui::Dummy({1, 2});
+    paragraph(warning, ui.theme.warning, ui.fonts.small, icon::warning);
+  }
+}
+
+}  // namespace
+
+void WorkspaceView::drawSettings(Ui& ui, Workspace& workspace, ImVec2 size) {
+  const Method& method = workspace.method();
+  const auto form = [&] {
+    label(method.title, ui.theme.text, ui.fonts.bold);
+    tooltip(method.citation);
+    alignRight(metrics::control);
+    if (button(
+            ui, "example",
+            {icon::example, "", "Go back to the example. Undo returns to your work.", Look::plain}))
+      workspace.adoptExample();
+    paragraph(method.summary, ui.theme.dim, ui.fonts.small);
+    drawForm(ui, workspace, false);
+    drawWarnings(ui, workspace);
+    ImGui::Dummy({1, 2});
+    if (button(ui, "advanced", {advanced_ ? icon::down : icon::right, "Advanced", "", Look::plain}))
+      advanced_ = !advanced_;
+    if (advanced_) drawForm(ui, workspace, true);
+  };
+  card(ui, "settings", size, [&] {
+    if (size.y == 0) {
+      form();
+    } else {
+      // The form reaches into the card's margin, so that its scroll bar takes no room from it.
+      const ImVec2 room = ImGui::GetContentRegionAvail();
+      ImGui::SetNextWindowContentSize({room.x, 0});
+      ImGui::PushClipRect(ImGui::GetWindowPos(), ImGui::GetWindowPos() + ImGui::GetWindowSize(),
+                          false);
+      if (ImGui::BeginChild("form", {room.x + 11, room.y - metrics::control - 14}, 0,
+                            ImGuiWindowFlags_NavFlattened))
+        form();
+      ImGui::EndChild();
+      ImGui::PopClipRect();
+    }
+    ImGui::Separator();
+    drawRunLine(ui, workspace);
+  });
+}
+
+void WorkspaceView::drawImage(Ui& ui, Workspace& workspace, ImVec2 size) {
+  card(ui, "image", size, [&] { image_.draw(ui, workspace); });
+}
+
+void WorkspaceView::drawResult(Ui& ui, Workspace& workspace, ImVec2 size) {
+  const auto paint =
+      workspace.palette().empty() ? std::nullopt : std::optional(image_.paint(workspace));
+  card(ui, "result", size, [&] { result_.draw(ui, workspace, paint); });
+}
+
+void WorkspaceView::drawChart(Ui& ui, size_t index, ImVec2 size) const {
+  card(ui, concat("chart ", index).c_str(), size, [&] {
+    if (index < result_.charts().size()) drawPlot(ui, result_.charts()[index]);
+  });
+}
+
+void WorkspaceView::drawWide(Ui& ui, Workspace& workspace, ImVec2 size) {
+  const ImVec2 corner = ImGui::GetCursorPos();
+  const auto place = [&](float x, float y) { ImGui::SetCursorPos(corner + ImVec2(x, y)); };
+  drawSettings(ui, workspace, {settingsWidth, size.y});
+  const float left = settingsWidth + gutter;
+  const float width = size.x - left;
+  if (takesImage(workspace)) {
+    const float half = std::floor((width - gutter) / 2);
+    const float charts =
+        size.y < 620 ? 0 : std::floor(std::clamp(size.y - half - 110, 200.F, 300.F));
+    const float maps = charts > 0 ? size.y - charts - gutter : size.y;
+    place(left, 0);
+    drawImage(ui, workspace, {half, maps});
+    place(size.x - half, 0);
+    drawResult(ui, workspace, {half, maps});
+    for (size_t i = 0; i < 2; ++i) {
+      place(i == 0 ? left : size.x - half, maps + gutter);
+      drawChart(ui, i, {half, charts > 0 ? charts : 220});
+    }
+    return;
+  }
+  const float charts = std::floor(std::clamp(width - size.y, 280.F, 520.F));
+  const float half = std::floor((size.y - gutter) / 2);
+  place(left, 0);
+  drawResult(ui, workspace, {width - charts - gutter, size.y});
+  for (size_t i = 0; i < 2; ++i) {
+    place(size.x - charts, i == 0 ? 0 : size.y - half);
+    drawChart(ui, i, {charts, half});
+  }
+}
+
+void WorkspaceView::drawColumn(Ui& ui, Workspace& workspace, float width) {
+  const ImVec2 map{width, std::min(width, 520.F) + 110};
+  const auto space = [] {
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + gutter - ImGui::GetStyle().ItemSpacing.y);
+  };
+  if (takesImage(workspace)) {
+    drawImage(ui, workspace, map);
+    space();
+  }
+  drawResult(ui, workspace, map);
+  space();
+  drawSettings(ui, workspace, {width, 0});
+  for (size_t i = 0; i < 2; ++i) {
+    space();
+    drawChart(ui, i, {width, 240});
+  }
+}
+
+void WorkspaceView::draw(Ui& ui, Workspace& workspace) {
+  const ImVec2 size = ImGui::GetContentRegionAvail();
+  if (ImGui::GetIO().DisplaySize.x >= 960) {
+    drawWide(ui, workspace, {size.x, std::max(size.y, 420.F)});
+  } else {
+    drawColumn(ui, workspace, size.x);
+  }
+}
+
+}  // namespace geoloom::app
