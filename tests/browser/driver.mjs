@@ -1,0 +1,133 @@
+// Drives the app with real pointer and key events. It looks inside only to find controls and to
+// check results.
+
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export class Driver {
+  static async open(browser, url, options = {}) {
+    const context =
+      options.context ??
+      (await browser.newContext({ viewport: { width: 1280, height: 860 }, ...options }));
+    const driver = new Driver(await context.newPage());
+    const { page, faults } = driver;
+    page.on('pageerror', (error) => faults.push(error.stack));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on('request', (request) => {
+      if (new URL(request.url()).origin !== new URL(url).origin)
+        faults.push(`Asked for ${request.url()}`);
+    });
+    await page.goto(url);
+    await driver.started();
+    return driver;
+  }
+
+  constructor(page) {
+    this.page = page;
+    this.faults = [];
+  }
+
+  async started() {
+    await this.page.waitForFunction(() => document.querySelector('canvas').inspect);
+    return this.settled();
+  }
+
+  async close() {
+    await this.page.context().close();
+    assert.deepEqual(this.faults, []);
+  }
+
+  /** The state once all input so far has been taken in. Arrays are left out unless `whole`. */
+  async state(whole = false) {
+    const text = await this.page.evaluate(async (keepArrays) => {
+      const canvas = document.querySelector('canvas');
+      for (let frame = 0; frame < 4 || (frame < 12 && canvas.inspect().drawing); frame++) {
+        await new Promise(requestAnimationFrame);
+      }
+      return JSON.stringify(canvas.inspect(), (_key, value) => {
+        if (!ArrayBuffer.isView(value)) return value;
+        return keepArrays ? Array.from(value) : undefined;
+      });
+    }, whole);
+    return JSON.parse(text);
+  }
+
+  async until(test) {
+    for (const start = Date.now(); ; await sleep(20)) {
+      const state = await this.state();
+      if (test(state)) return state;
+      if (Date.now() - start > 90_000)
+        assert.fail(
+          `Never came true: ${test}\n${JSON.stringify({ ...state, controls: undefined })}`,
+        );
+    }
+  }
+
+  /** Waits until the result belongs to the inputs, or they were refused. */
+  async settled() {
+    await this.until((state) => !state.import && (state.current || state.error));
+    return this.state(true);
+  }
+
+  /** A point of a control, as shares of its width and height. */
+  async place(name, across = 0.5, down = 0.5) {
+    const { controls } = await this.until((state) => state.controls?.[name]);
+    const [left, top, right, bottom] = controls[name];
+    return [left + across * (right - left), top + down * (bottom - top)];
+  }
+
+  async click(name, across, down) {
+    await this.page.mouse.move(...(await this.place(name, across, down)));
+    await this.state();
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+    return this.state();
+  }
+
+  async drag(name, from, to, whileHeld) {
+    const [start, end] = [await this.place(name, ...from), await this.place(name, ...to)];
+    await this.page.mouse.move(...start);
+    await this.state();
+    await this.page.mouse.down();
+    await this.state();
+    await this.page.mouse.move(...end, { steps: 6 });
+    await this.state();
+    await whileHeld?.();
+    await this.page.mouse.up();
+    return this.state();
+  }
+
+  async press(keys) {
+    await this.page.keyboard.press(keys);
+    return this.state();
+  }
+
+  async type(name, text) {
+    await this.click(name);
+    await this.page.keyboard.type(text);
+    return this.press('Enter');
+  }
+
+  async choose(name, item) {
+    await this.click(name);
+    return this.click(`${name}/${item}`);
+  }
+
+  /** Drops files from the disk on the canvas, through the browser's own drag and drop. */
+  async drop(...files) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await session.send('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
+    }
+    await session.detach();
+    return this.until((state) => !state.import?.reading);
+  }
+
+  async download(name) {
+    await this.click('export');
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.click(name)]);
+    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+  }
+}
