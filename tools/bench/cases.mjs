@@ -1,0 +1,48 @@
+// The timed cases. Each function is whole in itself, since it is also sent to a browser page.
+
+/**
+ * @typedef {object} Timing
+ * @property {number} cold The first run of a new engine, in milliseconds.
+ * @property {number} withSetUp The median run that can reuse no earlier work.
+ * @property {number} each The median run that differs from the last only in its seed.
+ * @property {number} megabytes The engine's whole memory afterwards.
+ */
+
+/**
+ * @param {{ clientUrl: string, options: import('../../shell/types.js').EngineOptions, method: string,
+ *   settings: Record<string, unknown>, varied: string, image?: string | undefined }} job
+ *   `varied` is a numeric setting, changed by a hair to defeat the engine's cache.
+ * @returns {Promise<Timing>}
+ */
+export async function timeJob({ clientUrl, options, method, settings, varied, image }) {
+  /** @type {typeof import('../../shell/engine/client.js')} */
+  const { Client } = await import(clientUrl);
+  const client = await Client.start(options);
+  const inputs = image
+    ? { ti: await client.request({ type: 'read', bytes: image, name: '', options: {} }) }
+    : {};
+  /** @type {(seed: number, nudge: number) => Promise<number>} */
+  const time = async (seed, nudge) => {
+    const changed = { seed, [varied]: Number(settings[varied]) - 1e-9 * nudge };
+    const start = performance.now();
+    await client.request({
+      type: 'run',
+      method,
+      arguments: { ...inputs, ...settings, ...changed },
+    });
+    return performance.now() - start;
+  };
+  /** @type {(fresh: boolean) => Promise<number>} */
+  const median = async (fresh) => {
+    const times = [];
+    for (let seed = 1; seed <= 9; seed++) times.push(await time(seed, fresh ? seed : 9));
+    return Number(times.sort((a, b) => a - b)[4]);
+  };
+  const timing = {
+    cold: await time(0, 0),
+    withSetUp: await median(true),
+    each: await median(false),
+  };
+  client.close();
+  return { ...timing, megabytes: client.heapBytes / 2 ** 20 };
+}

@@ -1,0 +1,137 @@
+// Times Geoloom beside its peers in one run, and prints Markdown tables.
+
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { launchBrowser } from '../site/browser.mjs';
+import { serve } from '../site/server.mjs';
+import { timeJob } from './cases.mjs';
+
+/** @typedef {Omit<Parameters<typeof timeJob>[0], 'clientUrl'>} Job */
+
+const { values: flags } = parseArgs({ options: { ti: { type: 'string' } } });
+const imagePath = flags.ti ?? '../shared/data/ti_strebelle_250_250_1.dat';
+const image = flags.ti || existsSync(imagePath) ? readFileSync(imagePath, 'utf8') : undefined;
+
+const simpat = {
+  method: 'simpat',
+  image,
+  settings: { example: !image, data: null, grid: [250, 250], realizations: 1, proximity: 4 },
+  varied: 'proximity',
+};
+const gaussian = {
+  method: 'gaussian',
+  settings: { grid: [1024, 1024], range: 50 },
+  varied: 'range',
+};
+
+const browser = await launchBrowser();
+const server = await serve('dist');
+
+/** @type {Record<string, (job: Job) => ReturnType<typeof timeJob>>} */
+const runtimes = {
+  Node: (job) => timeJob({ ...job, clientUrl: pathToFileURL('dist/client.js').href }),
+  async Chromium(job) {
+    const page = await browser.newPage();
+    await page.goto(`${server.url}package.json`);
+    const timing = await page.evaluate(timeJob, { ...job, clientUrl: `${server.url}client.js` });
+    await page.close();
+    return timing;
+  },
+};
+
+/** @param {(string | number)[]} cells */
+const row = (...cells) => console.log(`|${cells.join('|')}|`);
+/** @param {number} milliseconds */
+const ms = (milliseconds) => `${milliseconds.toFixed(0)} ms`;
+/** @type {(peer: number, ours: number) => string} */
+const ratio = (peer, ours) => `${(peer / ours).toFixed(1)}×`;
+
+/** @param {string[]} titles */
+function heading(...titles) {
+  console.log();
+  row(...titles);
+  row(...titles.map(() => '-'));
+}
+
+/** @param {[string, ...string[]]} command */
+const askPeer = (...[program, ...words]) =>
+  JSON.parse(execFileSync(program, words, { encoding: 'utf8' }));
+
+async function patterns() {
+  const sgs = askPeer('Rscript', 'tools/bench/peer_gstat.R');
+  heading(
+    `SIMPAT 250², ${image ? imagePath.replace(/.*\//, '') : 'generated channels'}`,
+    'First run',
+    'With set-up',
+    'Next seed',
+    'Memory',
+    'gstat ÷ with set-up',
+  );
+  row('gstat SGS 256², native (the yardstick)', '', ms(sgs), '', '', '');
+  for (const [name, run] of Object.entries(runtimes)) {
+    const { cold, withSetUp, each, megabytes } = await run({ ...simpat, options: { threads: 1 } });
+    row(
+      `${name}, one wasm thread`,
+      ms(cold),
+      ms(withSetUp),
+      ms(each),
+      `${megabytes.toFixed(0)} MB`,
+      ratio(sgs, withSetUp),
+    );
+  }
+}
+
+async function fields() {
+  const scipy = askPeer(
+    existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3',
+    'tools/bench/peer_scipy.py',
+  );
+  heading(
+    'Gaussian field 1024²',
+    'First run',
+    'With set-up',
+    'Next seed',
+    'scipy ÷ with set-up',
+    'scipy ÷ next seed',
+  );
+  row('scipy.fft float32, native', '', ms(scipy.withSetUp), ms(scipy.each), '', '');
+  for (const [name, run] of Object.entries(runtimes)) {
+    const { cold, withSetUp, each } = await run({ ...gaussian, options: { threads: 1 } });
+    row(
+      `${name}, one wasm thread`,
+      ms(cold),
+      ms(withSetUp),
+      ms(each),
+      ratio(scipy.withSetUp, withSetUp),
+      ratio(scipy.each, each),
+    );
+  }
+}
+
+async function threads() {
+  const ensemble = { ...simpat, settings: { ...simpat.settings, realizations: 16 } };
+  heading('16 SIMPAT realizations', 'One thread', 'Two threads', 'Two plain workers');
+  for (const [name, run] of Object.entries(runtimes)) {
+    const times = [];
+    for (const options of [{ threads: 1 }, { threads: 2 }, { threads: 2, sharedMemory: false }]) {
+      times.push((await run({ ...ensemble, options })).each);
+    }
+    const [one = 0, ...two] = times;
+    row(name, ms(one), ...two.map((time) => `${ms(time)}, ${ratio(one, time)}`));
+  }
+}
+
+console.log(
+  `${cpus().length} cores of ${cpus()[0]?.model}; Node ${process.versions.node}; Chromium ${browser.version()}`,
+);
+try {
+  await patterns();
+  await fields();
+  await threads();
+} finally {
+  await browser.close();
+  server.close();
+}
