@@ -82,8 +82,6 @@ std::vector<Parameter> structureParameters(int structure) {
       parameter.relevantIf = {modelKey, {"matern"}};
     } else if (parameter.key != "model" && !(isFirst && parameter.key == "partialSill")) {
       parameter.relevantIf = {modelKey, structureNames()};
-    } else if (structure > 1) {
-      parameter.relevantIf = {structureKey("model", structure - 1), structureNames()};
     }
     parameter.key = structureKey(parameter.key, structure);
     parameter.group = isFirst ? "Covariance" : concat("Nested structure ", structure + 1);

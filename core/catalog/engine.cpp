@@ -24,6 +24,18 @@ Implementation implementationOf(std::string_view id) {
   return all[&findMethod(id) - catalog().data()];
 }
 
+void warnOfIdleParameters(const Job& job, const Arguments& arguments, Result& result) {
+  for (const Parameter& parameter : findMethod(job.method).parameters) {
+    const auto given = job.parameters.find(parameter.key);
+    if (given == job.parameters.end() || given->second == parameter.fallback ||
+        arguments.isRelevant(parameter))
+      continue;
+    const std::string& choice = parameter.relevantIf.key;
+    result.warnings.push_back(concat('"', parameter.key, "\" has no effect while \"", choice,
+                                     "\" is ", arguments.text(choice), "."));
+  }
+}
+
 /// Passes on a few previews a second, from the thread that may call the watcher.
 class PreviewGate {
  public:
@@ -49,7 +61,7 @@ class PreviewGate {
 Cost Engine::plan(const Job& job) const {
   const Arguments arguments = checkJob(job);
   for (const InputSpec& input : findMethod(job.method).inputs) {
-    if (input.required && job.inputs.count(input.key) == 0) {
+    if (input.required && !job.inputs.contains(input.key)) {
       refuse(job.method, " needs \"", input.key, "\", its ", lowercase(input.label),
              ". Give one, or start from the example.");
     }
@@ -72,7 +84,10 @@ Result Engine::run(const Job& job, const Watcher& watcher) {
   PreviewGate previews(watcher);
   const Runtime runtime{Context(&pool_, watcher.progress ? &progress : nullptr), cache_,
                         [&](const std::function<Output()>& make) { previews.offer(make); }};
-  return implementationOf(job.method).run(job, checkJob(job), runtime);
+  const Arguments arguments = checkJob(job);
+  Result result = implementationOf(job.method).run(job, arguments, runtime);
+  warnOfIdleParameters(job, arguments, result);
+  return result;
 }
 
 }  // namespace geoloom

@@ -43,7 +43,7 @@ std::vector<OutputSpec> ensembleOutputs(bool withClasses) {
   std::vector<OutputSpec> outputs{
       {"realizations", "Realization", "One map or volume for each realization."},
       {"mean", "Mean", "The mean of the realizations in each cell (the E-type)."},
-      {"variance", "Variance", "Their variance in each cell, divided by their number."}};
+      {"variance", "Variance", "Their population variance in each cell."}};
   if (withClasses) {
     outputs.push_back({"probabilities", "Probability",
                        "For each class in rising order, the share of realizations that have it."});

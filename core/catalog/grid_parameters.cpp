@@ -37,13 +37,14 @@ Point coveringCell(const PointSet& data, Point extent, bool isVolume) {
   return {plan, plan, areLayerNumbers || extent.z < 1e-9 ? 1 : roundStep(extent.z / 64)};
 }
 
-Geometry coverData(const Arguments& arguments, const PointSet& data, bool mayBeVolume) {
+Geometry coverData(const Arguments& arguments, const PointSet& data, const Geometry& usual) {
   const auto [low, high] = bounds(data);
   const Point extent = high - low;
-  const bool isVolume = mayBeVolume && extent.z > 0;
+  const bool isVolume = usual.size.z != 1 && extent.z > 0;
   Geometry geometry;
-  geometry.cell = arguments.has("cell") ? triple(arguments.list("cell"), 1)
-                                        : coveringCell(data, extent, isVolume);
+  geometry.cell = arguments.has("cell")           ? triple(arguments.list("cell"), 1)
+                  : usual.cell != Geometry{}.cell ? usual.cell
+                                                  : coveringCell(data, extent, isVolume);
   Point size{1, 1, 1};
   for (int axis = 0; axis < (isVolume ? 3 : 2); ++axis) {
     const double spanned = std::ceil(extent[axis] / geometry.cell[axis] - 1e-6) + 1;
@@ -104,10 +105,10 @@ std::vector<Parameter> gridParameters() {
   };
 }
 
-Geometry chooseGeometry(const Arguments& arguments, const PointSet& data, Int3 usualSize) {
-  Geometry geometry{usualSize};
+Geometry chooseGeometry(const Arguments& arguments, const PointSet& data, const Geometry& usual) {
+  Geometry geometry{usual.size};
   if (!data.data.empty() && !arguments.has("grid") && !arguments.has("origin")) {
-    geometry = coverData(arguments, data, usualSize.z != 1);
+    geometry = coverData(arguments, data, usual);
     checkGeometry(geometry);
     return geometry;
   }

@@ -5,15 +5,17 @@
 namespace geoloom {
 
 /// The size for a method with no training image to take it from.
-constexpr Int3 usualFieldSize{256, 256, 0};
+constexpr Geometry usualFieldGrid{{256, 256, 0}};
 
 /// "grid", "origin" and "cell".
 std::vector<Parameter> gridParameters();
 
-/// The grid that a job asks for. Origin and cell default to 0 and 1, and the size to `usualSize`.
-/// With data and no size or origin, the grid covers the data: as a map if `usualSize.z` is 1, else
-/// as the data require. A `usualSize.z` of 0 means "a map, unless the data say otherwise".
-Geometry chooseGeometry(const Arguments& arguments, const PointSet& data, Int3 usualSize);
+/// The grid that a job asks for. Origin and cell default to 0 and 1, and the size to the usual one.
+///
+/// With data and no size or origin, the grid covers the data, in the usual cells unless they are 1.
+/// It is a map if the usual grid is one, and else follows the data; a usual depth of 0 says so for
+/// a method that has no preference.
+Geometry chooseGeometry(const Arguments& arguments, const PointSet& data, const Geometry& usual);
 
 /// The geometry as values of those three parameters.
 void recordGeometry(const Geometry& geometry, Values& values);

@@ -3,20 +3,28 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "io/cells.hpp"
 
 namespace geoloom {
 namespace {
 
-/// Before parsing, since copying or printing a deep value would overflow the stack.
+/// Before parsing, since copying a deep value would overflow the stack, and an object's members
+/// take quadratic time.
 void checkNesting(std::string_view text) {
   constexpr int deepest = 32;
+  constexpr int mostMembers = 5000;
   int depth = 0;
+  int members = 0;
+  double values = 0;
   bool inString = false;
   for (size_t i = 0; i < text.size(); ++i) {
     const char c = text[i];
     if (c == '\\') ++i;
     if (c == '"') inString = !inString;
     if (inString) continue;
+    if (c == ',') checkValueCount(++values);
+    if (c == ':' && ++members > mostMembers)
+      refuse("The JSON has more than ", mostMembers, " named members, which no project has.");
     if (c == ']' || c == '}') --depth;
     if ((c == '[' || c == '{') && ++depth > deepest) {
       refuse("The JSON is nested more than ", deepest, " deep, which no project is.");

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdio>
 #include <cstring>
 
 #include "base/error.hpp"
@@ -10,6 +9,7 @@
 #include "catalog/json.hpp"
 #include "io/numbers.hpp"
 #include "model/classes.hpp"
+#include "model/colour_map.hpp"
 #include "model/drawing.hpp"
 
 namespace geoloom {
@@ -103,11 +103,9 @@ std::vector<float> expandRuns(const Numbers& runs, size_t cells) {
 Json classesToJson(const std::vector<Category>& classes) {
   Json list = Json::array();
   for (const Category& category : classes) {
-    std::array<char, 8> colour{};
-    std::snprintf(colour.data(), colour.size(), "#%06x", category.colour & 0xFFFFFF);
     list.push_back({{"value", numberToJson(category.value)},
                     {"name", category.name},
-                    {"colour", colour.data()}});
+                    {"colour", hexColour(category.colour)}});
   }
   return list;
 }

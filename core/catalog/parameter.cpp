@@ -57,7 +57,9 @@ std::string describeBounds(const Parameter& parameter) {
   const std::string noun = parameter.odd                          ? "odd number"
                            : parameter.type == ValueType::integer ? "whole number"
                                                                   : "number";
-  std::string text = parameter.isList() ? concat(parameter.leastParts, " to ",
+  std::string text = parameter.isList() ? concat(parameter.leastParts < parameter.parts.size()
+                                                     ? concat(parameter.leastParts, " to ")
+                                                     : "",
                                                  parameter.parts.size(), ' ', noun, 's')
                                         : concat(parameter.odd ? "an " : "a ", noun);
   if (parameter.min > -1e30) text += concat(" from ", parameter.min, " to ", parameter.max);
@@ -124,6 +126,11 @@ Arguments::Arguments(std::span<const Parameter> parameters, const Values& given,
     }
     values_[key] = checkedValue(*parameter, value);
   }
+}
+
+bool Arguments::isRelevant(const Parameter& parameter) const {
+  const auto& [key, choices] = parameter.relevantIf;
+  return key.empty() || std::count(choices.begin(), choices.end(), text(key)) > 0;
 }
 
 const Value& Arguments::at(std::string_view key) const {

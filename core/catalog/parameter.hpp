@@ -86,6 +86,9 @@ class Arguments {
     return static_cast<Enum>(choiceIndex(key));
   }
 
+  /// Whether the choice that a parameter depends on gives it any effect.
+  bool isRelevant(const Parameter& parameter) const;
+
   const Values& values() const { return values_; }
 
  private:

@@ -43,7 +43,7 @@ Json toJson(const Project& project, Arrays arrays) {
 
 Project projectFromJson(const Json& document) {
   const Json& format = field(document, "format");
-  if (!format.is_number_integer() || format < 1) {
+  if (!format.is_number() || format < 1) {
     refuse("This is not a Geoloom project: it has no \"format\" number.");
   }
   if (format > Project::format) {

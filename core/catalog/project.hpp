@@ -22,6 +22,8 @@ struct Project {
 
   Job job;
   View view;
+
+  bool operator==(const Project&) const = default;
 };
 
 /// The text of a *.geoloom.json file.

@@ -30,6 +30,10 @@ struct Dataset {
   std::vector<Category> classes;
   std::vector<std::string> notes;  ///< What was assumed or passed over.
 
+  std::vector<uint32_t> colours;    ///< 0xRRGGBB for each cell of a colour picture.
+  std::vector<std::string> sheets;  ///< Of a workbook.
+  bool isPicture = false;           ///< Its cells are pixels, with no place in the world.
+
   /// Whether columns with unfamiliar names may be taken for coordinates by their order.
   bool coordinatesComeFirst = false;
   /// Whether values such as -999 may stand for "missing" without the file saying so.

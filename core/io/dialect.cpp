@@ -15,7 +15,7 @@ constexpr int sampleLines = 200;
 bool holdsSeveralNumbers(std::string_view field) {
   if (field.find_first_of(" \t") == std::string_view::npos) return false;
   const std::vector<std::string_view> parts = splitFields(field);
-  return countNumbers(parts) == parts.size() && !parseNumber(field, DecimalMark::point);
+  return countNumbers(parts) == parts.size() && !parseNumber(field, DecimalMark::automatic);
 }
 
 struct Trial {
@@ -58,14 +58,20 @@ size_t countNumbers(const std::vector<std::string_view>& fields) {
 
 Dialect detectDelimiter(Lines lines, DecimalMark mark) {
   const Trial spaced = tryDelimiter(lines, blanks);
+  std::vector<Trial> trials;
+  size_t mostRows = spaced.rows;
   for (const char delimiter : {'\t', ';', '|', ','}) {
     const Trial trial = tryDelimiter(lines, delimiter);
-    if (trial.dialect.fields < 2 || 2 * trial.rows < spaced.rows || 2 * trial.glued > trial.rows) {
-      continue;
-    }
+    if (trial.dialect.fields < 2 || 2 * trial.glued > trial.rows) continue;
+    trials.push_back(trial);
+    mostRows = std::max(mostRows, trial.rows);
+  }
+  // In that order, the first delimiter that more than a stray line has.
+  for (const Trial& trial : trials) {
+    if (2 * trial.rows < mostRows) continue;
     // "1,5" is two fields, unless the user says that the comma is a decimal mark.
     const bool onlyNumbers = spaced.rows > 0 && spaced.dialect.numbers == spaced.dialect.fields;
-    if (delimiter == ',' && onlyNumbers &&
+    if (trial.dialect.delimiter == ',' && onlyNumbers &&
         (mark == DecimalMark::comma || spaced.dialect.fields > 1)) {
       continue;
     }
@@ -92,8 +98,9 @@ DecimalMark detectDecimalMark(Lines lines, char delimiter) {
   if (doubt.empty()) return DecimalMark::point;
   // Spreadsheets write semicolons precisely where the comma is the decimal mark.
   if (delimiter == ';') return DecimalMark::comma;
-  refuse(doubt, ", and nothing in the file tells whether its comma marks decimals or thousands. ",
-         "Set \"decimal\" to comma or point.");
+  ask({"decimal", {"comma", "point"}}, doubt,
+      ", and nothing in the file tells whether its comma marks decimals or thousands. ",
+      "Set \"decimal\" to comma or point.");
 }
 
 }  // namespace geoloom

@@ -52,15 +52,32 @@ std::string fromWide(std::string_view bytes, size_t width, bool bigEndian) {
   return text;
 }
 
-/// Windows-1252 is Latin-1 but for 0x80 to 0x9F.
-std::string fromWindows1252(std::string_view bytes) {
-  constexpr std::u32string_view extras =
-      U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+// The upper halves of Windows-1252, 1250 and 1251.
+constexpr std::u32string_view western =
+    U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ"
+    U"\u00A0¡¢£¤¥¦§¨©ª«¬\u00AD®¯°±²³´µ¶·¸¹º»¼½¾¿"
+    U"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
+    U"àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ";
+constexpr std::u32string_view centralEuropean =
+    U"€\uFFFD‚\uFFFD„…†‡\uFFFD‰Š‹ŚŤŽŹ\uFFFD‘’“”•–—\uFFFD™š›śťžź"
+    U"\u00A0ˇ˘Ł¤Ą¦§¨©Ş«¬\u00AD®Ż°±˛ł´µ¶·¸ąş»Ľ˝ľż"
+    U"ŔÁÂĂÄĹĆÇČÉĘËĚÍÎĎĐŃŇÓÔŐÖ×ŘŮÚŰÜÝŢß"
+    U"ŕáâăäĺćçčéęëěíîďđńňóôőö÷řůúűüýţ˙";
+constexpr std::u32string_view cyrillic =
+    U"ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\uFFFD™љ›њќћџ"
+    U"\u00A0ЎўЈ¤Ґ¦§Ё©Є«¬\u00AD®Ї°±Ііґµ¶·ё№є»јЅѕї"
+    U"АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
+    U"абвгдежзийклмнопрстуфхцчшщъыьэюя";
+
+std::string fromCodePage(std::string_view bytes, CodePage page) {
+  const std::u32string_view upper = page == CodePage::centralEuropean ? centralEuropean
+                                    : page == CodePage::cyrillic      ? cyrillic
+                                                                      : western;
   std::string text;
   text.reserve(bytes.size());
   for (const char byte : bytes) {
     const auto code = static_cast<uint8_t>(byte);
-    appendUtf8(text, code >= 0x80 && code < 0xA0 ? extras[code - 0x80] : code);
+    appendUtf8(text, code >= 0x80 ? upper[code - 0x80] : code);
   }
   return text;
 }
@@ -77,7 +94,7 @@ bool hasZerosAt(std::string_view bytes, size_t parity) {
 
 }  // namespace
 
-DecodedText::DecodedText(std::string_view bytes) {
+DecodedText::DecodedText(std::string_view bytes, CodePage page) {
   using namespace std::string_view_literals;
   if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
     converted_ = fromWide(bytes, 4, bytes[0] == 0);
@@ -91,13 +108,16 @@ DecodedText::DecodedText(std::string_view bytes) {
     while (bytes.ends_with('\x1A') || bytes.ends_with('\0')) bytes.remove_suffix(1);
     original_ = bytes;
     usedCodePage_ = !isUtf8(bytes);
-    if (usedCodePage_) converted_ = fromWindows1252(bytes);
+    if (usedCodePage_) converted_ = fromCodePage(bytes, page);
   }
 }
 
 bool DecodedText::isText() const {
   const std::string_view start = text().substr(0, 4096);
-  return std::none_of(start.begin(), start.end(), [](char c) { return c >= 0 && c < '\t'; });
+  // About one byte in 28 of random data is such a character. A stray one in a text is forgiven.
+  return 100 *
+             std::count_if(start.begin(), start.end(), [](char c) { return c >= 0 && c < '\t'; }) <=
+         std::ssize(start);
 }
 
 }  // namespace geoloom

@@ -7,6 +7,7 @@
 #include "base/limits.hpp"
 #include "io/column_names.hpp"
 #include "io/gslib_title.hpp"
+#include "io/layers.hpp"
 #include "io/numbers.hpp"
 #include "io/rows.hpp"
 
@@ -142,27 +143,6 @@ void readBody(const Header& header, const ReadOptions& options, Dataset& dataset
   }
 }
 
-/// GSLIB's simulation programs write their realizations one below another.
-void unstack(Dataset& dataset, size_t cells) {
-  std::vector<Column> columns;
-  if (dataset.rows() / cells * dataset.columns.size() > limits::columns) {
-    refuse("The file has ", dataset.rows(), " rows for a grid of only ", counted(cells, "cell"),
-           ".");
-  }
-  for (size_t start = 0; start < dataset.rows(); start += cells) {
-    for (const Column& column : dataset.columns) {
-      const auto first = column.values.begin() + static_cast<ptrdiff_t>(start);
-      columns.push_back({concat(column.name, ' ', start / cells + 1),
-                         {first, first + static_cast<ptrdiff_t>(cells)},
-                         column.words,
-                         column.firstWord,
-                         column.firstWordLine,
-                         column.labels});
-    }
-  }
-  dataset.columns = std::move(columns);
-}
-
 std::string headerText(std::string title, const std::vector<std::string>& names) {
   title += concat('\n', names.size(), '\n');
   for (const std::string& name : names) {
@@ -221,6 +201,7 @@ std::optional<Dataset> readGslib(std::string_view text, const ReadOptions& optio
            " cells, but the file has ", counted(rows, "row"), " of values. ",
            rows < cells ? "It may have been cut short; if not, set" : "Set", " \"size\".");
   } else if (rows > cells) {
+    // GSLIB's simulation programs write their realizations one below another.
     unstack(dataset, cells);
   }
   return dataset;

@@ -9,106 +9,42 @@
 #include <stb_image_write.h>
 
 #include "base/error.hpp"
-#include "base/limits.hpp"
-#include "io/rows.hpp"
+#include "io/binary.hpp"
+#include "io/pixels.hpp"
 #include "model/colour_map.hpp"
+
+// In stb.c.
+extern "C" void limitPictureGrowth(size_t bytes);
 
 namespace geoloom {
 namespace {
 
-/// Rec. 601 luma, in the samples' own scale.
-double brightness(double red, double green, double blue) {
-  return (299 * red + 587 * green + 114 * blue) / 1000;
+/// How a camera was held, from a JPEG's EXIF block: 1 is upright.
+int exifOrientation(std::string_view jpeg) {
+  using namespace std::string_view_literals;
+  constexpr uint64_t orientationTag = 0x0112;
+  size_t segment = 2;
+  while (segment + 10 < jpeg.size() && jpeg[segment] == '\xFF' &&
+         jpeg.substr(segment + 4, 6) != "Exif\0\0"sv) {
+    segment += 2 + unsignedAt(jpeg, segment + 2, 2, true);
+  }
+  if (segment + 10 >= jpeg.size() || jpeg[segment] != '\xFF') return 1;
+  const std::string_view exif = jpeg.substr(segment + 10, 1 << 16);
+  const bool big = exif.starts_with("MM");
+  const size_t directory = std::min<uint64_t>(unsignedAt(exif, 4, 4, big), exif.size());
+  for (size_t i = 0; i < unsignedAt(exif, directory, 2, big); ++i) {
+    const size_t entry = directory + 2 + 12 * i;
+    if (unsignedAt(exif, entry, 2, big) != orientationTag) continue;
+    return std::clamp(static_cast<int>(unsignedAt(exif, entry + 8, 2, big)), 1, 8);
+  }
+  return 1;
 }
 
-double brightness(uint32_t colour) {
-  return brightness(colour >> 16, colour >> 8 & 0xFF, colour & 0xFF);
-}
-
-template <class Sample>
-class Pixels {
- public:
-  Pixels(const Sample* samples, size_t count, int channels)
-      : samples_(samples), count_(count), channels_(channels) {}
-
-  void convert(Dataset& dataset) const {
-    std::vector<double>& values = dataset.columns.emplace_back().values;
-    values.resize(count_);
-    const std::vector<uint32_t> palette = isGrey() ? std::vector<uint32_t>{} : fewColours();
-    for (size_t i = 0; i < count_; ++i) {
-      if (!isVisible(i)) {
-        values[i] = NAN;
-      } else if (palette.empty()) {
-        values[i] = brightness(channel(i, 0), channel(i, 1), channel(i, 2));
-      } else {
-        values[i] = static_cast<double>(std::find(palette.begin(), palette.end(), colour(i)) -
-                                        palette.begin());
-      }
-    }
-    for (const uint32_t each : palette) {
-      const size_t index = dataset.classes.size();
-      dataset.classes.push_back({static_cast<float>(index), concat("Class ", index), each});
-    }
-    if (palette.empty() && !isGrey()) {
-      dataset.notes.push_back(
-          concat("The picture has more than ", limits::classes,
-                 " colours, so its brightness was taken as a continuous value."));
-    }
-  }
-
- private:
-  static constexpr int spareBits = 8 * (sizeof(Sample) - 1);
-
-  Sample channel(size_t i, int c) const {
-    return samples_[i * channels_ + (channels_ < 3 ? 0 : c)];
-  }
-
-  bool isVisible(size_t i) const {
-    return channels_ % 2 == 1 || samples_[(i + 1) * channels_ - 1] >> spareBits >= 128;
-  }
-
-  uint32_t colour(size_t i) const {
-    return (channel(i, 0) >> spareBits) << 16 | (channel(i, 1) >> spareBits) << 8 |
-           channel(i, 2) >> spareBits;
-  }
-
-  bool isGrey() const {
-    for (size_t i = 0; i < count_ && channels_ >= 3; ++i) {
-      if (isVisible(i) && (channel(i, 0) != channel(i, 1) || channel(i, 0) != channel(i, 2))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /// The colours from dark to light, or none if they are too many to be classes.
-  std::vector<uint32_t> fewColours() const {
-    std::vector<uint32_t> colours;
-    for (size_t i = 0; i < count_; ++i) {
-      if (!isVisible(i) || std::count(colours.begin(), colours.end(), colour(i)) > 0) continue;
-      if (colours.size() == limits::classes) return {};
-      colours.push_back(colour(i));
-    }
-    std::sort(colours.begin(), colours.end(), [](uint32_t a, uint32_t b) {
-      return std::pair(brightness(a), a) < std::pair(brightness(b), b);
-    });
-    return colours;
-  }
-
-  const Sample* samples_;
-  size_t count_;
-  int channels_;
-};
-
-ColourScale scaleFor(const GridView& grid) {
-  ColourScale scale{grid.classes, HUGE_VAL, -HUGE_VAL};
-  for (const Layer& layer : grid.layers) {
-    for (size_t i = 0; i < grid.geometry.cells(); ++i) {
-      scale.low = std::fmin(scale.low, layer[i]);
-      scale.high = std::fmax(scale.high, layer[i]);
-    }
-  }
-  return scale;
+/// stb fills a BMP that ends early with black, and says nothing.
+bool isCutShort(std::string_view bmp, Int3 size) {
+  const bool old = unsignedAt(bmp, 14, 4, false) == 12;
+  const uint64_t rowBytes = (size.x * unsignedAt(bmp, old ? 24 : 28, 2, false) + 31) / 32 * 4;
+  return unsignedAt(bmp, 10, 4, false) + rowBytes * size.y > bmp.size() + 3;
 }
 
 }  // namespace
@@ -121,11 +57,13 @@ std::string_view pictureFormat(std::string_view bytes) {
 }
 
 Dataset readPicture(std::string_view bytes) {
-  Dataset dataset{std::string(pictureFormat(bytes))};
+  Dataset dataset{.format = std::string(pictureFormat(bytes)), .isPicture = true};
   const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
   const auto length = static_cast<int>(bytes.size());
   const auto damaged = [&] {
-    refuse("The ", dataset.format, " picture cannot be decoded (", stbi_failure_reason(),
+    const char* reason = stbi_failure_reason();
+    refuse("The ", dataset.format, " picture cannot be decoded (",
+           inQuotes(reason != nullptr ? reason : "no reason given"),
            "). It may be damaged or cut short: save it again.");
   };
   int width = 0;
@@ -134,19 +72,23 @@ Dataset readPicture(std::string_view bytes) {
   if (stbi_info_from_memory(data, length, &width, &height, &channels) == 0) damaged();
   const Int3 size = checkedSize(width, std::abs(1.0 * height), 1);
 
+  if (dataset.format == "BMP" && isCutShort(bytes, size))
+    refuse("The BMP picture is cut short. Save it again.");
+  limitPictureGrowth(2 * bytes.size() + 20 * cellCount(size) + (1 << 20));
+  const int orientation = dataset.format == "JPEG" ? exifOrientation(bytes) : 1;
   const auto decode = [&](auto load) {
-    const auto samples = load(data, length, &width, &height, &channels, 0);
-    const std::unique_ptr<void, void (*)(void*)> owner(samples, stbi_image_free);
+    const auto* samples = load(data, length, &width, &height, &channels, 0);
+    const std::unique_ptr<const void, void (*)(const void*)> owner(
+        samples, [](const void* block) { stbi_image_free(const_cast<void*>(block)); });
     if (samples == nullptr || width != size.x || height != size.y) damaged();
-    Pixels(samples, cellCount(size), channels).convert(dataset);
+    takePixels(std::span(samples, cellCount(size) * channels), size, channels, orientation,
+               dataset);
   };
   if (stbi_is_16_bit_from_memory(data, length) != 0) {
     decode(stbi_load_16_from_memory);
   } else {
     decode(stbi_load_from_memory);
   }
-  flipNorthToSouth(size, dataset.columns[0].values);
-  dataset.geometry = Geometry{size};
   return dataset;
 }
 

@@ -12,8 +12,7 @@ namespace geoloom {
 /// "PNG", "JPEG" or "BMP" by a file's first bytes, or empty.
 std::string_view pictureFormat(std::string_view bytes);
 
-/// Grey levels become values as they are stored. Up to 16 colours become classes from dark to
-/// light, and more become brightness. Pixels that are more than half transparent are unknown.
+/// See takePixels. A photograph is turned the way its camera was held.
 Dataset readPicture(std::string_view bytes);
 
 /// Classes in their colours, or values in viridis, one pixel a cell and north up. Several layers

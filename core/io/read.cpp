@@ -5,33 +5,80 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "io/ascii_grid.hpp"
+#include "io/cells.hpp"
 #include "io/column_names.hpp"
 #include "io/encoding.hpp"
+#include "io/geone.hpp"
 #include "io/gslib.hpp"
 #include "io/lattice.hpp"
+#include "io/layers.hpp"
+#include "io/npy.hpp"
 #include "io/picture.hpp"
+#include "io/reduce.hpp"
+#include "io/resample.hpp"
 #include "io/table.hpp"
+#include "io/tiff.hpp"
+#include "io/vtk.hpp"
+#include "io/xlsx.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom {
 namespace {
 
+/// Names the formats that people are likely to bring and that Geoloom does not read.
+void refuseKnownStranger(std::string_view bytes) {
+  constexpr std::pair<std::string_view, const char*> strangers[] = {
+      {"\xD0\xCF\x11\xE0",
+       "an old or password-protected Excel workbook. Save it as plain .xlsx or CSV"},
+      {"\x1F\x8B", "compressed with gzip. Unpack it first"},
+      {"%PDF", "a PDF document. Save its table as CSV, or its picture as PNG"},
+      {"GIF8", "a GIF picture. Save it as PNG"},
+      {"RIFF", "a WebP picture, or other media. Save it as PNG"},
+      {"\x89HDF", "HDF5 or NetCDF. Save one variable as .npy or GeoTIFF"},
+      {"CDF\x01", "NetCDF. Save one variable as .npy or GeoTIFF"},
+      {"CDF\x02", "NetCDF. Save one variable as .npy or GeoTIFF"},
+      {"MATLAB 5", "a MATLAB file. Save the matrix with writematrix"},
+      {"DSBB", "a binary Surfer grid. Save it as a Surfer 6 text grid"},
+      {"DSRB", "a binary Surfer grid. Save it as a Surfer 6 text grid"},
+      {"<?xml", "XML. Save a table as CSV, a grid as legacy .vtk, or a drawing as PNG"},
+      {"<svg", "an SVG drawing. Save it as PNG"},
+      {"<VTKFile", "in VTK's XML format. Save it as legacy .vtk"},
+      {"<!DOCTYPE", "a web page. Download the data file itself, and not the page that shows it"},
+      {"version https://git-lfs", "only a Git LFS pointer. Download the data file itself"}};
+  for (const auto& [start, advice] : strangers) {
+    if (bytes.starts_with(start) || trim(bytes.substr(0, 64)).starts_with(start))
+      refuse("The file is ", advice, ".");
+  }
+}
+
 Dataset parseText(std::string_view text, const ReadOptions& options) {
-  if (std::optional<Dataset> gslib = readGslib(text, options)) return std::move(*gslib);
+  if (isVtk(text)) return readVtk(text);
+  for (const auto read : {readEsri, readSurfer, readGeone, readGslib}) {
+    if (std::optional<Dataset> dataset = read(text, options)) return std::move(*dataset);
+  }
   return readTable(text, options);
 }
 
 Dataset parse(std::string_view bytes, const ReadOptions& options) {
   checkFileSize(static_cast<double>(bytes.size()));
   if (!pictureFormat(bytes).empty()) return readPicture(bytes);
-  const DecodedText decoded(bytes);
+  if (isTiff(bytes)) return readTiff(bytes);
+  if (isNpy(bytes)) return readNpy(bytes, options);
+  if (isVtk(bytes)) return readVtk(bytes);
+  if (bytes.starts_with("PK\x03\x04")) return readWorkbook(bytes, options);
+  refuseKnownStranger(bytes);
+  const DecodedText decoded(bytes, options.encoding);
   if (trim(decoded.text()).empty()) refuse("The file is empty.");
   if (!decoded.isText()) {
-    refuse("The file is in no format that Geoloom reads. Save it as GSLIB, CSV or PNG.");
+    refuse("The file is in no format that Geoloom reads. Save a table as CSV or .xlsx, and a grid ",
+           "as GSLIB, ESRI ASCII, GeoTIFF, .npy or PNG.");
   }
   Dataset dataset = parseText(decoded.text(), options);
-  if (decoded.usedCodePage()) {
-    dataset.notes.emplace_back("The text is not UTF-8, so its names were read as Windows-1252.");
+  if (decoded.usedCodePage() && options.encoding == CodePage::automatic) {
+    dataset.notes.emplace_back(
+        "The text is not Unicode, so it was read as Windows-1252. If names look wrong, set "
+        "\"encoding\".");
   }
   return dataset;
 }
@@ -41,10 +88,11 @@ Dataset parse(std::string_view bytes, const ReadOptions& options) {
   for (const Int3 size : likelySizes(dataset.rows())) {
     sizes.push_back(concat(size.x, 'x', size.y, size.z > 1 ? concat('x', size.z) : ""));
   }
-  refuse("The file has ", counted(dataset.rows(), "row"), ", but gives neither the size of a grid ",
-         "nor columns named as coordinates. For a grid, set \"size\"",
-         sizes.empty() ? "" : " (perhaps " + join(sizes) + ")",
-         dataset.columns.size() > 2 ? "; for points, set \"x\" and \"y\"." : ".");
+  ask({"size", sizes}, "The file has ", counted(dataset.rows(), "row"),
+      ", but gives neither the size of a grid ",
+      "nor columns named as coordinates. For a grid, set \"size\"",
+      sizes.empty() ? "" : " (perhaps " + join(sizes) + ")",
+      dataset.columns.size() > 2 ? "; for points, set \"x\" and \"y\"." : ".");
 }
 
 void settleGeometry(Import& import, const ReadOptions& options) {
@@ -55,6 +103,7 @@ void settleGeometry(Import& import, const ReadOptions& options) {
              " cells, but the file has ", counted(dataset.rows(), "value"), ".");
     }
     dataset.geometry = Geometry{*options.size};
+
   } else if (import.roles.located() && (dataset.geometry || options.kind == DataKind::grid)) {
     if (!gridFromLattice(dataset, import.roles) && !dataset.geometry) {
       refuse("A grid is needed, but the file's ", counted(dataset.rows(), "point"),
@@ -82,7 +131,35 @@ void checkPoints(Import& import) {
   }
 }
 
+void takeColours(Dataset& dataset) {
+  if (dataset.colours.empty() || classesFromColours(dataset)) return;
+  dataset.notes.push_back(concat(
+      "The picture has more than ", limits::classes, " colours, so its brightness was taken as a ",
+      "continuous value. For classes, set \"classes\" to their number."));
+}
+
+/// Crops, reduces and resizes, as far as the user asked.
+void reshape(Import& import, const ReadOptions& options) {
+  Dataset& dataset = import.dataset;
+  if (!dataset.geometry && (options.crop || options.resize)) {
+    refuse("Only a grid can be cropped or resized, and these are points.");
+  }
+  const int slices = dataset.geometry ? dataset.geometry->size.z : 1;
+  if (options.crop)
+    crop(dataset, {options.crop->low, {options.crop->high.x, options.crop->high.y, slices - 1}});
+  if (options.classes) {
+    reduceToClasses(dataset, import.roles.value, *options.classes);
+  } else {
+    takeColours(dataset);
+  }
+  if (const std::optional<Int3> size = options.resize)
+    resize(dataset, checkedSize(size->x, size->y, size->z > 0 ? size->z : slices));
+  dataset.colours = {};
+  if (dataset.geometry) checkGeometry(*dataset.geometry);
+}
+
 Import interpret(Dataset dataset, const ReadOptions& options) {
+  arrangeLayers(dataset, options.layers);
   Import import{std::move(dataset)};
   import.roles = assignRoles(import.dataset, options);
   applyMissingCodes(import.dataset, import.roles.value, options);
@@ -98,6 +175,7 @@ Import interpret(Dataset dataset, const ReadOptions& options) {
     import.dataset.notes.push_back(concat("Numbered the classes from 0: ", join(labels), "."));
   }
   settleGeometry(import, options);
+  reshape(import, options);
   if (!import.isGrid()) checkPoints(import);
   return import;
 }
@@ -133,13 +211,6 @@ PointSet Import::points() const {
     if (std::isfinite(datum.value + dot(datum.position, {1, 1, 1}))) points.data.push_back(datum);
   }
   return points;
-}
-
-void checkFileSize(double bytes) {
-  if (bytes > limits::fileBytes) {
-    refuse("The file has ", std::ceil(bytes / 0x1p20), " MB, and the limit is ",
-           limits::fileBytes >> 20, " MB.");
-  }
 }
 
 Import readFile(std::string_view bytes, std::string_view name, const ReadOptions& options) {

@@ -25,9 +25,6 @@ struct Import {
   PointSet points() const;
 };
 
-/// Refuses a file beyond the size limit, so that it need not be loaded first.
-void checkFileSize(double bytes);
-
 /// Reads any supported format, which is told by the content. The name only serves in messages.
 Import readFile(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
 

@@ -9,6 +9,10 @@ namespace geoloom {
 
 enum class DataKind { automatic, grid, points };
 enum class DecimalMark { automatic, point, comma };
+enum class Layers { automatic, volume, variables };
+
+/// For text that is not Unicode.
+enum class CodePage { automatic, western, centralEuropean, cyrillic };
 
 /// The choices a user can make about a file. What is left empty is worked out from its content.
 struct ReadOptions {
@@ -20,6 +24,14 @@ struct ReadOptions {
   std::optional<Int3> size;
   std::string missing;  ///< A code, or "none" to keep every number.
   DecimalMark decimal = DecimalMark::automatic;
+  CodePage encoding = CodePage::automatic;
+  std::string sheet;
+  Layers layers = Layers::automatic;
+
+  // Applied to a grid in this order.
+  std::optional<Box> crop;  ///< Along x and y.
+  std::optional<int> classes;
+  std::optional<Int3> resize;  ///< A z of 0 keeps the slices.
 };
 
 }  // namespace geoloom

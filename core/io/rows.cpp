@@ -48,13 +48,6 @@ void fitRow(Fields& fields, size_t width, const Dialect& dialect, size_t line) {
 
 }  // namespace
 
-void checkValueCount(double values) {
-  if (values > limits::fileValues) {
-    refuse("The file holds more than ", limits::fileValues,
-           " values, which is the limit. Save only the columns or the part that you need.");
-  }
-}
-
 void readRows(Lines lines, const Dialect& dialect, const std::vector<std::string>& names,
               Dataset& dataset) {
   std::vector<ColumnBuilder> columns(names.begin(), names.end());
@@ -123,21 +116,8 @@ std::vector<double> readCells(Lines lines, DecimalMark mark, Int3 size) {
         lines, splitFields(first.nextContent().value_or("")).size() > 1 ? blanks : ',');
   }
   std::vector<double> values = readNumbers(lines, mark, cellCount(size) + 1);
-  if (values.size() != cellCount(size)) {
-    refuse("The header gives ", sizeText(size), " = ", cellCount(size), " cells, but the file has ",
-           values.size() > cellCount(size)
-               ? "more values than that."
-               : concat("only ", counted(values.size(), "value"), ". It may have been cut short."));
-  }
+  checkCellCount(size, values.size());
   return values;
-}
-
-void flipNorthToSouth(Int3 size, std::vector<double>& values) {
-  Box::of({1, size.y / 2, size.z}).forEach([&](Int3 start) {
-    double* row = &values[flatIndex(size, start)];
-    std::swap_ranges(row, row + size.x,
-                     &values[flatIndex(size, {0, size.y - 1 - start.y, start.z})]);
-  });
 }
 
 }  // namespace geoloom

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "io/cells.hpp"
 #include "io/dataset.hpp"
 #include "io/dialect.hpp"
 
@@ -18,11 +19,5 @@ std::vector<double> readNumbers(Lines& lines, DecimalMark mark, size_t most);
 
 /// Reads exactly the values of a grid, and refuses a file with more or fewer.
 std::vector<double> readCells(Lines lines, DecimalMark mark, Int3 size);
-
-/// Turns rows that start in the north into rows that start in the south, layer by layer.
-void flipNorthToSouth(Int3 size, std::vector<double>& values);
-
-/// Refuses more values than a file may hold, all columns together.
-void checkValueCount(double values);
 
 }  // namespace geoloom

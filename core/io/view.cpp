@@ -12,4 +12,15 @@ void Layer::appendTo(std::string& text, size_t cell, std::string_view ifMissing)
   }
 }
 
+ColourScale scaleFor(const GridView& grid) {
+  ColourScale scale{grid.classes, HUGE_VAL, -HUGE_VAL};
+  for (const Layer& layer : grid.layers) {
+    for (size_t i = 0; i < grid.geometry.cells(); ++i) {
+      scale.low = std::fmin(scale.low, layer[i]);
+      scale.high = std::fmax(scale.high, layer[i]);
+    }
+  }
+  return scale;
+}
+
 }  // namespace geoloom

@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "model/grid.hpp"
+#include "model/colour_map.hpp"
 
 namespace geoloom {
 
@@ -31,5 +31,8 @@ struct GridView {
   bool stacked = false;  ///< The layers are an axis of their own, even if there is only one.
   std::vector<Category> classes;
 };
+
+/// By class, or from the least to the greatest value of all layers.
+ColourScale scaleFor(const GridView& grid);
 
 }  // namespace geoloom

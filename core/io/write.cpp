@@ -3,11 +3,15 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "io/ascii_grid.hpp"
 #include "io/column_names.hpp"
+#include "io/figure.hpp"
 #include "io/gslib.hpp"
 #include "io/npy.hpp"
 #include "io/picture.hpp"
 #include "io/table.hpp"
+#include "io/tiff.hpp"
+#include "io/vtk.hpp"
 
 namespace geoloom {
 namespace {
@@ -16,12 +20,16 @@ struct Format {
   std::string_view extension;
   std::string (*grid)(const GridView&);
   std::string (*table)(const std::vector<Column>&);
+  bool holdsVariables = table != nullptr;
 };
 
 constexpr Format formats[] = {
-    {".npy", writeNpy, nullptr},        {".gslib", writeGslib, writeGslib},
-    {".sgems", writeGslib, writeGslib}, {".dat", writeGslib, writeGslib},
-    {".csv", writeCsv, writeCsv},       {".png", writePng, nullptr},
+    {".npy", writeNpy, nullptr},           {".gslib", writeGslib, writeGslib},
+    {".sgems", writeGslib, writeGslib},    {".dat", writeGslib, writeGslib},
+    {".csv", writeCsv, writeCsv},          {".png", writePng, nullptr},
+    {".asc", writeEsri, nullptr},          {".vtk", writeVtk, nullptr, true},
+    {".tif", writeGeoTiff, nullptr, true}, {".tiff", writeGeoTiff, nullptr, true},
+    {".svg", writeSvg, nullptr},
 };
 
 const Format& formatFor(std::string_view fileName) {
@@ -51,8 +59,8 @@ std::string writeFile(const std::vector<Column>& columns, std::string_view fileN
 
 std::string writeFile(const Import& import, bool allVariables, std::string_view fileName) {
   const Dataset& dataset = import.dataset;
-  // The formats that hold tables are those that name their variables.
-  allVariables = allVariables && formatFor(fileName).table != nullptr;
+
+  allVariables = allVariables && formatFor(fileName).holdsVariables;
   std::vector<int> kept;
   for (const int axis : import.roles.axes) {
     if (axis >= 0 && !import.isGrid()) kept.push_back(axis);

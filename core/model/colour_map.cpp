@@ -43,6 +43,12 @@ uint32_t rampColour(Ramp ramp, double position) {
   return ramps[static_cast<size_t>(ramp)][static_cast<size_t>(shade)];
 }
 
+std::string hexColour(uint32_t colour) {
+  std::string text = "#";
+  for (int shift = 20; shift >= 0; shift -= 4) text += "0123456789abcdef"[colour >> shift & 15];
+  return text;
+}
+
 uint32_t ColourScale::pixel(double value) const {
   if (std::isnan(value)) return 0;
   if (classes.empty()) {

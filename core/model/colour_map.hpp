@@ -26,6 +26,9 @@ struct ColourScale {
   uint32_t pixel(double value) const;
 };
 
+/// 0xRRGGBB as "#rrggbb".
+std::string hexColour(uint32_t colour);
+
 /// 0xRRGGBB as an opaque pixel.
 constexpr uint32_t opaquePixel(uint32_t colour) {
   return 0xFF000000 | (colour & 0xFF) << 16 | (colour & 0xFF00) | (colour >> 16 & 0xFF);

@@ -60,6 +60,10 @@ std::vector<std::string> placementWarnings(const Placement& placement) {
   return warnings;
 }
 
+size_t countDuplicates(const PointSet& points) {
+  return points.data.size() - mergeDuplicates(points.data).size();
+}
+
 std::vector<Datum> mergeDuplicates(std::vector<Datum> data) {
   const auto key = [](const Datum& d) {
     return std::tie(d.position.z, d.position.y, d.position.x, d.value);

@@ -43,6 +43,9 @@ Placement placeInCells(const PointSet& points, const Geometry& geometry);
 /// A sentence for each kind of point that a placement left out.
 std::vector<std::string> placementWarnings(const Placement& placement);
 
+/// How many points lie exactly on an earlier one.
+size_t countDuplicates(const PointSet& points);
+
 /// Replaces points at one position by their mean, and sorts the rest by position.
 std::vector<Datum> mergeDuplicates(std::vector<Datum> data);
 

@@ -24,6 +24,7 @@ void describeGrid(const Import& import, Json& json) {
 
 void describePoints(const Import& import, Json& json) {
   json["rows"] = import.dataset.rows();
+  json["duplicates"] = countDuplicates(import.points());
   for (int axis = 0; axis < 3; ++axis) {
     const int column = import.roles.axes[axis];
     if (column >= 0) json[std::string(1, "xyz"[axis])] = columnLabel(import.dataset, column);
@@ -87,7 +88,7 @@ void convertFile(const Source& source, const std::string& destination) {
   checkDestination(destination);
   const Import import = importFile(source);
   // Unless one variable was asked for, every one that the format can hold is kept.
-  const bool everything = source.choices.count("column") == 0;
+  const bool everything = !source.choices.contains("column");
   saveFile(destination, writeFile(import, everything, destination));
 }
 

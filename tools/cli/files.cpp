@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "base/error.hpp"
-#include "io/read.hpp"
+#include "io/cells.hpp"
 
 namespace geoloom::cli {
 namespace {

@@ -20,6 +20,7 @@ std::string typeName(const Parameter& parameter) {
   if (parameter.type == ValueType::choice) return join(parameter.choices, "|");
   if (parameter.type == ValueType::text) return "TEXT";
   if (!parameter.isList()) return parameter.type == ValueType::integer ? "N" : "X";
+  if (parameter.parts.size() > 3) return "X,Y,W,H";
   return parameter.type == ValueType::integer ? "NxN[xN]" : "X[,X[,X]]";
 }
 

@@ -116,6 +116,12 @@ void runJob(RunRequest request) {
   destinations.reserve(request.outputs.size());
   for (const std::string& text : request.outputs)
     destinations.push_back(parseDestination(method, text));
+  for (auto each = destinations.begin(); each != destinations.end(); ++each) {
+    if (std::any_of(destinations.begin(), each,
+                    [&](const Destination& other) { return other.path == each->path; })) {
+      refuse("Two outputs would both be written to ", each->path, ".");
+    }
+  }
   loadInputs(method, request);
   for (const auto& [key, value] : request.parameters) request.job.parameters[key] = value;
 

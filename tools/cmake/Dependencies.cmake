@@ -39,15 +39,7 @@ if(EMSCRIPTEN)
   target_include_directories(third_party_eigen SYSTEM INTERFACE "${PROJECT_BINARY_DIR}/shim")
 endif()
 
-geoloom_fetch(stb)
-file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/stb.c"
-  CONTENT "#include <stb_image.h>\n#include <stb_image_write.h>\n")
-add_library(third_party_stb STATIC "${PROJECT_BINARY_DIR}/stb.c")
-target_include_directories(third_party_stb SYSTEM PUBLIC "${stb_dir}")
-target_compile_definitions(third_party_stb
-  PUBLIC STBI_NO_STDIO STBI_WRITE_NO_STDIO
-  PRIVATE STB_IMAGE_IMPLEMENTATION STB_IMAGE_WRITE_IMPLEMENTATION STBI_ONLY_PNG STBI_ONLY_JPEG
-          STBI_ONLY_BMP STBI_NO_LINEAR STBI_NO_SIMD STBI_FAILURE_USERMSG)
+include("${CMAKE_CURRENT_LIST_DIR}/Decoders.cmake")
 
 # USE_SIMD makes KissFFT's scalar four floats, so that one call transforms four lines.
 geoloom_fetch(kissfft)

@@ -14,6 +14,9 @@ const notices = {
   'nlohmann-json': `${fetched}/json-src/LICENSE.MIT`,
   fast_float: `${fetched}/fast_float-src/LICENSE-MIT`,
   stb: `${fetched}/stb-src/LICENSE`,
+  libtiff: `${fetched}/tiff-src/LICENSE.md`,
+  zlib: `${fetched}/zlib-src/LICENSE`,
+  pugixml: `${fetched}/pugixml-src/LICENSE.md`,
   Inter: 'node_modules/inter-ui/LICENSE.txt',
   Lucide: 'node_modules/lucide-static/LICENSE',
 };

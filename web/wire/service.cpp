@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "catalog/ensemble.hpp"
 #include "catalog/read_parameters.hpp"
+#include "io/figure.hpp"
 #include "io/read.hpp"
 #include "io/write.hpp"
 
@@ -59,6 +60,8 @@ Json read(const Json& request) {
       asGrid ? toJson(import.grid(), Arrays::binary) : toJson(import.points(), Arrays::binary);
   json["format"] = import.dataset.format;
   json["notes"] = import.dataset.notes;
+  if (!import.dataset.sheets.empty()) json["sheets"] = import.dataset.sheets;
+  if (!asGrid) json["duplicates"] = countDuplicates(import.points());
   json["roles"]["column"] = import.variableName();
   for (int axis = 0; axis < 3; ++axis) {
     const int column = import.roles.axes[axis];
@@ -97,6 +100,18 @@ Json write(const Json& request) {
                         columnsOf(*std::get<PointsInput>(inputFromJson(data, "data"))), name))}};
 }
 
+/// A map as the app shows it, with its colours and its data.
+Json figure(const Json& request) {
+  const Output map = outputFromJson(request.at("map"), "");
+  const ColourScale scale{map.classes, request.at("low").get<double>(),
+                          request.at("high").get<double>(),
+                          static_cast<Ramp>(request.at("ramp").get<int>())};
+  return {{"bytes", bytesToJson(writeFigure(
+                        {textField(request, "title"), map.geometry, map.view().layers.front(),
+                         request.at("slice").get<int>(), scale,
+                         *std::get<PointsInput>(inputFromJson(request.at("data"), "data"))}))}};
+}
+
 Json methods() {
   Json list = Json::array();
   for (const Method& method : catalog()) list.push_back(toJson(method));
@@ -121,10 +136,14 @@ Json serve(Engine& engine, const Json& request, const Watcher& watcher) {
     if (type == "write") return write(request);
     if (type == "open") return open(request);
     if (type == "save") return save(request);
+    if (type == "figure") return figure(request);
     if (type == "methods") return methods();
     return failure("internal", "The engine has no such request.");
   } catch (const InputError& error) {
-    return failure("input", error.what());
+    Json answer = failure("input", error.what());
+    if (const auto& [key, values] = error.suggestion; !values.empty())
+      answer["error"]["suggestion"] = {{"key", key}, {"values", values}};
+    return answer;
   } catch (const Cancelled& error) {
     return failure("cancelled", error.what());
   } catch (const std::bad_alloc&) {

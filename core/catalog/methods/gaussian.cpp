@@ -48,8 +48,10 @@ struct Plan {
 
 bool usesNormalScores(const Arguments& arguments, const Summary& data) {
   if (arguments.text("transform") != "auto") return arguments.text("transform") != "none";
-  const bool inDataUnits =
+  bool inDataUnits =
       arguments.has("partialSill") || arguments.has("mean") || arguments.number("nugget") >= 1;
+  for (int i = 1; i < maxStructures; ++i)
+    inDataUnits = inDataUnits || arguments.numberOr(structureKey("partialSill", i), 0) >= 1;
   return !inDataUnits && data.count >= leastForNormalScores && data.variance > 0;
 }
 
@@ -62,6 +64,11 @@ Point usualRange(const Geometry& geometry) {
 
 void warnOfUnfitSill(const Summary& data, Plan& plan) {
   const double sill = plan.options.model.sill();
+  if (plan.options.normalScores && std::abs(plan.options.mean) > 1) {
+    plan.result.warnings.push_back(
+        concat("The mean of ", plan.options.mean,
+               " applies to the normal scores, whose own mean is 0. Leave it out."));
+  }
   if (plan.options.normalScores && std::abs(sill - 1) > 0.25) {
     plan.result.warnings.push_back(
         concat("Normal scores have a variance of 1, but the model's sill is ", rounded(sill, 3),
@@ -81,7 +88,7 @@ Plan makePlan(const Job& job, const Arguments& arguments) {
   std::vector<double> values = points.values();
   std::sort(values.begin(), values.end());
   const Summary data = summarize(values);
-  Plan plan{chooseGeometry(arguments, points, usualFieldSize)};
+  Plan plan{chooseGeometry(arguments, points, usualFieldGrid)};
   Values& settings = plan.result.settings = arguments.values();
   GaussianOptions& options = plan.options;
   options.normalScores = usesNormalScores(arguments, data);

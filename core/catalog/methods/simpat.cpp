@@ -6,6 +6,7 @@
 #include "catalog/grid_parameters.hpp"
 #include "catalog/methods/all.hpp"
 #include "model/classes.hpp"
+#include "stats/summary.hpp"
 #include "synthetic/gallery.hpp"
 
 namespace geoloom {
@@ -104,16 +105,38 @@ void recordSettings(const PatternLibrary& library, Values& values) {
 }
 
 Geometry geometryOf(const Job& job, const Arguments& arguments) {
-  return chooseGeometry(arguments, job.points("data"), job.grid("ti")->geometry.size);
+  return chooseGeometry(arguments, job.points("data"), job.grid("ti")->geometry);
 }
 
 /// Data for which the image has no pattern even at the finest scale stand out in every realization.
-std::optional<std::string> conflictWarning(const Simpat& simulation) {
+void warnOfConflicts(const Simpat& simulation, Result& result) {
   const int conflicts = simulation.conflictingData();
-  if (conflicts == 0) return std::nullopt;
-  return concat("The training image has no pattern for the data around ",
-                counted(conflicts, "point"),
-                ". They are honoured, but may stand out from their surroundings.");
+  if (conflicts == 0) return;
+  result.warnings.push_back(
+      concat("The training image has no pattern for the data around ", counted(conflicts, "point"),
+             ". They are honoured, but may stand out from their surroundings."));
+}
+
+void warnOfMismatch(const Grid& image, const Geometry& grid, const Placement& placement,
+                    Result& result) {
+  const Summary range = summarize(image.values);
+  const double slack = (range.max - range.min) / 20;
+  const size_t beyond =
+      std::count_if(placement.data.begin(), placement.data.end(), [&](const CellDatum& datum) {
+        return datum.value < range.min - slack || datum.value > range.max + slack;
+      });
+  if (beyond > 0) {
+    result.warnings.push_back(concat("The training image's values run from ", rounded(range.min, 4),
+                                     " to ", rounded(range.max, 4),
+                                     ", and the data go beyond that at ", counted(beyond, "point"),
+                                     ", which will stand out."));
+  }
+  const double cell = image.geometry.cell.x;
+  if (cell != 1 && std::abs(cell / grid.cell.x - 1) > 0.01) {
+    result.warnings.push_back(concat(
+        "The training image's cells are ", rounded(cell, 4), " wide and the grid's ",
+        rounded(grid.cell.x, 4), ". Patterns are copied cell for cell, so their size changes."));
+  }
 }
 
 }  // namespace
@@ -174,9 +197,10 @@ Result SimpatMethod::run(const Job& job, const Arguments& arguments, const Runti
   Result result{.settings = arguments.values(), .warnings = placementWarnings(placement)};
   recordGeometry(geometry, result.settings);
   recordSettings(*library, result.settings);
+  warnOfMismatch(image, geometry, placement, result);
 
   const Simpat simulation(library, geometry.size, std::move(placement.data));
-  if (const auto warning = conflictWarning(simulation)) result.warnings.push_back(*warning);
+  warnOfConflicts(simulation, result);
   const std::vector<float>& values = library->image.classes();
   result.outputs.push_back(
       simulateEnsemble(geometry, describeClasses(values, paletteOf(image)), arguments, runtime,

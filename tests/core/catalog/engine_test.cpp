@@ -7,6 +7,7 @@
 #include "catalog/ensemble.hpp"
 #include "stats/summary.hpp"
 #include "support/support.hpp"
+#include "synthetic/gallery.hpp"
 
 namespace geoloom {
 namespace {
@@ -110,6 +111,24 @@ TEST_CASE("Normal scores are the default only for enough data and no model in th
   CHECK(setting({{"nugget", 0.25}}, "partialSill") == "0.75");
   CHECK(setting({{"partialSill", 9e4}}, "transform") == "none");
   CHECK(setting({{"partialSill", 9e4}}, "mean") == "550");
+}
+
+TEST_CASE("Settings and data that cannot do what was meant are warned of") {
+  const auto warnings = [](const Job& job) { return join(Engine().run(job).warnings); };
+  const Job field{"gaussian", {{"grid", Numbers{8, 8}}}};
+  CHECK_THAT(warnings(with(field, {{"range2", 40.0}})),
+             ContainsSubstring("\"range2\" has no effect while \"model2\" is none"));
+  CHECK_THAT(warnings(with(withData(field, {{{1, 1}, 400}, {{2, 5}, 500}}),
+                           {{"transform", std::string("normal-score")}, {"mean", 450.0}})),
+             ContainsSubstring("applies to the normal scores"));
+
+  Grid image = galleryImage("continuous");
+  image.geometry.cell = {25, 25, 1};
+  const Job patterns = withData({"simpat", {}, {{"ti", std::make_shared<const Grid>(image)}}},
+                                {{{0, 0}, 0.2}, {{900, 900}, 78}});
+  CHECK_THAT(warnings(patterns),
+             ContainsSubstring("beyond that at 1 point") && !ContainsSubstring("cell for cell"));
+  CHECK_THAT(warnings(with(patterns, {{"cell", 50.0}})), ContainsSubstring("cell for cell"));
 }
 
 TEST_CASE("Bad jobs are refused with the name, the value and the limit") {

@@ -27,20 +27,23 @@ TEST_CASE("Tables give the same points however they were saved") {
       "x,y,zinc\r500100.5,5700200,1022.5\r\r\n500300,5700400.25,-0.75\x1A",
       "X;Y;Zinc \xB5g\r\n500100,5;5700200;1022,5\r\n500300;5700400,25;-0,75\r\n;;\r\n",
       "sep=;\nX;Y;Zinc\n500.100,5;5.700.200;1.022,5\n500.300;5.700.400,25;\u22120,75\n",
-      "\"x\",\"y\",\"zinc\"\n\"500,100.5\",\"5,700,200\",\"1,022.5\"\n\"500,300\",\"5,700,400.25\","
-      "\"-.75\"\n",
-      "Well\tNorthing\tEasting\tzinc\nWell 1\t5700200\t500100.5\t1022.5\nWell "
-      "2\t5700400.25\t500300\t-0.75\n",
-      "Survey of "
-      "2021,,,\n,,,\n,Xloc,Yloc,zinc\n0,500100.5,5700200,1022.5\n\n1,500300,5700400.25,-0."
-      "75\nSource: our lab,,,\n",
-      "# wells\n# X (m)  Y (m)  zinc\n 5.001005D+05  5700200  +1022.5\n# next\n 500300 5700400.25 "
-      "-7.5E-01\nEnd of file\n",
+      ("\"x\",\"y\",\"zinc\"\n\"500,100.5\",\"5,700,200\",\"1,022.5\"\n\"500,300\",\"5,700,400."
+       "25\","
+       "\"-.75\"\n"),
+      ("Well\tNorthing\tEasting\tzinc\nWell 1\t5700200\t500100.5\t1022.5\nWell "
+       "2\t5700400.25\t500300\t-0.75\n"),
+      ("Survey of "
+       "2021,,,\n,,,\n,Xloc,Yloc,zinc\n0,500100.5,5700200,1022.5\n\n1,500300,5700400.25,-0."
+       "75\nSource: our lab,,,\n"),
+      ("# wells\n# X (m)  Y (m)  zinc\n 5.001005D+05  5700200  +1022.5\n# next\n 500300 5700400.25 "
+       "-7.5E-01\nEnd of file\n"),
       "x y zinc\n500100,5 5700200 1022,5\n500300 5700400,25 -0,75\n",
-      "x,y,zinc\nm,m,ppm\n500100.5,5700200,1022.5\n1,2,NA\n1,3,\n1,4,-9999\n,5,6\n500300,5700400."
-      "25,-0.75\n",
-      "x,y,zinc,remark\n500100.5,5700200,1022.5,\"two\nlines, "
-      "\"\"quoted\"\"\"\n500300,5700400.25,-0.75,5\" core\n",
+      ("x,y,zinc\nm,m,ppm\n500100.5,5700200,1022.5\n1,2,NA\n1,3,\n1,4,-9999\n,5,6\n500300,5700400."
+       "25,-0.75\n"),
+      ("x,y,zinc,remark\n500100.5,5700200,1022.5,\"two\nlines, "
+       "\"\"quoted\"\"\"\n500300,5700400.25,-0.75,5\" core\n"),
+      "x,y,zinc,note\n500100.5,5700200,1022.5,a\n1,1,NA,&nbsp;,\n500300,5700400.25,-0.75,b\n",
+      "x\ty\tzinc\n500 100,5\t5 700 200\t1 022,5\n500 300\t5 700 400,25\t-0,75\n",
       "x, y, z\n500100.5, 5700200, 1022.5\n500300, 5700400.25, -0.75",
       "500100.5|5700200|1022.5|\n500300|5700400.25|-0.75|\n",
   };
@@ -48,6 +51,12 @@ TEST_CASE("Tables give the same points however they were saved") {
     CAPTURE(text);
     CHECK(readFile(text, "").points().data == wells());
   }
+}
+
+TEST_CASE("Names are decoded from a Windows code page") {
+  const std::string text = "x,y,\xF6\xE8\xED\xEA\n1,2,3\n";
+  CHECK(readFile(text, "").variableName() == "öèíê");
+  CHECK(readFile(text, "", {.encoding = CodePage::cyrillic}).variableName() == "цинк");
 }
 
 TEST_CASE("A third coordinate is used if it is named z, or chosen") {
