@@ -18,4 +18,8 @@ if(EMSCRIPTEN)
 else()
   target_link_libraries(geoloom-tests PRIVATE geoloom_app geoloom_service)
 endif()
+
+if(GEOLOOM_SANITIZE)
+  add_subdirectory(fuzz)
+endif()
 add_test(NAME geoloom-tests COMMAND geoloom-tests)

@@ -85,6 +85,11 @@ need_toolchain() {
   if on_debian; then export NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}"; fi
 }
 
+need_sanitizers() {
+  need_commands clang++:clang
+  need_packages libclang-rt-dev
+}
+
 # build_tree NAME [TARGET...] configures build/NAME if need be, and builds what is stale in it.
 build_tree() {
   local name=$1 configure

@@ -31,7 +31,8 @@ const browserOnly = entriesOf('wasm')
   });
 
 mkdirSync('build/tidy', { recursive: true });
-const entries = [...native, ...browserOnly].filter(({ file }) =>
+const fuzzers = entriesOf('sanitize').filter(({ file }) => file.includes('/tests/fuzz/'));
+const entries = [...native, ...browserOnly, ...fuzzers].filter(({ file }) =>
   file.includes(process.argv[3] ?? ''),
 );
 writeFileSync('build/tidy/compile_commands.json', JSON.stringify(entries));

@@ -1,0 +1,8 @@
+add_custom_target(fuzzers)
+foreach(name file workbook project)
+  add_executable(fuzz-${name} ${name}.cpp)
+  target_compile_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+  target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+  target_link_libraries(fuzz-${name} PRIVATE geoloom_core geoloom_warnings)
+  add_dependencies(fuzzers fuzz-${name})
+endforeach()
