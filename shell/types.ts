@@ -55,6 +55,10 @@ export type FileData = (Grid | Points) & {
   columns: string[];
   /** What was assumed or passed over. */
   notes: string[];
+  /** For points: how many lie exactly on an earlier one. */
+  duplicates?: number;
+  /** For a workbook. */
+  sheets?: string[];
 };
 
 export type Setting = boolean | number | string | number[];

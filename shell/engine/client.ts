@@ -14,6 +14,8 @@ const simdProbe = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 
 export class Client {
   private constructor(
     private readonly workers: readonly [EngineWorker, ...EngineWorker[]],
+    /** For files while the others simulate, so that saving never waits for a run. */
+    private readonly spare: EngineWorker,
     readonly threads: number,
     readonly sharedMemory: boolean,
   ) {}
@@ -55,6 +57,7 @@ export class Client {
     await first.request({ type: 'methods' });
     return new Client(
       [first, ...Array.from({ length: threaded ? 0 : threads - 1 }, make)],
+      new EngineWorker(platform, { ...setup, threads: 1 }, canShare),
       threads,
       threaded,
     );
@@ -73,10 +76,11 @@ export class Client {
         return spreadEnsemble(this.workers, request, watch);
       }
     }
-    return this.workers[0].request(request, watch);
+    const [first] = this.workers;
+    return (request.type !== 'run' && first.busy ? this.spare : first).request(request, watch);
   }
 
   close(): void {
-    for (const worker of this.workers) worker.close();
+    for (const worker of [...this.workers, this.spare]) worker.close();
   }
 }

@@ -13,7 +13,14 @@ interface Task {
 }
 
 function errorFrom({ error }: Failure): Error {
-  return error.kind === 'input' ? new InputError(error.message) : new Error(error.message);
+  return new (error.kind === 'input' ? InputError : Error)(error.message, {
+    cause: error.suggestion,
+  });
+}
+
+/** The values that the engine offered with a refusal, if any. */
+export function suggestionOf(error: unknown): unknown {
+  return error instanceof InputError ? error.cause : undefined;
 }
 
 /** One worker and its queue. It starts on demand, and again after a crash or a forced stop. */
@@ -52,6 +59,10 @@ export class EngineWorker {
     }
   }
 
+  get busy(): boolean {
+    return this.running !== undefined || this.queue.length > 0;
+  }
+
   close(): void {
     this.closed = true;
     for (const task of this.queue.splice(0)) task.reject(new Error('The engine was closed.'));
@@ -64,7 +75,7 @@ export class EngineWorker {
       this.running = this.queue.shift();
       if (this.running !== undefined) this.send(this.running);
     }
-    this.thread?.setBusy(this.running !== undefined || this.queue.length > 0);
+    this.thread?.setBusy(this.busy);
   }
 
   private send(task: Task): void {

@@ -27,6 +27,7 @@ export type Request =
   | { type: 'read' | 'open'; bytes: Uint8Array | string; name: string; options: object }
   | { type: 'write'; data: GridInput | PointsInput; name: string }
   | { type: 'save'; project: object }
+  | { type: 'figure' }
   | { type: 'methods' };
 
 export interface Answers {
@@ -37,11 +38,12 @@ export interface Answers {
   open: object;
   write: { bytes: Uint8Array };
   save: { bytes: Uint8Array };
+  figure: { bytes: Uint8Array };
   methods: { methods: MethodInfo[]; reading: ParameterInfo[] };
 }
 
 export interface Failure {
-  error: { kind: 'input' | 'cancelled' | 'internal'; message: string };
+  error: { kind: 'input' | 'cancelled' | 'internal'; message: string; suggestion?: object };
 }
 
 export interface Watch {

@@ -42,7 +42,8 @@ export class AppModule {
   /** How many frames have been drawn. */
   frames = 0;
 
-  private frameRequested = false;
+  /** True at first, so that nothing is drawn, or simulated, before `run`. */
+  private frameRequested = true;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   private constructor(
@@ -81,6 +82,11 @@ export class AppModule {
     const window = exports._appCreate();
     if (window === 0) throw new Error('Geoloom needs WebGL 2, which this browser does not offer.');
     return new AppModule(exports, window);
+  }
+
+  run(): void {
+    this.frameRequested = false;
+    this.wake();
   }
 
   send(message: ToApp): void {

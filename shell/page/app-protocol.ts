@@ -9,16 +9,23 @@ export type AppRequest = Request & {
   file?: number;
   /** The name under which to save the answer's bytes. */
   download?: string;
+  /** Make a link of the answer's bytes, and copy it. */
+  share?: boolean;
 };
 
 export type FromApp =
   | { type: 'request'; id: number; request: AppRequest }
   | { type: 'cancel'; id: number }
-  | { type: 'pick' | 'copy' | 'announce' | 'theme'; text: string };
+  | { type: 'download'; bytes: Uint8Array<ArrayBuffer>; name: string }
+  | { type: 'autosave'; workspace: string; project: object; label: string }
+  | { type: 'pick' | 'copy' | 'announce' | 'theme'; text: string }
+  | { type: 'fork' | 'unrestored' | 'recent' | 'recall'; text: string };
 
 export type ToApp =
   | { type: 'answer'; id: number; answer: object | Failure }
   | { type: 'progress'; id: number; fraction: number }
   | { type: 'preview'; id: number; preview: Grid }
-  | { type: 'file'; file: number; text: string }
-  | { type: 'paste' | 'theme' | 'engine' | 'problem'; text: string };
+  | { type: 'file' | 'paste'; file: number; text: string; isLink?: boolean }
+  | { type: 'restore'; projects: object[]; atStart: boolean }
+  | { type: 'recent'; list: { id: string; label: string }[] }
+  | { type: 'theme' | 'engine' | 'problem' | 'storeFailure'; text: string };

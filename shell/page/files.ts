@@ -1,5 +1,7 @@
 // Files on their way into and out of the page.
 
+import type { ToApp } from './app-protocol.js';
+
 /** The engine's limit, checked here too so that a larger file is never loaded. */
 const mostMegabytes = 512;
 
@@ -7,10 +9,17 @@ const mostMegabytes = 512;
 export class FileShelf {
   private readonly files: File[] = [];
 
-  constructor(private readonly onFile: (number: number, name: string) => void) {}
+  constructor(private readonly send: (message: ToApp) => void) {}
 
-  add(files: Iterable<File>): void {
-    for (const file of files) this.onFile(this.files.push(file) - 1, file.name);
+  add(files: Iterable<File>, origin: { isLink?: boolean } = {}): void {
+    for (const file of files)
+      this.send({ type: 'file', file: this.files.push(file) - 1, text: file.name, ...origin });
+  }
+
+  /** The app decides whether this is typing or a table. */
+  paste(text: string): void {
+    const file = this.files.push(new File([text], 'Pasted cells')) - 1;
+    this.send({ type: 'paste', file, text: text.slice(0, 1000) });
   }
 
   async bytes(number: number): Promise<Uint8Array> {
@@ -29,8 +38,18 @@ export class FileShelf {
   }
 }
 
-/** Takes files dropped anywhere on the page, and shows `hint` while they hover. */
-export function acceptDrops(shelf: FileShelf, hint: HTMLElement): void {
+/** Takes files that are picked, pasted or dropped, and shows `hint` while they hover. */
+export function acceptFiles(shelf: FileShelf, picker: HTMLInputElement, hint: HTMLElement): void {
+  picker.addEventListener('change', () => {
+    shelf.add(picker.files ?? []);
+    picker.value = '';
+  });
+  addEventListener('paste', ({ clipboardData }) => {
+    // A spreadsheet also offers a picture of its cells, so text goes first.
+    const text = clipboardData?.getData('text/plain');
+    if (text) shelf.paste(text);
+    else shelf.add(clipboardData?.files ?? []);
+  });
   addEventListener('dragover', (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
@@ -46,10 +65,29 @@ export function acceptDrops(shelf: FileShelf, hint: HTMLElement): void {
   });
 }
 
-export function download(bytes: Uint8Array, name: string): void {
+export function download(content: Blob, name: string): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]));
+  link.href = URL.createObjectURL(content);
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Where the clipboard is out of reach, the user gets the text to copy by hand. */
+export async function copyText(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    prompt('Copy this:', text);
+  }
+}
+
+/** A PNG of an SVG figure, at twice its size. */
+export async function rasterize(svg: Uint8Array<ArrayBuffer>): Promise<Blob> {
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = new OffscreenCanvas(2 * image.width, 2 * image.height);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
 }

@@ -3,7 +3,8 @@
 import { Client } from '../engine/client.js';
 import { AppModule } from './app-module.js';
 import type { FromApp, ToApp } from './app-protocol.js';
-import { acceptDrops, FileShelf } from './files.js';
+import { acceptFiles, copyText, download, FileShelf } from './files.js';
+import { Keeper } from './keeper.js';
 import { Relay } from './relay.js';
 
 const themeKey = 'geoloom.theme';
@@ -51,40 +52,62 @@ function describe(client: Client): string {
   return `SIMD, ${client.threads} ${client.sharedMemory ? 'threads' : 'workers'}`;
 }
 
+/** Does what the app asks. Nothing here waits for the outcome. */
+function obey(message: FromApp, relay: Relay, keeper: Keeper): unknown {
+  switch (message.type) {
+    case 'request':
+      return relay.request(message.id, message.request);
+    case 'cancel':
+      return relay.cancel(message.id);
+    case 'download':
+      return download(new Blob([message.bytes]), message.name);
+    case 'autosave':
+      return keeper.autosave.save(message.workspace, message.project, message.label);
+    case 'fork':
+      return keeper.autosave.fork();
+    case 'unrestored':
+      return keeper.autosave.abandon();
+    case 'recent':
+      return keeper.listRecent();
+    case 'recall':
+      return keeper.recall(message.text);
+    case 'pick':
+      return element('picker').click();
+    case 'copy':
+      return copyText(message.text);
+    case 'theme':
+      return storedTheme(message.text);
+    case 'announce':
+      return element('summary').replaceChildren(message.text);
+  }
+}
+
 async function start(): Promise<void> {
   const canvas = element<HTMLCanvasElement>('canvas');
-  const picker = element<HTMLInputElement>('picker');
   const client = Client.start();
   const send = (message: ToApp): void => app.send(message);
-  const shelf = new FileShelf((file, text) => send({ type: 'file', file, text }));
+  const shelf = new FileShelf(send);
   const relay = new Relay(client, shelf, send);
-
-  function receive(message: FromApp): void {
-    if (message.type === 'request') void relay.request(message.id, message.request);
-    else if (message.type === 'cancel') relay.cancel(message.id);
-    else if (message.type === 'pick') picker.click();
-    else if (message.type === 'copy')
-      void navigator.clipboard?.writeText(message.text).catch(() => undefined);
-    else if (message.type === 'theme') storedTheme(message.text);
-    else element('summary').textContent = message.text;
-  }
-
-  const [app, engine] = await Promise.all([AppModule.start(canvas, receive), client]);
+  const keeper = new Keeper(shelf, send);
+  const [app, engine] = await Promise.all([
+    AppModule.start(canvas, (message) => obey(message, relay, keeper)),
+    client,
+  ]);
   document.title = 'Geoloom';
   send({ type: 'engine', text: describe(engine) });
   followTheme(send);
-  acceptDrops(shelf, element('drop'));
-  picker.addEventListener('change', () => {
-    shelf.add(picker.files ?? []);
-    picker.value = '';
-  });
-  addEventListener('paste', (event) =>
-    send({ type: 'paste', text: event.clipboardData?.getData('text') ?? '' }),
-  );
+  await keeper.openAddress();
+  app.run();
+
+  // Another link is another document, with its own autosave.
+  addEventListener('hashchange', () => location.reload());
+  acceptFiles(shelf, element('picker'), element('drop'));
   addEventListener('keydown', leaveKeysToBrowser, { capture: true });
   canvas.addEventListener('pointerdown', () => canvas.focus());
   canvas.addEventListener('contextmenu', (event) => event.preventDefault());
-  Object.assign(canvas, { inspect: () => app.inspect() });
+  Object.assign(canvas, {
+    inspect: () => ({ ...app.inspect(), saving: keeper.autosave.pending > 0 }),
+  });
   element('message').hidden = true;
   canvas.focus();
 }

@@ -1,7 +1,9 @@
 import type { Client } from '../engine/client.js';
+import { suggestionOf } from '../engine/engine-worker.js';
 import type { Request, Watch } from '../engine/protocol.js';
 import type { AppRequest, ToApp } from './app-protocol.js';
-import { download, type FileShelf } from './files.js';
+import { copyText, download, type FileShelf, rasterize } from './files.js';
+import { makeLink } from './link.js';
 
 /** Carries the app's requests to the engine, and the replies back. */
 export class Relay {
@@ -26,7 +28,11 @@ export class Relay {
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       if (!controller.signal.aborted)
-        this.send({ type: 'answer', id, answer: { error: { message } } });
+        this.send({
+          type: 'answer',
+          id,
+          answer: { error: { message, suggestion: suggestionOf(error) } },
+        });
     } finally {
       this.running.delete(id);
     }
@@ -39,8 +45,16 @@ export class Relay {
   private async ask(request: AppRequest, watch: Watch): Promise<object> {
     const bytes = request.file === undefined ? {} : { bytes: await this.shelf.bytes(request.file) };
     const answer = await (await this.client).request({ ...request, ...bytes } as Request, watch);
-    if (request.download === undefined) return answer;
-    download((answer as { bytes: Uint8Array }).bytes, request.download);
+    if (request.download === undefined && !request.share) return answer;
+    const file = (answer as { bytes: Uint8Array<ArrayBuffer> }).bytes;
+    if (request.download === undefined) await copyText(await makeLink(file, location.href));
+    else
+      download(
+        request.type === 'figure' && request.download.endsWith('.png')
+          ? await rasterize(file)
+          : new Blob([file]),
+        request.download,
+      );
     return {};
   }
 }

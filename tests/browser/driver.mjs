@@ -66,7 +66,7 @@ export class Driver {
 
   /** Waits until the result belongs to the inputs, or they were refused. */
   async settled() {
-    await this.until((state) => !state.import && (state.current || state.error));
+    await this.until((state) => !state.import && !state.saving && (state.current || state.error));
     return this.state(true);
   }
 

@@ -91,11 +91,11 @@ TEST_CASE("A bad value or file changes nothing, and says why") {
   CHECK_THAT(rig.session().notice.value().text, ContainsSubstring("not a number"));
   rig.page.drop("cut.gslib", "5 3 1\n1\nv\n1\n");
   rig.settle();
-  CHECK_THAT(rig.session().import.value().error,
+  CHECK_THAT(rig.session().incoming.value().error,
              ContainsSubstring("cut.gslib: The size is given as 5 × 3"));
   rig.click("import accept");
   rig.click("import cancel");
-  CHECK_FALSE(rig.session().import);
+  CHECK_FALSE(rig.session().incoming);
   CHECK(rig.workspace().project.job == start);
 }
 
@@ -117,6 +117,68 @@ TEST_CASE("Measurements dropped on Patterns go to Fields, and the grid covers th
   REQUIRE(fields.runner.isCurrent(fields.project.job));
   CHECK(fields.runner.result()->warnings.empty());
   CHECK(summarize(fields.shown().value().values()).max <= 941.5);
+}
+
+TEST_CASE("What is typed for one point never lands on another") {
+  Rig rig;
+  rig.click("Fields");
+  rig.settle();
+  rig.click("result", {0.1, 0.1});
+  rig.click("point value field");
+  ImGui::GetIO().AddInputCharactersUTF8("9");
+  rig.frames();
+  rig.click("result", {0.9, 0.9});
+  REQUIRE(rig.workspace().data().data.size() == 7);
+  CHECK(rig.workspace().data().data.back().value == 9);
+}
+
+TEST_CASE("A grid without a size asks for one, and can then be cropped and reduced") {
+  Rig rig;
+  std::string text = "no size\n1\nv\n";
+  for (int i = 0; i < 600; ++i) text += concat(i % 30 + 0.01 * i, '\n');
+  rig.page.drop("bare.dat", text);
+  rig.settle();
+  rig.click("import suggestion 30x20");
+  rig.settle();
+  rig.click("import classes");
+  rig.click("import classes/3");
+  rig.settle();
+  rig.type("import crop x", "5");
+  rig.settle();
+  CHECK(describeImport(rig.session()).at(0) == "GSLIB: 25 × 20 cells in 3 classes");
+  rig.click("import accept");
+  CHECK(rig.workspace().image()->geometry.origin.x == 5);
+
+  rig.click("notice action");
+  rig.settle();
+  rig.type("import resize x", "50");
+  rig.settle();
+  rig.click("import accept");
+  CHECK(rig.workspace().image()->geometry.size == Int3{50, 40, 1});
+}
+
+TEST_CASE("The preview counts duplicates, and points outside the grid") {
+  Rig rig;
+  rig.page.drop("wells.csv", "x,y,v\n1,1,0\n1,1,1\n500,2,1\n");
+  rig.settle();
+  CHECK_THAT(describeImport(rig.session()).back(),
+             ContainsSubstring("1 duplicate position; 1 outside"));
+}
+
+TEST_CASE("A chart's numbers are saved with the names kept as text") {
+  Rig rig;
+  rig.click("edit class");
+  rig.click("class name");
+  ImGui::GetIO().AddInputCharactersUTF8("=1+1");
+  rig.frames();
+  rig.click("Patterns");
+  rig.settle();
+  rig.click("export");
+  rig.frames();
+  rig.click("export proportions");
+  CHECK_THAT(rig.page.downloads.at("simpat-proportions.csv"),
+             ContainsSubstring("Series,Class,Share\nTraining image,Shale,0.7") &&
+                 ContainsSubstring("\nRealization,'=1+1,0."));
 }
 
 TEST_CASE("A saved project comes back with its view") {

@@ -8,6 +8,8 @@
 namespace geoloom::app {
 
 void FakePage::take(Json message) {
+  if (message["type"] == "download")
+    downloads[textField(message, "name")] = bytesFromJson(message["bytes"]);
   if (message["type"] == "request")
     requests.push_back(std::move(message));
   else if (message["type"] == "cancel") {

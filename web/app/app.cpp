@@ -18,14 +18,16 @@ App::App(Bridge& bridge, Textures& textures)
   };
   // A page cannot ask for the clipboard: it is told of a paste.
   io.GetClipboardTextFn = [](void* /*link*/) { return ""; };
-  bridge.events.onPaste = [this](const std::string& text) { paste(text); };
+  bridge.events.onPaste = [this](const std::string& text, FileRef file) {
+    paste(text, std::move(file));
+  };
   ImGui::GetCurrentContext()->ConfigNavWindowingKeyNext = 0;
   ImGui::GetCurrentContext()->ConfigNavWindowingKeyPrev = 0;
 }
 
-void App::paste(const std::string& text) {
+void App::paste(const std::string& text, FileRef file) {
   ImGuiIO& io = ImGui::GetIO();
-  if (!io.WantTextInput) return;
+  if (!io.WantTextInput) return session_.openFile(std::move(file));
   // Characters are ignored while Ctrl is down, as it still is.
   io.AddKeyEvent(ImGuiMod_Ctrl, false);
   io.AddKeyEvent(ImGuiMod_Super, false);
@@ -49,7 +51,7 @@ void App::frame(double now) {
                    ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus |
                    ImGuiWindowFlags_NoScrollWithMouse);
   ImGui::PopStyleVar(2);
-  drawTopBar(ui_);
+  drawTopBar(ui_, views_[session_.active].charts());
 
   ImGui::SetCursorPos({0, topBarHeight});
   ImGui::PushID(static_cast<int>(session_.active));
@@ -65,6 +67,8 @@ void App::frame(double now) {
   import_.draw(ui_);
   ImGui::End();
   drawNotice(ui_);
+  // A field that is gone takes what was typed with it.
+  std::erase_if(ui_.drafts, [&](const auto& draft) { return !ui_.controls.contains(draft.first); });
   session_.update(ImGui::IsAnyItemActive() && ImGui::IsAnyMouseDown());
 }
 

@@ -23,7 +23,8 @@ class App {
   double nextChange() const;
 
  private:
-  void paste(const std::string& text);
+  /// Into the field that is being typed in, or else as cells from a spreadsheet.
+  void paste(const std::string& text, FileRef file);
 
   Session session_;
   Ui ui_;

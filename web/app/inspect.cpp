@@ -23,8 +23,10 @@ Json inspect(App& app) {
         Output{output.name, output.geometry, {}, {shown->values().begin(), shown->values().end()}});
     state["warnings"] = shown->result->warnings;
   }
-  if (session.import)
-    state["import"] = {{"reading", session.import->request != 0}, {"error", session.import->error}};
+  if (session.incoming)
+    state["import"] = {{"reading", session.incoming->request != 0},
+                       {"error", session.incoming->error},
+                       {"facts", describeImport(session)}};
   for (const auto& [name, box] : app.ui().controls)
     state["controls"][name] = {box.min.x, box.min.y, box.max.x, box.max.y};
   return state;

@@ -18,7 +18,17 @@ Opened openedFromJson(const Json& answer) {
           textField(answer, "format"),
           answer.at("columns").get<std::vector<std::string>>(),
           answer.at("notes").get<std::vector<std::string>>(),
-          answer.at("roles").get<std::map<std::string, std::string>>()};
+          answer.at("roles").get<std::map<std::string, std::string>>(),
+          answer.value("sheets", std::vector<std::string>{}),
+          answer.value("duplicates", size_t{0})};
+}
+
+InputError errorFromJson(const Json& error) {
+  const Json& offer = field(error, "suggestion");
+  return InputError(textField(error, "message"),
+                    {textField(offer, "key"),
+                     offer.is_null() ? std::vector<std::string>{}
+                                     : offer.at("values").get<std::vector<std::string>>()});
 }
 
 }  // namespace
@@ -68,6 +78,51 @@ void Bridge::download(const Project& project, const std::string& fileName) {
           {nullptr, events.onError});
 }
 
+void Bridge::downloadFigure(const Figure& figure, const std::string& fileName) {
+  const std::span<const float> values = std::get<0>(figure.layer.values);
+  const ColourScale& scale = figure.scale;
+  request({{"type", "figure"},
+           {"title", figure.title},
+           {"map",
+            toJson(Output{"", figure.geometry, {}, {values.begin(), values.end()}, scale.classes})},
+           {"slice", figure.slice},
+           {"low", scale.low},
+           {"high", scale.high},
+           {"ramp", static_cast<int>(scale.ramp)},
+           {"data", toJson(figure.data, Arrays::binary)},
+           {"download", fileName}},
+          {nullptr, events.onError});
+}
+
+void Bridge::downloadText(const std::string& text, const std::string& fileName) {
+  send_({{"type", "download"}, {"bytes", bytesToJson(text)}, {"name", fileName}});
+}
+
+void Bridge::share(const Project& project, const std::function<void()>& onCopied, OnError onError) {
+  request({{"type", "save"}, {"project", toJson(project, Arrays::binary)}, {"share", true}},
+          {[onCopied](const Json& /*answer*/) { onCopied(); }, std::move(onError)});
+}
+
+void Bridge::autosave(const std::string& workspace, const Project& project,
+                      const std::string& label) {
+  send_({{"type", "autosave"},
+         {"workspace", workspace},
+         {"project", toJson(project, Arrays::binary)},
+         {"label", label}});
+}
+
+void Bridge::restore(const Json& message) const {
+  std::vector<Project> projects;
+  try {
+    for (const Json& project : message.at("projects")) projects.push_back(projectFromJson(project));
+  } catch (const InputError& error) {
+    send_({{"type", "unrestored"}, {"text", ""}});
+    return events.onStoreFailure(
+        concat("Your autosaved work is kept, but cannot be opened here. ", error.what()));
+  }
+  events.onRestore(std::move(projects), field(message, "atStart") == true);
+}
+
 void Bridge::tell(const char* type, const std::string& text) {
   send_({{"type", type}, {"text", text}});
 }
@@ -75,11 +130,20 @@ void Bridge::tell(const char* type, const std::string& text) {
 void Bridge::receive(const Json& message) {
   const std::string type = textField(message, "type");
   const std::string text = textField(message, "text");
-  if (type == "file") return events.onFile({message.at("file").get<int>(), text});
-  if (type == "paste") return events.onPaste(text);
+  if (type == "file")
+    return events.onFile({message.at("file").get<int>(), text, field(message, "isLink") == true});
+  if (type == "paste") return events.onPaste(text, {message.at("file").get<int>(), "Pasted cells"});
+  if (type == "restore") return restore(message);
+  if (type == "storeFailure") return events.onStoreFailure(text);
+  if (type == "recent") {
+    std::vector<RecentWork> list;
+    for (const Json& item : message.at("list"))
+      list.push_back({textField(item, "id"), textField(item, "label")});
+    return events.onRecent(std::move(list));
+  }
   if (type == "theme") return events.onTheme(text == "dark");
   if (type == "engine") return events.onEngine(text);
-  if (type == "problem") return events.onError(text);
+  if (type == "problem") return events.onError(InputError(text));
   receiveReply(type, message);
 }
 
@@ -95,12 +159,12 @@ void Bridge::receiveReply(const std::string& type, const Json& message) {
     return pending.onPreview(outputFromJson(message.at("preview"), "realizations"));
   pending_.erase(found);
   const Json& answer = message.at("answer");
-  if (answer.contains("error")) return pending.onError(textField(answer.at("error"), "message"));
+  if (answer.contains("error")) return pending.onError(errorFromJson(answer.at("error")));
   try {
     if (pending.onAnswer) pending.onAnswer(answer);
   } catch (const std::bad_alloc&) {
-    pending.onError(
-        "The result is too large to show. Ask for fewer realizations or a smaller grid.");
+    pending.onError(InputError(
+        "The result is too large to show. Ask for fewer realizations or a smaller grid."));
   }
 }
 

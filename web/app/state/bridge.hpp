@@ -7,7 +7,9 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include "base/error.hpp"
 #include "catalog/project.hpp"
+#include "io/figure.hpp"
 
 namespace geoloom::app {
 
@@ -15,6 +17,7 @@ namespace geoloom::app {
 struct FileRef {
   int handle = 0;
   std::string name;
+  bool isLink = false;  ///< The project of a share link.
 };
 
 /// What the engine made of a file: a project, or data.
@@ -25,6 +28,14 @@ struct Opened {
   std::vector<std::string> columns;
   std::vector<std::string> notes;
   std::map<std::string, std::string> roles;  ///< The columns taken as "column", "x", "y" and "z".
+  std::vector<std::string> sheets;
+  size_t duplicates = 0;
+};
+
+/// Work that the browser has kept from an earlier visit.
+struct RecentWork {
+  std::string id;
+  std::string label;
 };
 
 /// The app's one way to the outside: messages to and from the page, which passes requests on to
@@ -32,7 +43,7 @@ struct Opened {
 class Bridge {
  public:
   using Json = nlohmann::ordered_json;
-  using OnError = std::function<void(const std::string&)>;
+  using OnError = std::function<void(const InputError&)>;
 
   struct RunHandlers {
     std::function<void(double)> onProgress;
@@ -44,7 +55,11 @@ class Bridge {
   /// What the page tells the app unasked.
   struct Events {
     std::function<void(FileRef)> onFile;
-    std::function<void(const std::string&)> onPaste;
+    std::function<void(const std::string&, FileRef)> onPaste;  ///< Its start, and all of it.
+    /// Autosaved projects, the one that was on show last. `atStart` unless the user asked for them.
+    std::function<void(std::vector<Project>, bool atStart)> onRestore;
+    std::function<void(std::vector<RecentWork>)> onRecent;
+    std::function<void(const std::string&)> onStoreFailure;
     std::function<void(bool dark)> onTheme;
     std::function<void(const std::string&)> onEngine;  ///< It has started; the text describes it.
     OnError onError;
@@ -65,7 +80,16 @@ class Bridge {
   void download(const Input& input, const std::string& fileName);
   void download(const Project& project, const std::string& fileName);
 
-  /// Asks the page for something that needs no answer: "pick", "copy", "announce" or "theme".
+  void downloadFigure(const Figure& figure, const std::string& fileName);
+  void downloadText(const std::string& text, const std::string& fileName);
+
+  /// Has the page make a link that carries the project, and copy it.
+  void share(const Project& project, const std::function<void()>& onCopied, OnError onError);
+
+  /// `label` describes the project in the list of recent work.
+  void autosave(const std::string& workspace, const Project& project, const std::string& label);
+
+  /// Asks the page for something that needs no answer, such as "pick" or "announce".
   void tell(const char* type, const std::string& text = {});
 
   void receive(const Json& message);
@@ -79,6 +103,7 @@ class Bridge {
   };
 
   int request(Json request, Pending pending);
+  void restore(const Json& message) const;
   void receiveReply(const std::string& type, const Json& message);
 
   std::function<void(Json)> send_;

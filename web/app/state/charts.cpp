@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "app/state/legend.hpp"
+#include "io/table.hpp"
 #include "stats/grid_variogram.hpp"
 #include "stats/normal_scores.hpp"
 #include "stats/summary.hpp"
@@ -177,6 +178,19 @@ std::vector<Chart> makeCharts(const Workspace& workspace) {
   if (const auto model = modelOf(workspace.method(), *shown->result))
     return fieldCharts(workspace, *model, *shown);
   return {};
+}
+
+std::string chartCsv(const Chart& chart) {
+  std::vector<Column> columns{
+      {"Series"}, {.name = chart.xLabel, .labels = chart.categories}, {chart.yLabel}};
+  for (const Series& series : chart.series) {
+    columns[0].values.insert(columns[0].values.end(), series.x.size(),
+                             static_cast<double>(columns[0].labels.size()));
+    columns[0].labels.push_back(series.label);
+    columns[1].values.insert(columns[1].values.end(), series.x.begin(), series.x.end());
+    columns[2].values.insert(columns[2].values.end(), series.y.begin(), series.y.end());
+  }
+  return writeCsv(columns);
 }
 
 }  // namespace geoloom::app

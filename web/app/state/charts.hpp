@@ -29,4 +29,7 @@ struct Chart {
 /// A large grid is sampled, so that this never holds up a frame.
 std::vector<Chart> makeCharts(const Workspace& workspace);
 
+/// A chart as CSV: one row for each point, with the name of its series.
+std::string chartCsv(const Chart& chart);
+
 }  // namespace geoloom::app

@@ -22,9 +22,9 @@ ColourScale roundScale(double low, double high, Ramp ramp = Ramp::viridis) {
 
 ColourScale variableScale(const Workspace& workspace, const Shown& shown) {
   const Result& result = *shown.result;
-  std::vector<double> data = workspace.data().values();
-  std::sort(data.begin(), data.end());
-  if (usedNormalScores(result) && !data.empty()) {
+  if (usedNormalScores(result) && !workspace.data().data.empty()) {
+    std::vector<double> data = workspace.data().values();
+    std::sort(data.begin(), data.end());
     // A few outliers would leave the rest of a skewed variable in one colour.
     const size_t spare = data.size() / 40;
     return roundScale(data[spare], data[data.size() - 1 - spare]);
@@ -43,7 +43,7 @@ ColourScale variableScale(const Workspace& workspace, const Shown& shown) {
 }  // namespace
 
 std::optional<CovarianceModel> modelOf(const Method& method, const Result& result) {
-  if (result.settings.count("nugget") == 0) return std::nullopt;
+  if (!result.settings.contains("nugget")) return std::nullopt;
   Values unused;
   return chooseCovariance(Arguments(method.parameters, result.settings, method.id), {}, unused);
 }
@@ -68,7 +68,7 @@ ColourScale resultScale(const Workspace& workspace, const Shown& shown) {
 }
 
 std::string describeResult(const Workspace& workspace) {
-  const std::string error = workspace.runner.errorOf(workspace.project.job);
+  std::string error = workspace.runner.errorOf(workspace.project.job);
   const std::optional<Shown> shown = workspace.shown();
   if (!error.empty() || !shown) return error;
   const Output& output = *shown->output;

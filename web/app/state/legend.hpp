@@ -19,7 +19,7 @@ ColourScale imageScale(const Workspace& workspace);
 /// map's own extremes, so that they hold still from one realization to the next.
 ColourScale resultScale(const Workspace& workspace, const Shown& shown);
 
-/// What is on show, in a sentence: for the status bar's readers who cannot see the canvas.
+/// What is on show, in a sentence: for those who cannot see the canvas.
 std::string describeResult(const Workspace& workspace);
 
 }  // namespace geoloom::app

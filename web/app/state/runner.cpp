@@ -66,14 +66,15 @@ void Runner::launch(const Job& job, std::optional<int> realization, bool expenda
                if (!flight_->expendable)
                  show({{std::move(preview)}, result_ ? result_->settings : Values{}}, {}, false);
              },
-             [this, whole = !realization](Result result) {
+             [this, realization](Result result) {
                lastSeconds_ = runningFor();
-               show(std::move(result), flight_->job, whole);
+               show(std::move(result), flight_->job, !realization);
+               single_ = realization;
                flight_.reset();
              },
-             [this](const std::string& message) {
+             [this](const InputError& error) {
                halted_ = flight_->job;
-               error_ = message;
+               error_ = error.what();
                flight_.reset();
              }});
   flight_->id = id;
@@ -83,6 +84,7 @@ void Runner::show(Result result, const Job& job, bool whole) {
   result_ = std::make_shared<const Result>(std::move(result));
   resultJob_ = job;
   whole_ = whole;
+  single_.reset();
 }
 
 }  // namespace geoloom::app

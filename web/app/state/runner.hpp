@@ -42,8 +42,11 @@ class Runner {
   const std::shared_ptr<const Result>& result() const { return result_; }
   const Job& resultJob() const { return resultJob_; }
 
-  /// Whether the result holds all of its job's realizations, and not one of them.
-  bool isWhole() const { return whole_; }
+  /// Whether the result has this realization or, for none, the whole ensemble and its summaries.
+  bool holds(std::optional<int> realization) const {
+    return whole_ || (realization && realization == single_);
+  }
+
   bool isCurrent(const Job& job) const { return whole_ && resultJob_ == job; }
 
   bool isRunning() const { return flight_.has_value(); }
@@ -72,6 +75,7 @@ class Runner {
   std::shared_ptr<const Result> result_;
   Job resultJob_;
   bool whole_ = false;
+  std::optional<int> single_;  ///< The one realization that the result is, if it is just that.
   Job latest_;
   Job requested_;
   Job halted_;  ///< It failed or was cancelled, and is not tried again unasked.

@@ -4,107 +4,41 @@
 #include <utility>
 
 #include "app/state/legend.hpp"
-#include "model/classes.hpp"
 
 namespace geoloom::app {
 namespace {
 
-constexpr double noticeSeconds = 8;
+constexpr double noticeSeconds = 10;
 
-std::string describe(const Input& input) {
-  if (const auto* grid = std::get_if<GridInput>(&input)) {
-    const size_t classes = paletteOf(**grid).size();
-    return concat("a training image of ", sizeText((*grid)->geometry.size), " cells",
-                  classes > 0 ? " in " + counted(classes, "class", "classes") : "");
-  }
-  const PointSet& points = *std::get<PointsInput>(input);
-  return concat(counted(points.data.size(), "point"), " of ", inQuotes(points.name));
+std::string labelOf(const Workspace& workspace) {
+  std::vector<std::string> parts{workspace.method().title};
+  if (workspace.image() != nullptr)
+    parts.push_back("image " + sizeText(workspace.image()->geometry.size));
+  if (!workspace.data().data.empty())
+    parts.push_back(counted(workspace.data().data.size(), "point"));
+  return join(parts);
 }
 
 }  // namespace
 
 Session::Session(Bridge& link) : bridge(link) {
   for (const Method& method : catalog()) {
-    const auto sameTab = [&](const auto& other) {
-      return other->method().workspace == method.workspace;
-    };
-    if (std::none_of(workspaces.begin(), workspaces.end(), sameTab)) {
-      workspaces.push_back(std::make_unique<Workspace>(bridge, method));
-    }
+    if (workspaceOf(method.id) < workspaces.size()) continue;
+    workspaces.push_back(std::make_unique<Workspace>(bridge, method));
+    saved_.push_back(workspaces.back()->project);
   }
-  bridge.events.onFile = [this](FileRef file) { openFile(std::move(file)); };
-  bridge.events.onTheme = [this](bool isDark) { dark = isDark; };
-  bridge.events.onEngine = [this](const std::string& text) { engine = text; };
-  bridge.events.onError = [this](const std::string& text) { notify(text, true); };
-}
-
-void Session::setTime(double seconds) {
-  now = seconds;
-  workspace().runner.setTime(now);
-}
-
-void Session::update(bool gesture) {
-  // The engine does one thing at a time, and the tab on show comes first.
-  for (const auto& other : workspaces) {
-    if (other.get() != &workspace() || import) other->runner.yield();
-  }
-  setTime(now);
-  if (!import) workspace().update(gesture);
-  if (notice && !notice->isError && now - notice->since > noticeSeconds) notice.reset();
-
-  const Runner& runner = workspace().runner;
-  if (gesture || runner.isRunning()) return;
-  const bool changed =
-      std::exchange(describedResult_, runner.result().get()) != runner.result().get() ||
-      describedView_ != workspace().project.view ||
-      !runner.errorOf(workspace().project.job).empty();
-  describedView_ = workspace().project.view;
-  if (!changed) return;
-  const std::string text = describeResult(workspace());
-  if (std::exchange(announced_, text) != text) bridge.tell("announce", text);
-}
-
-void Session::notify(std::string text, bool isError) {
-  bridge.tell("announce", text);
-  notice = {std::move(text), isError, now};
-}
-
-void Session::openFile(FileRef file) {
-  if (import) return waiting_.push_back(std::move(file));
-  import = {std::move(file)};
-  rereadImport();
-}
-
-void Session::rereadImport() {
-  if (!import) return;
-  bridge.cancel(import->request);
-  workspace().runner.yield();
-  import->request = bridge.open(
-      import->file, import->choices, [this](Opened opened) { receiveImport(std::move(opened));
-},
-      [this](const std::string& message) {
-  if (!import) return;
-  import->request = 0;
-  import->error = message;
-  import->needsLook = true;
-  bridge.tell("announce", message);
-      });
-}  // namespace geoloom::app
-
-void Session::receiveImport(Opened opened) {
-  if (!import) return;
-  import->request = 0;
-  import->error.clear();
-  if (!opened.project) {
-    import->target = targetFor(opened.data);
-    const auto* points = std::get_if<PointsInput>(&opened.data);
-    if (points != nullptr && (*points)->data.empty())
-      import->error = "No row has both a position and a value.";
-    // Anything that had to be assumed deserves a look first.
-    import->needsLook = import->needsLook || !opened.notes.empty() || !import->error.empty();
-  }
-  import->opened = std::move(opened);
-  if (!import->needsLook) acceptImport();
+  Bridge::Events& events = bridge.events;
+  events.onFile = [this](FileRef file) { openFile(std::move(file)); };
+  events.onRestore = [this](std::vector<Project> projects, bool atStart) {
+    restore(std::move(projects), atStart);
+  };
+  events.onRecent = [this](std::vector<RecentWork> list) { recent = std::move(list); };
+  events.onStoreFailure = [this](const std::string& text) {
+    show({text, true, "Save project", [this] { saveProject(); }, true});
+  };
+  events.onTheme = [this](bool isDark) { dark = isDark; };
+  events.onEngine = [this](const std::string& text) { engine = text; };
+  events.onError = [this](const InputError& error) { notify(error.what(), true); };
 }
 
 size_t Session::workspaceOf(std::string_view method) const {
@@ -115,48 +49,90 @@ size_t Session::workspaceOf(std::string_view method) const {
   return found - workspaces.begin();
 }
 
-size_t Session::targetFor(const Input& data) const {
-  if (std::holds_alternative<GridInput>(data)) return workspaceOf("simpat");
-  if (workspace().palette().empty()) return active;
-  // Measurements are no use beside an image of classes.
-  const std::vector<double> values = std::get<PointsInput>(data)->values();
-  const bool areCodes =
-      std::all_of(values.begin(), values.end(), [](double v) { return v == std::floor(v); });
-  const std::optional<std::vector<float>> distinct =
-      distinctValues(std::vector<float>(values.begin(), values.end()));
-  const auto inPalette = [&](float value) { return classIndex(workspace().palette(), value) >= 0; };
-  return distinct && (areCodes || std::all_of(distinct->begin(), distinct->end(), inPalette))
-             ? active
-             : workspaceOf("gaussian");
+void Session::setTime(double seconds) {
+  now_ = seconds;
+  for (const auto& each : workspaces) each->runner.setTime(now_);
 }
 
-void Session::acceptImport() {
-  if (!import || !import->opened || !import->error.empty() || import->request != 0) return;
-  Opened& opened = *import->opened;
-  if (opened.project) {
-    active = workspaceOf(opened.project->job.method);
-    workspace().adoptProject(std::move(*opened.project));
-    notify(concat("Opened ", import->file.name, ". Undo brings back what was here."));
-  } else {
-    active = import->target;
-    if (const auto* grid = std::get_if<GridInput>(&opened.data)) {
-      workspace().adoptImage(*grid);
-    } else {
-      workspace().adoptData(std::get<PointsInput>(opened.data));
-    }
-    notify(concat("Opened ", import->file.name, " as ", describe(opened.data), "."));
+void Session::update(bool gesture) {
+  // The engine does one thing at a time, and the tab on show comes first.
+  for (const auto& other : workspaces) {
+    if (other.get() != &workspace()) other->runner.yield();
   }
-  workspace().history.commit(workspace().project.job);
-  dismissImport();
+  if (!incoming) workspace().update(gesture);
+  if (notice && !notice->sticky &&
+      (notice->isError ? noticeJob_ != workspace().project.job
+                       : now_ - noticeTime_ > noticeSeconds)) {
+    notice.reset();
+  }
+  if (gesture) return;
+  autosave();
+  if (!workspace().runner.isRunning() && !incoming) announce();
 }
 
-void Session::dismissImport() {
-  if (import) bridge.cancel(import->request);
-  import.reset();
-  if (waiting_.empty()) return;
-  FileRef next = std::move(waiting_.front());
-  waiting_.erase(waiting_.begin());
-  openFile(std::move(next));
+void Session::announce() {
+  const Runner& runner = workspace().runner;
+  const View& view = workspace().project.view;
+  if (describedResult_.lock() == runner.result() && describedView_ == view &&
+      runner.errorOf(workspace().project.job).empty())
+    return;
+  describedResult_ = runner.result();
+  describedView_ = view;
+  const std::string text = describeResult(workspace());
+  if (std::exchange(announced_, text) != text) bridge.tell("announce", text);
+}
+
+void Session::show(Notice news) {
+  bridge.tell("announce", news.text);
+  // That the work is not being kept matters more than any good news.
+  if (notice && notice->sticky && !news.isError) return;
+  notice = std::move(news);
+  noticeTime_ = now_;
+  noticeJob_ = workspace().project.job;
+}
+
+void Session::autosave() {
+  // The one on show goes last, since the last saved is shown on return.
+  for (size_t step = 1; step <= workspaces.size(); ++step) {
+    const size_t i = (active + step) % workspaces.size();
+    const Workspace& each = *workspaces[i];
+    if (each.project == saved_[i]) continue;
+    saved_[i] = each.project;
+    bridge.autosave(each.method().workspace, each.project, labelOf(each));
+  }
+}
+
+void Session::replaceProject(Project project) {
+  autosave();
+  bridge.tell("fork");
+  active = workspaceOf(project.job.method);
+  workspace().adoptProject(std::move(project));
+  workspace().history.commit(workspace().project.job);
+}
+
+void Session::restore(std::vector<Project> projects, bool atStart) {
+  if (!atStart) bridge.tell("fork");
+  for (Project& project : projects) {
+    active = workspaceOf(project.job.method);
+    workspace().adoptProject(std::move(project));
+    if (!atStart) continue;
+    workspace().history = History(workspace().project.job);
+    saved_[active] = workspace().project;
+  }
+  notify(atStart ? "Restored your work." : "Opened earlier work. Undo brings back what was here.");
+}
+
+void Session::saveProject() const {
+  bridge.download(workspace().project, workspace().method().id + ".geoloom.json");
+}
+
+void Session::share() {
+  bridge.share(
+      workspace().project,
+      [this] { notify("Copied a link. It holds the whole project, and nothing was uploaded."); },
+      [this](const InputError& error) {
+        show({error.what(), true, "Save project", [this] { saveProject(); }});
+      });
 }
 
 }  // namespace geoloom::app

@@ -10,34 +10,38 @@ namespace geoloom::app {
 
 struct Notice {
   std::string text;
-  bool isError = false;  ///< An error stays until it is dismissed.
-  double since = 0;
+  bool isError = false;  ///< An error stays until the user's next change; other news fades.
+  std::string actionLabel;
+  std::function<void()> action;
+  bool sticky = false;  ///< It stays until it is dismissed.
 };
 
 /// A file on its way in. Nothing changes until it is accepted.
 struct PendingImport {
   FileRef file;
   Values choices;
+  bool needsLook = false;  ///< The preview is open.
+  int request = 0;         ///< Not 0 while the engine is reading.
   std::optional<Opened> opened;
   std::string error;
-  int request = 0;         ///< Not 0 while the engine is reading.
-  bool needsLook = false;  ///< The preview is open.
-  size_t target = 0;       ///< The workspace that will get it.
+  Suggestion suggestion;
+  Int3 fullSize;      ///< Of a grid, before any cropping or resizing.
+  size_t target = 0;  ///< The workspace that will get it.
 };
 
 /// Everything that the app knows, without any drawing.
 class Session {
  public:
-  explicit Session(Bridge& bridge);
+  explicit Session(Bridge& link);
 
   Bridge& bridge;
   std::vector<std::unique_ptr<Workspace>> workspaces;
   size_t active = 0;
   std::optional<Notice> notice;
-  std::optional<PendingImport> import;
+  std::optional<PendingImport> incoming;
+  std::vector<RecentWork> recent;
   std::string engine;  ///< For the status bar: "2 threads".
   bool dark = false;
-  double now = 0;
 
   Workspace& workspace() const { return *workspaces[active]; }
 
@@ -47,8 +51,16 @@ class Session {
   /// Called once a frame, after the user's changes.
   void update(bool gesture);
 
-  void notify(std::string text, bool isError = false);
+  void notify(std::string text, bool isError = false) { show({std::move(text), isError}); }
+  void show(Notice news);
 
+  /// Switches to the project's workspace. What was there stays in undo and in the recent work.
+  void replaceProject(Project project);
+
+  void saveProject() const;
+  void share();
+
+  // In session_import.cpp.
   void openFile(FileRef file);
   void rereadImport();
   void acceptImport();
@@ -56,13 +68,23 @@ class Session {
 
  private:
   size_t workspaceOf(std::string_view method) const;
+  void restore(std::vector<Project> projects, bool atStart);
+  void autosave();
+  void announce();
   size_t targetFor(const Input& data) const;
   void receiveImport(Opened opened);
 
+  double now_ = 0;
+  double noticeTime_ = 0;
+  Job noticeJob_;
+  std::vector<Project> saved_;    ///< For each workspace, what needs no saving.
   std::vector<FileRef> waiting_;  ///< Dropped together with the one being imported.
   std::string announced_;
-  const void* describedResult_ = nullptr;
+  std::weak_ptr<const Result> describedResult_;
   View describedView_;
 };
+
+/// What a file was understood to hold, in a few lines. It takes time in proportion to the file.
+std::vector<std::string> describeImport(const Session& session);
 
 }  // namespace geoloom::app

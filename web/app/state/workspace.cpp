@@ -7,7 +7,6 @@
 #include "catalog/covariance_parameters.hpp"
 #include "catalog/grid_parameters.hpp"
 #include "model/classes.hpp"
-#include "stats/summary.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -16,7 +15,15 @@ void erase(Values& values, std::initializer_list<const char*> keys) {
   for (const char* key : keys) values.erase(key);
 }
 
-/// Whether the grid holds nearly all the data, and they spread over a fair part of it.
+/// The image's own grid or, for a large one, a corner that answers in seconds.
+Geometry startingGrid(Geometry image) {
+  const Int3 most = image.isVolume() ? Int3{100, 100, 50} : Int3{400, 400, 1};
+  if (image.cells() <= 1 << 19) return image;
+  for (int axis = 0; axis < 3; ++axis) image.size[axis] = std::min(image.size[axis], most[axis]);
+  return image;
+}
+
+/// Whether the grid holds all the data, and they spread over a fair part of it.
 bool suits(const Geometry& geometry, const PointSet& points) {
   const auto inside = std::count_if(
       points.data.begin(), points.data.end(),
@@ -36,15 +43,10 @@ Workspace::Workspace(Bridge& bridge, const Method& method)
 
 void Workspace::update(bool gesture) {
   View& view = project.view;
-  const std::vector<OutputSpec>& outputs = method().outputs;
-  const bool known = std::any_of(outputs.begin() + 1, outputs.end(),
-                                 [&](const OutputSpec& spec) { return spec.name == view.output; });
-  if (!known || realizations() == 1 || (view.output == "probabilities" && palette().empty()))
-    view.output.clear();
+  if (view.output == method().outputs.front().name || !offers(view.output)) view.output.clear();
   if (view.output.empty()) view.layer = std::min(view.layer, realizations() - 1);
   if (!gesture) history.commit(project.job);
-  runner.update(
-      {project.job, view.output.empty() ? std::optional(view.layer) : std::nullopt, gesture});
+  runner.update({project.job, viewedRealization(), gesture});
 }
 
 std::optional<Value> Workspace::valueOf(std::string_view key) const {
@@ -66,7 +68,7 @@ int Workspace::realizations() const {
 Geometry Workspace::geometry() const {
   try {
     return chooseGeometry(checkJob(project.job), data(),
-                          image() != nullptr ? image()->geometry.size : usualFieldSize);
+                          image() != nullptr ? image()->geometry : usualFieldGrid);
   } catch (const InputError&) {
     return runner.result() ? runner.result()->outputs.front().geometry : Geometry{};
   }
@@ -97,12 +99,42 @@ const std::vector<Category>& Workspace::palette() const {
   return palette_;
 }
 
+const Summary& Workspace::dataSummary() const {
+  const auto found = project.job.inputs.find("data");
+  const PointsInput source =
+      found != project.job.inputs.end() ? std::get<PointsInput>(found->second) : nullptr;
+  if (std::exchange(summarySource_, source) != source) summary_ = summarize(data().values());
+  return summary_;
+}
+
+std::optional<int> Workspace::viewedRealization() const {
+  return project.view.output.empty() ? std::optional(project.view.layer) : std::nullopt;
+}
+
+bool Workspace::offers(std::string_view output) const {
+  const std::vector<OutputSpec>& outputs = method().outputs;
+  if (output == outputs.front().name) return true;
+  const bool known = std::any_of(outputs.begin(), outputs.end(),
+                                 [&](const OutputSpec& spec) { return spec.name == output; });
+  return known && realizations() > 1 &&
+         (output == "probabilities" ? !palette().empty() : palette().size() <= 2);
+}
+
+void Workspace::set(const std::string& key, Value value) {
+  project.job.parameters[key] = std::move(value);
+  const Arguments arguments = checkJob(project.job);
+  for (const Parameter& parameter : method().parameters) {
+    if (!arguments.isRelevant(parameter)) project.job.parameters.erase(parameter.key);
+  }
+}
+
 void Workspace::setImage(Grid image) {
   project.job.inputs["ti"] = std::make_shared<const Grid>(std::move(image));
 }
 
 void Workspace::editData(std::vector<Datum> edited) {
   recordGeometry(geometry(), project.job.parameters);
+  if (edited.size() < 2) project.job.parameters.erase("transform");
   project.job.inputs["data"] =
       std::make_shared<const PointSet>(PointSet{std::move(edited), data().name});
 }
@@ -115,8 +147,11 @@ void Workspace::adoptImage(const GridInput& image) {
   Values& parameters = project.job.parameters;
   if (hasExampleData()) project.job.inputs.erase("data");
   Geometry grid = geometry();
-  if (data().data.empty()) grid = image->geometry;
-  if (grid.isVolume() != image->geometry.isVolume()) grid.size = image->geometry.size;
+  // A grid that was made to cover real data keeps its plan, but a few wells follow the image.
+  const bool changesKind = grid.isVolume() != image->geometry.isVolume();
+  if (data().data.empty() || (changesKind && data().data.size() < 10))
+    grid = startingGrid(image->geometry);
+  if (changesKind) grid.size.z = startingGrid(image->geometry).size.z;
   recordGeometry(grid, parameters);
   // These were chosen for the old image, and may not even fit the new one.
   erase(parameters, {"template", "levels", "skip", "variable"});
@@ -140,7 +175,7 @@ void Workspace::adoptData(const PointsInput& points) {
   // when the user goes on to drag a sill.
   erase(parameters, {"mean", "nugget"});
   for (int i = 0; i < maxStructures; ++i) parameters.erase(structureKey("partialSill", i));
-  const Summary summary = summarize(points->values());
+  const Summary& summary = dataSummary();
   parameters["transform"] =
       std::string(summary.count >= 10 && summary.variance > 0 ? "normal-score" : "none");
 }

@@ -4,6 +4,7 @@
 #include "app/state/runner.hpp"
 #include "catalog/catalog.hpp"
 #include "model/colour_map.hpp"
+#include "stats/summary.hpp"
 
 namespace geoloom::app {
 
@@ -48,10 +49,21 @@ class Workspace {
   /// The training image's classes, or none if it is absent or continuous.
   const std::vector<Category>& palette() const;
 
+  const Summary& dataSummary() const;
+
+  /// The realization that the view asks for, or none if it asks for a summary.
+  std::optional<int> viewedRealization() const;
+
+  /// Whether the view may ask for this output. The mean of three or more class codes means nothing.
+  bool offers(std::string_view output) const;
+
+  /// Sets a parameter, and forgets those that it makes irrelevant.
+  void set(const std::string& key, Value value);
+
   void setImage(Grid image);
 
   /// Replaces the data by an edited copy. The grid is pinned, so that it does not chase them.
-  void editData(std::vector<Datum> data);
+  void editData(std::vector<Datum> edited);
 
   /// Takes a new training image, and fits the grid and the example's wells to it.
   void adoptImage(const GridInput& image);
@@ -60,12 +72,14 @@ class Workspace {
   void adoptData(const PointsInput& points);
 
   void adoptProject(Project opened);
-  void adoptExample() { adoptProject({example_}); }
+  const Job& example() const { return example_; }
 
  private:
   bool hasExampleData() const;
 
   Job example_;
+  mutable PointsInput summarySource_;
+  mutable Summary summary_;
   mutable GridInput paletteSource_;
   mutable std::vector<Category> palette_;
 };

@@ -10,15 +10,12 @@ namespace geoloom::app {
 
 std::vector<Tick> ticksFor(const Ui& ui, double low, double high, float pixels, bool horizontal) {
   std::vector<Tick> ticks;
-  if (!(high > low) || !std::isfinite(high - low) || pixels < 1) return ticks;
+  if (pixels < 1) return ticks;
   double spacing = horizontal ? 50 : 24;
   for (int attempt = 0; attempt < 2; ++attempt) {
-    const double step = roundStep((high - low) * spacing / pixels);
-    const double first = std::ceil(low / step - 1e-6);
     ticks.clear();
-    for (int i = 0; i < 100 && (first + i) * step <= high + 1e-6 * step; ++i) {
-      ticks.push_back({(first + i) * step, rounded((first + i) * step, 12)});
-    }
+    for (const double value : roundTicks(low, high, (high - low) * spacing / pixels))
+      ticks.push_back({value, rounded(value, 12)});
     if (!horizontal || widestTick(ui, ticks) + 20 <= spacing) break;
     spacing = widestTick(ui, ticks) + 20;
   }

@@ -29,7 +29,20 @@ void drawLogo(const Ui& ui) {
   label("Geoloom", ui.theme.text, ui.fonts.bold, 76);
 }
 
-void drawActions(Ui& ui) {
+void drawRecent(Ui& ui) {
+  label("Work kept in this browser", ui.theme.text, ui.fonts.bold);
+  if (ui.session.recent.empty()) label("None yet. Each change is saved by itself.", ui.theme.dim);
+  const float width = std::min(440.F, ImGui::GetIO().DisplaySize.x - 56);
+  for (size_t i = 0; i < ui.session.recent.size(); ++i) {
+    const RecentWork& work = ui.session.recent[i];
+    if (listItem(ui, concat("recent/", i), work.label, width)) {
+      ui.session.bridge.tell("recall", work.id);
+      ImGui::CloseCurrentPopup();
+    }
+  }
+}
+
+void drawActions(Ui& ui, const std::vector<Chart>& charts) {
   Session& session = ui.session;
   Workspace& workspace = session.workspace();
   const bool roomy = ImGui::GetIO().DisplaySize.x >= 720;
@@ -38,8 +51,10 @@ void drawActions(Ui& ui) {
                         Look::plain};
   const ButtonSpec save{icon::download, roomy ? "Export" : "",
                         "Save results, inputs or the project", Look::plain};
+  const ButtonSpec share{icon::share, roomy ? "Share" : "", "Copy a link that holds this project",
+                         Look::plain};
   const float gap = roomy ? 4 : 0;
-  alignRight(3 * metrics::control + widthOf(open) + widthOf(save) + 4 * gap);
+  alignRight(4 * metrics::control + widthOf(open) + widthOf(save) + widthOf(share) + 6 * gap);
   if (button(ui, "undo",
              {icon::undo, "", "Undo (Ctrl+Z)", Look::plain, workspace.history.canUndo()}) ||
       shortcut(ImGuiKey_Z, true)) {
@@ -52,10 +67,16 @@ void drawActions(Ui& ui) {
     workspace.history.redo(workspace.project.job);
   }
   ImGui::SameLine(0, gap);
+  const bool listing = button(ui, "recent", {icon::history, "", "Earlier work", Look::plain});
+  if (listing) session.bridge.tell("recent");
+  popupBelow("recent", listing, [&] { drawRecent(ui); });
+  ImGui::SameLine(0, gap);
   if (button(ui, "open", open) || shortcut(ImGuiKey_O, true)) session.bridge.tell("pick");
   ImGui::SameLine(0, gap);
-  popupBelow("export", button(ui, "export", save), [&] { drawExportMenu(ui, workspace); });
-  if (shortcut(ImGuiKey_S, true)) saveProject(ui, workspace);
+  popupBelow("export", button(ui, "export", save), [&] { drawExportMenu(ui, workspace, charts); });
+  if (shortcut(ImGuiKey_S, true)) session.saveProject();
+  ImGui::SameLine(0, gap);
+  if (button(ui, "share", share)) session.share();
   ImGui::SameLine(0, gap);
   if (button(ui, "theme",
              {session.dark ? icon::sun : icon::moon, "",
@@ -93,7 +114,7 @@ void strip(const Ui& ui, const char* name, float top, float height,
 std::string statusText(const Session& session) {
   const Runner& runner = session.workspace().runner;
   if (session.engine.empty()) return "Starting the engine…";
-  if (session.import) return concat("Reading ", session.import->file.name);
+  if (session.incoming) return concat("Reading ", session.incoming->file.name);
   if (!runner.result()) return session.engine;
   const Output& output = runner.result()->outputs.front();
   const double seconds = runner.lastSeconds();
@@ -105,17 +126,18 @@ std::string statusText(const Session& session) {
 
 }  // namespace
 
-void drawTopBar(Ui& ui) {
+void drawTopBar(Ui& ui, const std::vector<Chart>& charts) {
   strip(ui, "top", 0, topBarHeight, [&] {
-    drawLogo(ui);
+    const bool hasLogo = ImGui::GetIO().DisplaySize.x >= 420;
+    if (hasLogo) drawLogo(ui);
     for (size_t i = 0; i < ui.session.workspaces.size(); ++i) {
       const std::string& name = ui.session.workspaces[i]->method().workspace;
-      ImGui::SameLine(0, i == 0 ? 8 : 2);
+      if (i > 0 || hasLogo) ImGui::SameLine(0, i == 0 ? 8 : 0);
       if (button(ui, name,
                  {.text = name, .look = i == ui.session.active ? Look::selected : Look::plain}))
         ui.session.active = i;
     }
-    drawActions(ui);
+    drawActions(ui, charts);
   });
 }
 
@@ -123,7 +145,7 @@ void drawStatusBar(Ui& ui) {
   strip(ui, "status", ImGui::GetIO().DisplaySize.y - statusBarHeight, statusBarHeight, [&] {
     Session& session = ui.session;
     Runner& runner = session.workspace().runner;
-    const bool isReading = session.import && !session.import->needsLook;
+    const bool isReading = session.incoming && !session.incoming->needsLook;
     const bool isLong = runner.runningFor() > longRunSeconds;
     const float room = ImGui::GetContentRegionAvail().x - (isLong || isReading ? 220 : 0);
     const std::string status = statusText(session);
@@ -156,11 +178,16 @@ void drawNotice(Ui& ui) {
   std::optional<Notice>& notice = ui.session.notice;
   if (!notice) return;
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
-  const float wrap = std::min({textWidth(notice->text) + 2, 520.F, screen.x - 110});
+  const ButtonSpec action{.text = notice->actionLabel, .look = Look::primary};
+  const float extra = notice->action ? widthOf(action) + 6 : 0;
+  const float wrap = std::min({textWidth(notice->text) + 2, std::max(420.F, screen.x - 900 - extra),
+                               screen.x - 100 - extra});
   const ImVec2 text = ImGui::CalcTextSize(notice->text.c_str(), nullptr, false, wrap);
-  const ImVec2 size{std::ceil(wrap) + 86, std::max(text.y + 24, 44.F)};
+  const ImVec2 size{std::ceil(wrap) + 86 + extra, std::max(text.y + 16, 38.F)};
+  // It takes the empty middle of the top bar, where there is one.
+  const bool inBar = size.x < screen.x - 680;
   ImGui::SetNextWindowPos(
-      {std::floor((screen.x - size.x) / 2), screen.y - statusBarHeight - 12 - size.y});
+      {std::floor((screen.x - size.x) / 2) - (inBar ? 60 : 0), inBar ? 5 : topBarHeight + 4});
   ImGui::SetNextWindowSize(size);
   ImGui::PushStyleColor(ImGuiCol_WindowBg, notice->isError ? ui.theme.errorTint : ui.theme.tint);
   ImGui::Begin("notice", nullptr,
@@ -174,9 +201,14 @@ void drawNotice(Ui& ui) {
   ImGui::GetWindowDrawList()->AddText(nullptr, 0,
                                       corner + ImVec2(40, std::floor((size.y - text.y) / 2)), ink,
                                       notice->text.c_str(), nullptr, wrap);
-  ImGui::SetCursorPos({size.x - metrics::control - 8, std::floor((size.y - metrics::control) / 2)});
-  if (button(ui, "dismiss", {icon::close, "", "", Look::plain})) notice.reset();
+  ImGui::SetCursorPos(
+      {size.x - metrics::control - 6 - extra, std::floor((size.y - metrics::control) / 2)});
+  const std::function<void()> act = notice->action;
+  const bool acting = act && button(ui, "notice action", action);
+  if (act) ImGui::SameLine(0, 6);
+  if (button(ui, "dismiss", {icon::close, "", "", Look::plain}) || acting) notice.reset();
   ImGui::End();
+  if (acting) act();
 }
 
 }  // namespace geoloom::app

@@ -1,5 +1,8 @@
 #include "app/ui/export_menu.hpp"
 
+#include <algorithm>
+
+#include "app/state/legend.hpp"
 #include "app/ui/widgets.hpp"
 
 namespace geoloom::app {
@@ -14,20 +17,66 @@ constexpr Format png{"PNG", "png"};
 constexpr Format gslib{"GSLIB", "gslib"};
 constexpr Format npy{"NumPy", "npy"};
 constexpr Format csv{"CSV", "csv"};
+constexpr Format svg{"SVG", "svg"};
+constexpr Format tiff{"GeoTIFF", "tif"};
+constexpr Format vtk{"VTK", "vtk"};
+constexpr Format esri{"ESRI", "asc"};
+
+constexpr float buttonWidth = 68;
+
+/// ESRI ASCII holds one flat map.
+std::vector<Format> gridFormats(const Geometry& geometry, size_t layers) {
+  std::vector<Format> formats{png, gslib, npy, csv, tiff, vtk};
+  if (layers == 1 && !geometry.isVolume()) formats.push_back(esri);
+  return formats;
+}
+
+void drawTitle(const Ui& ui, const std::string& title) {
+  ImGui::Dummy({1, 16});
+  drawText(ui.fonts.small, ImGui::GetItemRectMin() + ImVec2(0, 18), {0, 1}, ui.theme.dim, title);
+}
+
+int buttonsAcross() {
+  return ImGui::GetIO().DisplaySize.x < 600 ? 4 : 7;
+}
 
 /// `save` gets the file's name.
 void drawLine(Ui& ui, const char* name, const std::string& title, const std::string& stem,
-              std::initializer_list<Format> formats,
+              const std::vector<Format>& formats,
               const std::function<void(const std::string&)>& save) {
-  ImGui::Dummy({1, 16});
-  drawText(ui.fonts.small, ImGui::GetItemRectMin() + ImVec2(0, 18), {0, 1}, ui.theme.dim, title);
+  drawTitle(ui, title);
   int place = 0;
   for (const Format& format : formats) {
-    if (place++ % 4 > 0) ImGui::SameLine(0, 4);
+    if (place++ % buttonsAcross() > 0) ImGui::SameLine(0, 4);
     if (!button(ui, concat("export ", name, ' ', format.extension),
-                {.text = format.label, .width = 72}))
+                {.text = format.label, .width = buttonWidth}))
       continue;
     save(concat(stem, '.', format.extension));
+    ImGui::CloseCurrentPopup();
+  }
+}
+
+std::string figureTitle(const Workspace& workspace, const Shown& shown, int slice) {
+  const Output& output = *shown.output;
+  const std::string what =
+      workspace.viewedRealization() ? concat("realization ", shown.layer + 1)
+      : output.layers.empty()
+          ? concat(output.name, " of ", workspace.realizations(), " realizations")
+          : "probability of " + output.layers[shown.layer];
+  return concat(
+      workspace.method().title, ", ", what,
+      output.geometry.isVolume() ? concat(", z = ", output.geometry.centre({0, 0, slice}).z) : "");
+}
+
+void drawChartLine(Ui& ui, const Workspace& workspace, const std::vector<Chart>& charts) {
+  drawTitle(ui, "The numbers of a chart, as CSV");
+  for (const Chart& chart : charts) {
+    const std::string kind = chart.title.substr(0, chart.title.find(' '));
+    if (&chart != &charts.front()) ImGui::SameLine(0, 4);
+    if (!button(ui, "export " + lowercase(kind), {.text = kind, .width = 2 * buttonWidth + 4}))
+      continue;
+    ui.session.bridge.downloadText(chartCsv(chart),
+                                   concat(workspace.method().id, '-', lowercase(kind), ".csv"));
     ImGui::CloseCurrentPopup();
   }
 }
@@ -40,7 +89,7 @@ void drawResultLines(Ui& ui, const Workspace& workspace, const Shown& shown) {
   const std::string stem = concat(id, '-', &output == &main ? "realization" : output.name,
                                   output.layers.empty() ? "" : concat('-', shown.layer + 1));
   drawLine(ui, "map", output.geometry.isVolume() ? "The volume on show" : "The map on show", stem,
-           {png, gslib, npy, csv}, [&](const std::string& file) {
+           gridFormats(output.geometry, 1), [&](const std::string& file) {
              const std::string& name =
                  output.layers.empty() ? output.name : output.layers[shown.layer];
              bridge.download(Output{name,
@@ -50,30 +99,39 @@ void drawResultLines(Ui& ui, const Workspace& workspace, const Shown& shown) {
                                     output.classes},
                              file);
            });
+  drawLine(ui, "figure", "As a figure, with axes and legend", stem + "-figure", {png, svg},
+           [&](const std::string& file) {
+             const int slice = std::min(workspace.project.view.slice, output.geometry.size.z - 1);
+             bridge.downloadFigure({figureTitle(workspace, shown, slice),
+                                    output.geometry,
+                                    {"", shown.values()},
+                                    slice,
+                                    resultScale(workspace, shown),
+                                    workspace.data()},
+                                   file);
+           });
   if (main.layerCount() == 1) return;
   drawLine(ui, "all", concat("All ", main.layerCount(), " realizations"), id + "-realizations",
-           {png, gslib, npy, csv}, [&](const std::string& file) { bridge.download(main, file); });
+           gridFormats(main.geometry, main.layerCount()),
+           [&](const std::string& file) { bridge.download(main, file); });
 }
 
 }  // namespace
 
-void saveProject(Ui& ui, const Workspace& workspace) {
-  ui.session.bridge.download(workspace.project, workspace.method().id + ".geoloom.json");
-}
-
-void drawExportMenu(Ui& ui, const Workspace& workspace) {
+void drawExportMenu(Ui& ui, const Workspace& workspace, const std::vector<Chart>& charts) {
   const Job& job = workspace.project.job;
   if (button(ui, "export project",
              {.text = "Save the project",
               .tip = "All inputs and settings, to open again later (Ctrl+S)",
               .look = Look::primary,
-              .width = 300})) {
-    saveProject(ui, workspace);
+              .width = static_cast<float>(buttonsAcross()) * (buttonWidth + 4) - 4})) {
+    ui.session.saveProject();
     ImGui::CloseCurrentPopup();
   }
   if (const std::optional<Shown> shown = workspace.shown();
       shown && workspace.runner.isCurrent(job)) {
     drawResultLines(ui, workspace, *shown);
+    drawChartLine(ui, workspace, charts);
   } else {
     label("Results can be saved once a run is complete.", ui.theme.dim, ui.fonts.small);
   }
@@ -83,8 +141,8 @@ void drawExportMenu(Ui& ui, const Workspace& workspace) {
     };
   };
   if (workspace.image() != nullptr)
-    drawLine(ui, "image", "The training image", "training-image", {png, gslib, npy, csv},
-             saving("ti"));
+    drawLine(ui, "image", "The training image", "training-image",
+             gridFormats(workspace.image()->geometry, 1), saving("ti"));
   if (!workspace.data().data.empty())
     drawLine(ui, "data", "The data", "data", {csv, gslib}, saving("data"));
 }

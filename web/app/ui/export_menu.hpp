@@ -1,12 +1,11 @@
 #pragma once
 
+#include "app/state/charts.hpp"
 #include "app/ui/ui.hpp"
 
 namespace geoloom::app {
 
 /// A line for each thing that can be saved, with a button for each of its formats.
-void drawExportMenu(Ui& ui, const Workspace& workspace);
-
-void saveProject(Ui& ui, const Workspace& workspace);
+void drawExportMenu(Ui& ui, const Workspace& workspace, const std::vector<Chart>& charts);
 
 }  // namespace geoloom::app

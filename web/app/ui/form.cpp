@@ -10,7 +10,6 @@
 #include "base/error.hpp"
 #include "base/ticks.hpp"
 #include "catalog/grid_parameters.hpp"
-#include "stats/summary.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -41,7 +40,7 @@ class Row {
 
   void heading(const std::string& text, bool minor = false, float width = labelWidth) {
     const bool resettable =
-        !minor && !parameter_.fallback && given_.count(key()) > 0 && parameter_.group != "Grid";
+        !minor && !parameter_.fallback && given_.contains(key()) && parameter_.group != "Grid";
     label(minor ? "   " + text : text, minor ? ui_.theme.dim : ui_.theme.text, nullptr,
           width - (resettable ? 18 : 0));
     tooltip(parameter_.help);
@@ -62,7 +61,7 @@ class Row {
       Value checked = checkedValue(parameter_, std::move(value));
       // The rest of the grid stays as it is, even where it was chosen to cover the data.
       if (parameter_.group == "Grid") recordGeometry(geometry_, given_);
-      given_[key()] = std::move(checked);
+      workspace_.set(key(), std::move(checked));
     } catch (const InputError& error) {
       ui_.session.notify(error.what(), true);
     }
@@ -81,7 +80,7 @@ class Row {
                    choiceLabel);
     std::string current = choiceLabel(valueText(workspace_.valueOf(key()).value_or(false)));
     if (const auto& result = workspace_.runner.result();
-        result && current == "Automatic" && result->settings.count(key()) > 0) {
+        result && current == "Automatic" && result->settings.contains(key())) {
       current = "Auto: " + lowercase(choiceLabel(valueText(result->settings.at(key()))));
     }
     if (const auto chosen =
@@ -95,12 +94,12 @@ class Row {
     Values source;
     if (parameter_.group == "Grid") recordGeometry(geometry_, source);
     const Value value =
-        source.count(key()) > 0 ? source[key()] : workspace_.valueOf(key()).value_or(NAN);
+        source.contains(key()) ? source[key()] : workspace_.valueOf(key()).value_or(NAN);
     Numbers parts = std::holds_alternative<double>(value) ? Numbers{std::get<double>(value)}
                                                           : std::get<Numbers>(value);
     parts.resize(3, parts.back());
     const auto& result = workspace_.runner.result();
-    if (key() == "template" && givenParts() < 3 && result && result->settings.count(key()) > 0) {
+    if (key() == "template" && givenParts() < 3 && result && result->settings.contains(key())) {
       parts[2] = std::get<Numbers>(result->settings.at(key()))[2];
     }
     return parts;
@@ -135,10 +134,9 @@ class Row {
     }
     if (parameter_.unit == "variance") {
       const auto& result = workspace_.runner.result();
-      const PointSet& data = workspace_.data();
-      const double variance = data.data.size() < 2 || (result && usedNormalScores(*result))
-                                  ? 1
-                                  : summarize(data.values()).variance;
+      const Summary& data = workspace_.dataSummary();
+      const double variance =
+          data.count < 2 || (result && usedNormalScores(*result)) ? 1 : data.variance;
       const double top =
           roundStep(variance > 0 && std::abs(std::log10(variance)) > 0.5 ? 1.5 * variance : 2);
       return SliderSpec{0, top, top / 100};
@@ -203,12 +201,6 @@ class Row {
   Values& given_;
 };
 
-bool isRelevant(const Workspace& workspace, const Parameter& parameter) {
-  const auto& [key, values] = parameter.relevantIf;
-  return key.empty() || std::count(values.begin(), values.end(),
-                                   valueText(workspace.valueOf(key).value_or(false))) > 0;
-}
-
 }  // namespace
 
 std::string choiceLabel(std::string_view choice) {
@@ -228,9 +220,10 @@ void reseed(Workspace& workspace) {
 
 void drawForm(Ui& ui, Workspace& workspace, bool advanced) {
   const Geometry geometry = workspace.geometry();
+  const Arguments arguments = checkJob(workspace.project.job);
   std::string group;
   for (const Parameter& parameter : workspace.method().parameters) {
-    if (parameter.advanced != advanced || !isRelevant(workspace, parameter)) continue;
+    if (parameter.advanced != advanced || !arguments.isRelevant(parameter)) continue;
     if (std::exchange(group, parameter.group) != parameter.group) {
       ImGui::Dummy({1, 22});
       drawText(ui.fonts.bold, {ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y}, {0, 1},

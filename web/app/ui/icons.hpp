@@ -31,6 +31,7 @@ constexpr const char* warning = "\uE193";
 constexpr const char* error = "\uE077";
 constexpr const char* info = "\uE0F9";
 constexpr const char* share = "\uE156";
+constexpr const char* history = "\uE1F5";
 constexpr const char* example = "\uE412";
 
 }  // namespace geoloom::app::icon

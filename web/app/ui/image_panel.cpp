@@ -16,11 +16,52 @@ namespace {
 
 constexpr double largestBrush = 41;
 
+/// Each move of the brush copies the image, which must stay quick.
+constexpr int largestCanvas = 2'000'000;
+
 /// The image with its palette written in, so that classes outlive their last cell.
 Grid editable(const Workspace& workspace, const Grid& image) {
   Grid copy = image;
   if (!workspace.palette().empty()) copy.classes = workspace.palette();
   return copy;
+}
+
+void drawCanvasMenu(Ui& ui, Workspace& workspace) {
+  if (workspace.image() == nullptr) return;
+  const Int3 size = workspace.image()->geometry.size;
+  const float background =
+      workspace.palette().empty() ? missing : workspace.palette().front().value;
+  label("Cells", ui.theme.text, nullptr, 40);
+  for (int axis = 0; axis < 3; ++axis) {
+    ImGui::SameLine(0, 4);
+    const std::optional<double> typed =
+        numberField(ui, concat("canvas ", "xyz"[axis]), size[axis], 60);
+    if (!typed) continue;
+    Point wanted{1.0 * size.x, 1.0 * size.y, 1.0 * size.z};
+    wanted[axis] = *typed;
+    try {
+      const double cells = wanted.x * wanted.y * wanted.z;
+      if (cells > std::max<double>(largestCanvas, volume(size)))
+        refuse("That canvas would have ", cells, " cells, and the limit for painting is ",
+               largestCanvas, ".");
+      workspace.setImage(resizedCanvas(editable(workspace, *workspace.image()),
+                                       checkedSize(wanted.x, wanted.y, wanted.z), missing));
+    } catch (const InputError& error) {
+      ui.session.notify(error.what(), true);
+    }
+  }
+  label("New cells are unknown until painted.", ui.theme.dim, ui.fonts.small);
+  const auto clearTo = [&](const char* name, const std::string& text, float value) {
+    if (!button(ui, name, {.text = text, .width = 232})) return;
+    Grid image = editable(workspace, *workspace.image());
+    std::fill(image.values.begin(), image.values.end(), value);
+    if (image.classes.empty()) image.classes = describeClasses(std::vector{0.F, 1.F}, {});
+    workspace.setImage(std::move(image));
+    ImGui::CloseCurrentPopup();
+  };
+  if (!std::isnan(background))
+    clearTo("clear to background", "Fill all with " + workspace.palette().front().name, background);
+  clearTo("clear to unknown", "Erase all", missing);
 }
 
 }  // namespace
@@ -113,40 +154,6 @@ void ImagePanel::drawTools(Ui& ui) {
          {1, largestBrush, 2, std::clamp(ImGui::GetContentRegionAvail().x - 26, 30.F, 130.F)});
   ImGui::SameLine(0, 4);
   label(rounded(brushSize_), ui.theme.dim);
-}
-
-void ImagePanel::drawCanvasMenu(Ui& ui, Workspace& workspace) {
-  if (workspace.image() == nullptr) return;
-  const Int3 size = workspace.image()->geometry.size;
-  const float background =
-      workspace.palette().empty() ? missing : workspace.palette().front().value;
-  label("Cells", ui.theme.text, nullptr, 40);
-  for (int axis = 0; axis < 3; ++axis) {
-    ImGui::SameLine(0, 4);
-    const std::optional<double> typed =
-        numberField(ui, concat("canvas ", "xyz"[axis]), size[axis], 60);
-    if (!typed) continue;
-    Point wanted{1.0 * size.x, 1.0 * size.y, 1.0 * size.z};
-    wanted[axis] = *typed;
-    try {
-      workspace.setImage(resizedCanvas(editable(workspace, *workspace.image()),
-                                       checkedSize(wanted.x, wanted.y, wanted.z), missing));
-    } catch (const InputError& error) {
-      ui.session.notify(error.what(), true);
-    }
-  }
-  paragraph("New cells are unknown until you paint them.", ui.theme.dim, ui.fonts.small);
-  const auto clearTo = [&](const char* name, const std::string& text, float value) {
-    if (!button(ui, name, {.text = text, .width = 232})) return;
-    Grid image = editable(workspace, *workspace.image());
-    std::fill(image.values.begin(), image.values.end(), value);
-    if (image.classes.empty()) image.classes = describeClasses(std::vector{0.F, 1.F}, {});
-    workspace.setImage(std::move(image));
-    ImGui::CloseCurrentPopup();
-  };
-  if (!std::isnan(background))
-    clearTo("clear to background", "Fill all with " + workspace.palette().front().name, background);
-  clearTo("clear to unknown", "Erase all", missing);
 }
 
 void ImagePanel::useTool(Workspace& workspace, const MapView::Pointer& pointer) {

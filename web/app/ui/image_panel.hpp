@@ -19,7 +19,7 @@ class ImagePanel {
   enum class Tool { brush, eraser, line, fill, pan };
 
   void drawTools(Ui& ui);
-  void drawCanvasMenu(Ui& ui, Workspace& workspace);
+
   void useTool(Workspace& workspace, const MapView::Pointer& pointer);
   void drawBrushOutline(const Geometry& geometry) const;
 

@@ -10,15 +10,17 @@ class ImportDialog {
   void draw(Ui& ui);
 
  private:
-  void refresh(const Input& data);
+  void drawContent(Ui& ui, PendingImport& incoming);
+  void refresh(const Session& session, const Input& data, size_t target);
   void drawPreview(Ui& ui, ImVec2 size);
 
   MapView map_;
 
-  // All made from `data_`, and only when that changes.
+  // All made from these two, and only when they change.
   Input data_;
+  size_t target_ = 0;
   MapImage image_;
-  std::vector<std::string> facts_;
+  std::string facts_;
 };
 
 }  // namespace geoloom::app

@@ -27,8 +27,17 @@ Point cornerOf(const Geometry& geometry) {
   return geometry.origin - geometry.cell * 0.5;
 }
 
-void drawColourBar(const Ui& ui, Rect bar, const ColourScale& scale) {
+/// A pointed end says that the map has values beyond it.
+void drawColourBar(const Ui& ui, Rect bar, const ColourScale& scale,
+                   std::pair<float, float> range) {
   ImDrawList& draw = *ImGui::GetWindowDrawList();
+  const double slack = 1e-4 * (scale.high - scale.low);
+  if (range.second > scale.high + slack)
+    draw.AddTriangleFilled(bar.min, {bar.centre().x, bar.min.y - 8}, {bar.max.x, bar.min.y},
+                           scale.pixel(scale.high));
+  if (range.first < scale.low - slack)
+    draw.AddTriangleFilled(bar.max, {bar.centre().x, bar.max.y + 8}, {bar.min.x, bar.max.y},
+                           scale.pixel(scale.low));
   constexpr int pieces = 32;
   for (int i = 0; i < pieces; ++i) {
     const ImU32 lower = opaquePixel(rampColour(scale.ramp, 1.0 * i / pieces));
@@ -84,9 +93,13 @@ ImTextureID MapTexture::get(Textures& textures, const MapImage& image) {
   const Int3 kept{std::min(size.x, largestTexture), std::min(size.y, largestTexture), 1};
   std::vector<uint32_t> pixels;
   pixels.reserve(cellCount(kept));
+  range_ = {HUGE_VALF, -HUGE_VALF};
   Box::of(kept).forEach([&](Int3 pixel) {
     const Int3 cell{pixel.x * size.x / kept.x, pixel.y * size.y / kept.y, image.slice};
-    pixels.push_back(image.scale.pixel(image.values[flatIndex(size, cell)]));
+    const float value = image.values[flatIndex(size, cell)];
+    pixels.push_back(image.scale.pixel(value));
+    if (value < range_.first) range_.first = value;
+    if (value > range_.second) range_.second = value;
   });
   hasGaps_ = std::find(pixels.begin(), pixels.end(), 0) != pixels.end();
   return texture_ = textures.upload(texture_, kept.x, kept.y, pixels);
@@ -163,7 +176,7 @@ void MapView::drawPicture(Ui& ui, const MapImage& image) {
   if (image.values.empty()) {
     draw.AddRectFilled(frame_.min, frame_.max, ui.theme.field);
   } else {
-    const ImTextureID texture = texture_.get(ui.textures, image);
+    ImTextureID texture = texture_.get(ui.textures, image);
     if (texture_.hasGaps()) drawChequers(ui, frame_);
     draw.AddImage(texture, frame_.min, frame_.max, uv(low.x, high.y), uv(high.x, low.y));
   }
@@ -171,9 +184,10 @@ void MapView::drawPicture(Ui& ui, const MapImage& image) {
   drawXTicks(ui, frame_, low.x, high.x, ticksFor(ui, low.x, high.x, frame_.size().x, true));
   drawYTicks(ui, frame_, low.y, high.y, ticksFor(ui, low.y, high.y, frame_.size().y / 1.8F, false));
   if (image.scale.classes.empty()) {
-    const float height = std::clamp(frame_.size().y, 80.F, 320.F);
+    const float height = std::clamp(frame_.size().y - 16, 80.F, 320.F);
     const ImVec2 corner{frame_.max.x + barGap, std::floor(frame_.centre().y - height / 2)};
-    drawColourBar(ui, {corner, corner + ImVec2(barWidth, height)}, image.scale);
+    drawColourBar(ui, {corner, corner + ImVec2(barWidth, height)}, image.scale,
+                  image.values.empty() ? std::pair(HUGE_VALF, -HUGE_VALF) : texture_.range());
   }
 }
 

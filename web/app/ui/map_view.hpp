@@ -23,9 +23,13 @@ class MapTexture {
   ImTextureID get(Textures& textures, const MapImage& image);
   bool hasGaps() const { return hasGaps_; }
 
+  /// The least and the greatest value in the slice.
+  std::pair<float, float> range() const { return range_; }
+
  private:
   ImTextureID texture_ = nullptr;
   bool hasGaps_ = false;
+  std::pair<float, float> range_;
   MapImage uploaded_;
 };
 

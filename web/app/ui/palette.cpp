@@ -28,6 +28,19 @@ Category newClass(const std::vector<Category>& classes) {
   return {value, concat("Class ", value), defaultClassColour(colour)};
 }
 
+void rename(Category& category, const std::optional<std::string>& name) {
+  if (name && !trim(*name).empty()) category.name = firstCharacters(trim(*name), 100);
+}
+
+/// A click outside closes the editor before its field can report what was typed.
+void finishRenaming(Ui& ui, Workspace& workspace, float value) {
+  if (ImGui::IsPopupOpen("class editor") || !ui.drafts.contains("class name")) return;
+  std::vector<Category> classes = workspace.palette();
+  const int index = classIndex(classes, value);
+  if (index >= 0) rename(classes[index], ui.drafts.extract("class name").mapped());
+  if (classes != workspace.palette()) setClasses(workspace, classes);
+}
+
 void drawClassEditor(Ui& ui, Workspace& workspace, float value) {
   std::vector<Category> classes = workspace.palette();
   const int index = classIndex(classes, value);
@@ -35,9 +48,7 @@ void drawClassEditor(Ui& ui, Workspace& workspace, float value) {
   constexpr float width = 8 * metrics::control + 7 * 2;
   label(concat("Value ", rounded(value, 7)), ui.theme.dim, ui.fonts.small, 70);
   ImGui::SameLine(0, 0);
-  if (const auto name = textField(ui, "class name", classes[index].name, width - 70)) {
-    if (!trim(*name).empty()) classes[index].name = firstCharacters(trim(*name), 100);
-  }
+  rename(classes[index], textField(ui, "class name", classes[index].name, width - 70));
   for (size_t i = 0; i < limits::classes; ++i) {
     if (i % 8 > 0) ImGui::SameLine(0, 2);
     const Look look = classes[index].colour == defaultClassColour(i) ? Look::selected : Look::plain;
@@ -111,6 +122,7 @@ bool drawPalette(Ui& ui, Workspace& workspace, const ColourScale& scale, float& 
              button(ui, "edit class",
                     {icon::edit, "", "Rename, recolour or remove the chosen class", Look::plain}),
              [&] { drawClassEditor(ui, workspace, paint); });
+  finishRenaming(ui, workspace, paint);
   ImGui::SameLine(0, 2);
   if (button(ui, "add class",
              {icon::plus, "", "Add a class", Look::plain, classes.size() < limits::classes})) {

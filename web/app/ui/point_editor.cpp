@@ -101,12 +101,14 @@ void PointEditor::handle(Ui& ui, Workspace& workspace, const MapView& map, const
     ui.readout = concat("Point at x ", datum.position.x, ", y ", datum.position.y, ": ",
                         valueLabel({workspace.palette()}, datum.value));
   }
-  if (pointer.pressed) {
+  // A click that leaves a field only ends the typing, which belongs to the point selected so far.
+  if (pointer.pressed) ignoring_ = !ui.drafts.empty();
+  if (pointer.pressed && !ignoring_) {
     edited_ = &workspace.data();
     selected_ = under.value_or(workspace.data().data.size());
     if (!under) change(workspace, Datum{nearestCentre(image, pointer.position), fresh});
   }
-  dragging_ = pointer.held && (dragging_ || ImGui::IsMouseDragging(0, 3));
+  dragging_ = pointer.held && !ignoring_ && (dragging_ || ImGui::IsMouseDragging(0, 3));
   if (selected_ && dragging_) {
     Datum datum = workspace.data().data[*selected_];
     const Point centre = nearestCentre(image, pointer.position);
@@ -162,6 +164,12 @@ void PointEditor::drawFields(Ui& ui, Workspace& workspace, const ColourScale& sc
   ImGui::SameLine(0, 4);
   const bool remove =
       button(ui, "delete point", {icon::trash, "", "Delete this point (Del)", Look::plain});
+  const Geometry geometry = workspace.geometry();
+  if (!geometry.locate(datum.position) &&
+      geometry.locate(workspace.data().data[*selected_].position)) {
+    return ui.session.notify("That position is outside the grid, so the point stays where it was.",
+                             true);
+  }
   if (remove || datum != workspace.data().data[*selected_])
     change(workspace, remove ? std::nullopt : std::optional(datum));
 }

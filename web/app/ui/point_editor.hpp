@@ -28,6 +28,7 @@ class PointEditor {
   std::optional<size_t> selected_;
   const PointSet* edited_ = nullptr;  ///< The set that `selected_` counts in.
   bool dragging_ = false;
+  bool ignoring_ = false;
 };
 
 }  // namespace geoloom::app

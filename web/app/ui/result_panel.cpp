@@ -15,11 +15,13 @@ void drawOutputTabs(Ui& ui, Workspace& workspace) {
   const std::vector<OutputSpec>& outputs = workspace.method().outputs;
   for (const OutputSpec& spec : outputs) {
     const bool isMain = &spec == &outputs.front();
+    // With one realization, the summaries show as what more of them would give.
+    if (!workspace.offers(spec.name) && workspace.realizations() > 1) continue;
     if (spec.name == "probabilities" && workspace.palette().empty()) continue;
     const std::string name = isMain ? "" : spec.name;
     const ButtonSpec tab{nullptr, spec.label, isMain ? "" : spec.help,
                          view.output == name ? Look::selected : Look::plain,
-                         isMain || workspace.realizations() > 1};
+                         workspace.offers(spec.name)};
     if (!isMain) sameLineIfRoom(widthOf(tab), 2);
     if (button(ui, "view " + spec.name, tab) && view.output != name)
       view = {name, name == "probabilities" ? 1 : 0, view.slice};
@@ -101,6 +103,12 @@ void explainStaleness(const Ui& ui, const Workspace& workspace, Rect area) {
   const Job& job = workspace.project.job;
   const std::string error = runner.errorOf(job);
   if (!error.empty()) return drawVeil(ui, area, error, true);
+  // A glimpse of the run may stand in for a realization, but for nothing else.
+  const bool isGlimpse = runner.resultJob().method.empty() && workspace.viewedRealization();
+  if (runner.isRunning() && !runner.holds(workspace.viewedRealization()) && !isGlimpse) {
+    return drawVeil(ui, area, concat("Simulating… ", std::floor(100 * runner.progress()), '%'),
+                    false);
+  }
   if (runner.isRunning() || runner.isCurrent(job)) return;
   if (runner.wasCancelled(job))
     return drawVeil(ui, area, "Cancelled. Press Run to start again.", false);

@@ -184,6 +184,17 @@ std::optional<double> numberField(Ui& ui, const std::string& name, double value,
   return number;
 }
 
+bool listItem(Ui& ui, const std::string& name, const std::string& text, float width,
+              bool selected) {
+  const bool pressed =
+      button(ui, name, {.look = selected ? Look::selected : Look::plain, .width = width});
+  if (selected) ImGui::SetItemDefaultFocus();
+  if (ImGui::IsItemVisible())
+    drawText(nullptr, ImGui::GetItemRectMin() + ImVec2(8, control / 2), {0, 0.5F}, ui.theme.text,
+             shortened(text, width - 16));
+  return pressed;
+}
+
 std::optional<size_t> dropDown(Ui& ui, const std::string& name, const std::string& current,
                                const std::vector<std::string>& items, float width) {
   const bool pressed = button(ui, name, {.width = width});
@@ -200,13 +211,8 @@ std::optional<size_t> dropDown(Ui& ui, const std::string& name, const std::strin
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 2});
     for (size_t i = 0; i < items.size(); ++i) {
       ImGui::PushID(static_cast<int>(i));
-      const std::string item = concat(name, '/', items[i]);
-      if (button(ui, item,
-                 {.look = items[i] == current ? Look::selected : Look::plain, .width = widest}))
+      if (listItem(ui, concat(name, '/', items[i]), items[i], widest, items[i] == current))
         chosen = i;
-      if (items[i] == current) ImGui::SetItemDefaultFocus();
-      drawText(nullptr, ImGui::GetItemRectMin() + ImVec2(8, control / 2), {0, 0.5F}, ui.theme.text,
-               shortened(items[i], widest - 16));
       ImGui::PopID();
     }
     ImGui::PopStyleVar();
@@ -296,19 +302,16 @@ void card(const Ui& ui, const char* name, ImVec2 size, const std::function<void(
 void popupBelow(const char* name, bool open, const std::function<void()>& content) {
   if (open) ImGui::OpenPopup(name);
   if (!ImGui::IsPopupOpen(name)) return;
-  // It is kept on the screen by the size that it had in the last frame.
-  ImGuiStorage& sizes = *ImGui::GetStateStorage();
-  const ImGuiID width = ImGui::GetID(name);
-  const ImGuiID height = width + 1;
+  // ImGui measures a new popup in a hidden frame, after which it can be kept on the screen.
+  const ImGuiContext& imgui = *ImGui::GetCurrentContext();
+  ImGuiWindow* window = imgui.OpenPopupStack[imgui.BeginPopupStack.Size].Window;
   const ImVec2 screen = ImGui::GetIO().DisplaySize - ImVec2(8, 8);
+  const ImVec2 size = window != nullptr ? ImGui::CalcWindowNextAutoFitSize(window) : ImVec2();
   const ImVec2 wanted{ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y + 4};
-  ImGui::SetNextWindowPos(
-      ImMax({8, 8}, ImMin(wanted, screen - ImVec2(sizes.GetFloat(width), sizes.GetFloat(height)))));
+  ImGui::SetNextWindowPos(ImMax({8, 8}, ImMin(wanted, screen - size)));
   ImGui::SetNextWindowSizeConstraints({}, screen - ImVec2(8, 8));
   if (!ImGui::BeginPopup(name)) return;
   content();
-  sizes.SetFloat(width, ImGui::GetWindowWidth());
-  sizes.SetFloat(height, ImGui::GetWindowHeight());
   ImGui::EndPopup();
 }
 

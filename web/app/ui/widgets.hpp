@@ -45,6 +45,10 @@ std::optional<std::string> textField(Ui& ui, const std::string& name, const std:
 std::optional<double> numberField(Ui& ui, const std::string& name, double value, float width,
                                   bool dim = false);
 
+/// A line of a menu.
+bool listItem(Ui& ui, const std::string& name, const std::string& text, float width,
+              bool selected = false);
+
 /// Returns the index of a newly chosen item.
 std::optional<size_t> dropDown(Ui& ui, const std::string& name, const std::string& current,
                                const std::vector<std::string>& items, float width);

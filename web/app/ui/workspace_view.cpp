@@ -56,10 +56,10 @@ void WorkspaceView::drawSettings(Ui& ui, Workspace& workspace, ImVec2 size) {
     if (button(
             ui, "example",
             {icon::example, "", "Go back to the example. Undo returns to your work.", Look::plain}))
-      workspace.adoptExample();
+      ui.session.replaceProject({workspace.example()});
     paragraph(method.summary, ui.theme.dim, ui.fonts.small);
     drawForm(ui, workspace, false);
-    drawWarnings(ui, workspace);
+
     ImGui::Dummy({1, 2});
     if (button(ui, "advanced", {advanced_ ? icon::down : icon::right, "Advanced", "", Look::plain}))
       advanced_ = !advanced_;
@@ -74,12 +74,18 @@ void WorkspaceView::drawSettings(Ui& ui, Workspace& workspace, ImVec2 size) {
       ImGui::SetNextWindowContentSize({room.x, 0});
       ImGui::PushClipRect(ImGui::GetWindowPos(), ImGui::GetWindowPos() + ImGui::GetWindowSize(),
                           false);
-      if (ImGui::BeginChild("form", {room.x + 11, room.y - metrics::control - 14}, 0,
-                            ImGuiWindowFlags_NavFlattened))
+      if (ImGui::BeginChild(
+              "form",
+              {room.x + 11, room.y - metrics::control - 14 - std::min(warningsHeight_, room.y / 2)},
+              0, ImGuiWindowFlags_NavFlattened))
         form();
       ImGui::EndChild();
       ImGui::PopClipRect();
     }
+    // They stay in sight, however the form is scrolled.
+    const float top = ImGui::GetCursorPosY();
+    drawWarnings(ui, workspace);
+    warningsHeight_ = ImGui::GetCursorPosY() - top;
     ImGui::Separator();
     drawRunLine(ui, workspace);
   });

@@ -11,6 +11,8 @@ class WorkspaceView {
   /// Fills the current window.
   void draw(Ui& ui, Workspace& workspace);
 
+  const std::vector<Chart>& charts() const { return result_.charts(); }
+
  private:
   void drawWide(Ui& ui, Workspace& workspace, ImVec2 size);
   void drawColumn(Ui& ui, Workspace& workspace, float width);
@@ -22,6 +24,7 @@ class WorkspaceView {
   ImagePanel image_;
   ResultPanel result_;
   bool advanced_ = false;
+  float warningsHeight_ = 0;
 };
 
 }  // namespace geoloom::app
