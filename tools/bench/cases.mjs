@@ -46,3 +46,25 @@ export async function timeJob({ clientUrl, options, method, settings, varied, im
   client.close();
   return { ...timing, megabytes: client.heapBytes / 2 ** 20 };
 }
+
+/**
+ * In the app's page: the time from choosing a file until the app says that it is open, and the
+ * longest task of the main thread until a second after that.
+ * @returns {Promise<{ total: number, longestTask: number }>}
+ */
+export async function timeOpening() {
+  let longestTask = 0;
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) longestTask = Math.max(longestTask, duration);
+  }).observe({ type: 'longtask' });
+  await new Promise((resolve) => addEventListener('change', resolve, { capture: true }));
+  const start = performance.now();
+  const summary = /** @type {HTMLElement} */ (document.getElementById('summary'));
+  await new Promise((resolve) => {
+    const check = () => summary.textContent?.startsWith('Opened') && resolve(undefined);
+    new MutationObserver(check).observe(summary, { childList: true });
+  });
+  const total = performance.now() - start;
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+  return { total, longestTask };
+}

@@ -1,13 +1,14 @@
 // Times Geoloom beside its peers in one run, and prints Markdown tables.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { cpus } from 'node:os';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from '../site/browser.mjs';
 import { serve } from '../site/server.mjs';
-import { timeJob } from './cases.mjs';
+import { timeJob, timeOpening } from './cases.mjs';
 
 /** @typedef {Omit<Parameters<typeof timeJob>[0], 'clientUrl'>} Job */
 
@@ -124,6 +125,38 @@ async function threads() {
   }
 }
 
+/** @param {number} rows */
+function table(rows) {
+  const line = (/** @type {number} */ i) =>
+    `W${i},${(500_000 + ((i * 7919) % 99_991) / 7).toFixed(2)},${(5_700_000 + i / 97).toFixed(2)},${Math.sin(i).toFixed(4)}`;
+  return Buffer.from(
+    `well,x,y,value\n${Array.from({ length: rows }, (_, i) => line(i)).join('\n')}\n`,
+  );
+}
+
+async function reading() {
+  heading('A CSV file, opened in the app', 'Size', 'Until it is open', 'Longest task on the page');
+  const folder = mkdtempSync(join(tmpdir(), 'geoloom-'));
+  for (const rows of [100_000, 1_000_000]) {
+    const content = table(rows);
+    writeFileSync(join(folder, 'wells.csv'), content);
+    const page = await browser.newPage();
+    await page.goto(server.url);
+    await page.getByText(/realization 1/).waitFor({ state: 'attached' });
+    const timing = page.evaluate(timeOpening);
+    await page.setInputFiles('#picker', join(folder, 'wells.csv'));
+    const { total, longestTask } = await timing;
+    row(
+      `${rows.toLocaleString('en')} rows`,
+      `${(content.length / 1e6).toFixed(0)} MB`,
+      ms(total),
+      longestTask ? ms(longestTask) : 'under 50 ms',
+    );
+    await page.close();
+  }
+  rmSync(folder, { recursive: true });
+}
+
 console.log(
   `${cpus().length} cores of ${cpus()[0]?.model}; Node ${process.versions.node}; Chromium ${browser.version()}`,
 );
@@ -131,6 +164,7 @@ try {
   await patterns();
   await fields();
   await threads();
+  await reading();
 } finally {
   await browser.close();
   server.close();
