@@ -11,6 +11,7 @@ import {
   type PointsInput,
   type Result,
   type RunOptions,
+  type Table,
 } from './types.js';
 
 export type { Methods, ReadOptions } from './method-types.js';
@@ -38,7 +39,7 @@ export interface Engine {
   ): Promise<Result<Methods[Id]['outputs']>>;
 
   /** The bytes of a file, in the format that the name's extension asks for. */
-  write(data: GridInput | PointsInput, name: string): Promise<Uint8Array>;
+  write(data: GridInput | PointsInput | Table, name: string): Promise<Uint8Array>;
 
   /** Ends the workers. Whatever is still running is rejected. */
   close(): Promise<void>;

@@ -48,6 +48,16 @@ export interface Points extends PointsInput {
   name: string;
 }
 
+/** Rows of numbers under named columns. Row `i` of column `j` is `values[i * columns.length + j]`. */
+export interface Table {
+  kind: 'table';
+  name: string;
+  /** `[rows, columns]`. */
+  shape: number[];
+  columns: string[];
+  values: Float64Array;
+}
+
 /** What was understood of a file. */
 export type FileData = (Grid | Points) & {
   format: string;
@@ -63,10 +73,12 @@ export type FileData = (Grid | Points) & {
 
 export type Setting = boolean | number | string | number[];
 
-export interface Result<Outputs = Record<string, Grid>> {
+export interface Result<Outputs = Record<string, Grid | Table>> {
   outputs: Outputs;
   /** Every parameter as it was used, with the method's own choices filled in. */
   settings: Record<string, Setting>;
+  /** Single numbers about the run, such as a cross-validation error. */
+  statistics: Record<string, number>;
   warnings: string[];
 }
 
@@ -86,6 +98,8 @@ export interface ParameterInfo {
   choices?: string[];
   /** For a list, what each of its numbers is. */
   parts?: string[];
+  /** For a list of like numbers, how many it may have. */
+  mostItems?: number;
   unit?: string;
 }
 
@@ -99,11 +113,19 @@ export interface MethodInfo {
     key: string;
     label: string;
     help: string;
-    kind: 'grid' | 'points';
+    kind: 'grid' | 'points' | 'layers';
     required: boolean;
   }[];
   parameters: ParameterInfo[];
-  outputs: { name: string; label: string; help: string }[];
+  outputs: {
+    name: string;
+    label: string;
+    help: string;
+    kind: 'grid' | 'table';
+    /** The parameter without which it is not made. */
+    needs?: string;
+  }[];
+  statistics: { name: string; help: string }[];
 }
 
 export interface RunOptions {

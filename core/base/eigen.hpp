@@ -11,3 +11,19 @@
 
 #include <Eigen/Cholesky>
 #include <Eigen/Core>
+#include <Eigen/Eigenvalues>
+#include <Eigen/QR>
+
+#include "base/matrix.hpp"
+
+namespace geoloom {
+
+inline Eigen::Map<Eigen::MatrixXd> view(Matrix& matrix) {
+  return {matrix.data(), matrix.rows(), matrix.columns()};
+}
+
+inline Eigen::Map<const Eigen::MatrixXd> view(const Matrix& matrix) {
+  return {matrix.data(), matrix.rows(), matrix.columns()};
+}
+
+}  // namespace geoloom

@@ -3,50 +3,15 @@
 #include <algorithm>
 #include <cassert>
 #include <memory>
-#include <new>
 
-#include <kiss_fftr.h>
-
+#include "base/dft.hpp"
+#include "base/kiss_plan.hpp"
 #include "base/simd.hpp"
 
 namespace geoloom {
 namespace {
 
 using simd::F32;
-
-/// Four complex numbers, one from each of the four lines that KissFFT transforms together.
-using Complex4 = kiss_fft_cpx;
-
-/// Values transformed between two checks for cancellation.
-constexpr int valuesPerRun = 1 << 17;
-
-struct FreePlan {
-  void operator()(void* plan) const { KISS_FFT_FREE(plan); }
-};
-
-template <class State>
-std::unique_ptr<State, FreePlan> own(State* plan) {
-  if (plan == nullptr) throw std::bad_alloc();
-  return std::unique_ptr<State, FreePlan>(plan);
-}
-
-auto complexPlan(int length, bool inverse) {
-  return own(kiss_fft_alloc(length, inverse ? 1 : 0, nullptr, nullptr));
-}
-
-auto realPlan(int length, bool inverse) {
-  return own(kiss_fftr_alloc(length, inverse ? 1 : 0, nullptr, nullptr));
-}
-
-int smoothNumber(int least) {
-  for (int n = least;; ++n) {
-    int rest = n;
-    for (const int factor : {2, 3, 5}) {
-      while (rest % factor == 0) rest /= factor;
-    }
-    if (rest == 1) return n;
-  }
-}
 
 void transposeBlock(const Complex4* from, Complex4* to) noexcept {
   std::copy_n(from, 4, to);

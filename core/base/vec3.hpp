@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
+#include <numbers>
 #include <string>
 
 #include "base/text.hpp"
@@ -25,6 +27,17 @@ struct Vec3 {
 
 using Int3 = Vec3<int>;
 using Point = Vec3<double>;
+
+constexpr double degree = std::numbers::pi / 180;
+
+inline double length(Point vector) {
+  return std::sqrt(dot(vector, vector));
+}
+
+/// The level unit vector at an azimuth, in degrees clockwise from north.
+inline Point bearing(double azimuth) {
+  return {std::sin(azimuth * degree), std::cos(azimuth * degree), 0};
+}
 
 /// Cells in a box of this size, as a double so that it cannot overflow before it is checked.
 inline double volume(Int3 size) {
@@ -61,6 +74,8 @@ struct Box {
 
   static Box of(Int3 size) { return {{}, size - Int3{1, 1, 1}}; }
   static Box around(Int3 centre, Int3 radius) { return {centre - radius, centre + radius}; }
+
+  Int3 size() const { return high - low + Int3{1, 1, 1}; }
 
   Box clippedTo(Int3 size) const {
     Box box = *this;

@@ -1,6 +1,7 @@
 #include "catalog/cache.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 
 #include "base/random.hpp"
@@ -36,14 +37,21 @@ Fingerprint& Fingerprint::add(const Grid& grid) {
   return add(grid.geometry).addBytes(grid.values.data(), grid.values.size() * sizeof(float));
 }
 
+Fingerprint& Fingerprint::add(const Output& layers) {
+  for (const std::string& name : layers.layers) add(name);
+  return add(layers.geometry).addBytes(layers.values.data(), layers.values.size() * sizeof(float));
+}
+
 Fingerprint& Fingerprint::add(const PointSet& points) {
   static_assert(sizeof(Datum) == 4 * sizeof(double), "Padding would be hashed.");
   return addBytes(points.data.data(), points.data.size() * sizeof(Datum));
 }
 
 Fingerprint& Fingerprint::addModel(const Values& values) {
+  constexpr std::array<std::string_view, 7> skipped{
+      "seed", "realizations", "first", "diagnostics", "quantiles", "threshold", "weightsAt"};
   for (const auto& [key, value] : values) {
-    if (key == "seed" || key == "realizations" || key == "first") continue;
+    if (std::count(skipped.begin(), skipped.end(), key) > 0) continue;
     add(key).add(valueText(value));
     // The text has only 15 digits.
     if (const auto* number = std::get_if<double>(&value)) add(*number);

@@ -16,9 +16,10 @@ class Fingerprint {
   Fingerprint& add(std::string_view text);
   Fingerprint& add(const Geometry& geometry);
   Fingerprint& add(const Grid& grid);
+  Fingerprint& add(const Output& layers);
   Fingerprint& add(const PointSet& points);
 
-  /// All values but those that only pick the realizations.
+  /// All values but those that only pick the realizations, or ask for a summary of a result.
   Fingerprint& addModel(const Values& values);
 
   bool operator==(const Fingerprint&) const = default;
@@ -42,8 +43,6 @@ class Cache {
     }
     return std::static_pointer_cast<const T>(entry.work);
   }
-
-  void clear() { entries_.clear(); }
 
  private:
   struct Entry {

@@ -1,5 +1,7 @@
 #include "catalog/catalog.hpp"
 
+#include <array>
+
 #include "base/error.hpp"
 #include "catalog/methods/all.hpp"
 
@@ -8,6 +10,13 @@ namespace geoloom {
 const InputSpec* Method::input(std::string_view key) const {
   for (const InputSpec& spec : inputs) {
     if (spec.key == key) return &spec;
+  }
+  return nullptr;
+}
+
+const OutputSpec* Method::output(std::string_view name) const {
+  for (const OutputSpec& spec : outputs) {
+    if (spec.name == name) return &spec;
   }
   return nullptr;
 }
@@ -27,6 +36,13 @@ const Method& findMethod(std::string_view id) {
   refuse("There is no method ", inQuotes(id), ". The methods are ", join(ids), ".");
 }
 
+InputKind kindOfInput(std::string_view key) {
+  for (const Method& method : catalog()) {
+    if (const InputSpec* spec = method.input(key)) return spec->kind;
+  }
+  return InputKind::grid;
+}
+
 Job exampleJob(std::string_view id) {
   const auto examples = collectFromMethods<Job (*)()>([](auto method) { return method.example; });
   return examples[&findMethod(id) - catalog().data()]();
@@ -37,10 +53,9 @@ Arguments checkJob(const Job& job) {
   for (const auto& [key, input] : job.inputs) {
     const InputSpec* spec = method.input(key);
     if (spec == nullptr) refuse(method.id, " takes no input ", inQuotes(key), ".");
-    if (spec->isGrid != std::holds_alternative<GridInput>(input)) {
-      refuse('"', key, "\" must be ",
-             spec->isGrid ? "a grid, but is points." : "points, but is a grid.");
-    }
+    constexpr std::array kinds{"points", "a grid", "a grid of several layers"};
+    if (const auto wanted = static_cast<size_t>(spec->kind); wanted != input.index())
+      refuse('"', key, "\" must be ", kinds[wanted], ", but is ", kinds[input.index()], ".");
   }
   return {method.parameters, job.parameters, method.id};
 }

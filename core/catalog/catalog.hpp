@@ -11,15 +11,35 @@ struct InputSpec {
   std::string key;
   std::string label;
   std::string help;
-  bool isGrid = false;
+  InputKind kind = InputKind::points;
   bool required = false;
+};
+
+enum class OutputKind {
+  variable,     ///< A map in the units of the data.
+  spread,       ///< A map of a variance or a deviation.
+  probability,  ///< A map from 0 to 1.
+  diagram,      ///< A grid of lags or frequencies, and not of places.
+  table,
 };
 
 struct OutputSpec {
   std::string name;
   std::string label;
   std::string help;
+  OutputKind kind = OutputKind::variable;
+  std::string needs;  ///< The parameter without which it is not made.
 };
+
+/// A single number that a run reports.
+struct StatisticSpec {
+  std::string name;
+  std::string label;  ///< Empty if the app need not show it.
+  std::string help;
+};
+
+/// The group of the parameters that ask for an output. The app sets them beside that output.
+constexpr const char* summariesGroup = "Summaries";
 
 /// A method as data. It holds no code, so the app can link the catalogue without the algorithms.
 struct Method {
@@ -31,14 +51,20 @@ struct Method {
   std::vector<InputSpec> inputs;
   std::vector<Parameter> parameters;
   std::vector<OutputSpec> outputs;  ///< The main one first.
+  std::vector<StatisticSpec> statistics;
 
   const InputSpec* input(std::string_view key) const;
+  const OutputSpec* output(std::string_view name) const;
+  bool takes(std::string_view key) const { return findParameter(parameters, key) != nullptr; }
 };
 
 const std::vector<Method>& catalog();
 
 /// Refuses an id that the catalogue lacks.
 const Method& findMethod(std::string_view id);
+
+/// A key means the same kind of input in every method that takes it.
+InputKind kindOfInput(std::string_view key);
 
 /// A job that runs as it is, and shows the method at its best.
 Job exampleJob(std::string_view id);

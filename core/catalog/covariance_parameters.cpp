@@ -27,7 +27,7 @@ std::vector<Parameter> structureParameters(int structure) {
       {.key = "range",
        .label = "Range",
        .help = "Practical range along the major, minor and vertical axis. One left out equals the "
-               "one before.",
+               "one before. Automatic fits the model to 20 or more data.",
        .min = 1e-12,
        .max = 1e15,
        .parts = {"major", "minor", "vertical"},
@@ -35,7 +35,6 @@ std::vector<Parameter> structureParameters(int structure) {
       {.key = "azimuth",
        .label = "Azimuth",
        .help = "Direction of the major axis, clockwise from north.",
-       .fallback = level,
        .min = -360,
        .max = 360,
        .unit = "°",
@@ -95,7 +94,7 @@ Structure chooseStructure(const Arguments& arguments, int index,
   const auto key = [index](std::string_view name) { return structureKey(name, index); };
   // Nested structures share the first one's axes unless they are given their own.
   const auto angle = [&](std::string_view name) {
-    return arguments.numberOr(key(name), arguments.number(name));
+    return arguments.numberOr(key(name), arguments.numberOr(name, 0));
   };
   Structure structure{
       arguments.choice<StructureType>(key("model")),
@@ -105,11 +104,7 @@ Structure chooseStructure(const Arguments& arguments, int index,
       angle("dip"),
       angle("tilt"),
       arguments.number(key("smoothness"))};
-  if (arguments.has(key("range"))) {
-    const Numbers& range = arguments.list(key("range"));
-    for (size_t k = 0; k < 3; ++k)
-      structure.range[static_cast<int>(k)] = range[std::min(k, range.size() - 1)];
-  }
+  if (arguments.has(key("range"))) structure.range = arguments.triple(key("range"));
   return structure;
 }
 
@@ -138,7 +133,6 @@ std::vector<Parameter> covarianceParameters() {
         {.key = "nugget",
          .label = "Nugget",
          .help = "Variance with no spatial correlation. Data are still honoured exactly.",
-         .fallback = 0.0,
          .min = 0,
          .max = 1e30,
          .unit = "variance",
@@ -147,9 +141,25 @@ std::vector<Parameter> covarianceParameters() {
   return list;
 }
 
+std::vector<int> structuresInUse(const Arguments& arguments) {
+  std::vector<int> indices;
+  for (int index = 0; index < maxStructures; ++index) {
+    const std::string& name = arguments.text(structureKey("model", index));
+    if (name != "none" && name != "nugget") indices.push_back(index);
+  }
+  return indices;
+}
+
+void recordCovariance(const Arguments& arguments, const CovarianceModel& model, Values& settings) {
+  settings["nugget"] = model.nugget;
+  auto structure = model.structures.begin();
+  for (const int index : structuresInUse(arguments)) recordStructure(*structure++, index, settings);
+}
+
 CovarianceModel chooseCovariance(const Arguments& arguments, const CovarianceDefaults& defaults,
                                  Values& settings) {
-  CovarianceModel model{arguments.number("nugget")};
+  CovarianceModel model{arguments.numberOr("nugget", 0)};
+  settings["nugget"] = model.nugget;
   // The first comes last, since it may take what the others leave.
   for (int index = maxStructures - 1; index >= 0; --index) {
     const std::string& name = arguments.text(structureKey("model", index));

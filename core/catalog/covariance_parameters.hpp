@@ -13,6 +13,12 @@ std::string structureKey(std::string_view key, int structure);
 /// The nugget, and for each structure its model, partial sill, ranges and angles.
 std::vector<Parameter> covarianceParameters();
 
+/// The numbers of those that the model has, in the order of its `structures`.
+std::vector<int> structuresInUse(const Arguments& arguments);
+
+/// Writes a changed copy of the arguments' model into `settings`. Its first is no pure nugget.
+void recordCovariance(const Arguments& arguments, const CovarianceModel& model, Values& settings);
+
 /// What stands in for the values that the user left out.
 struct CovarianceDefaults {
   double partialSill = 1;

@@ -77,12 +77,19 @@ Cost Engine::plan(const Job& job) const {
   return cost;
 }
 
+Cache& Engine::cacheFor(const std::string& method, double bytes) {
+  if (latest_.method != method) std::swap(latest_, previous_);
+  if (latest_.method != method) latest_ = {method};
+  latest_.bytes = bytes;
+  if (latest_.bytes + previous_.bytes > limits::jobBytes / 4) previous_ = {};
+  return latest_.cache;
+}
+
 Result Engine::run(const Job& job, const Watcher& watcher) {
-  plan(job);
-  if (std::exchange(lastMethod_, job.method) != job.method) cache_.clear();
+  Cache& cache = cacheFor(job.method, plan(job).bytes);
   Progress progress(watcher.progress);
   PreviewGate previews(watcher);
-  const Runtime runtime{Context(&pool_, watcher.progress ? &progress : nullptr), cache_,
+  const Runtime runtime{Context(&pool_, watcher.progress ? &progress : nullptr), cache,
                         [&](const std::function<Output()>& make) { previews.offer(make); }};
   const Arguments arguments = checkJob(job);
   Result result = implementationOf(job.method).run(job, arguments, runtime);

@@ -27,9 +27,18 @@ class Engine {
   Result run(const Job& job, const Watcher& watcher = {});
 
  private:
+  /// The prepared work of one method.
+  struct Kept {
+    std::string method;
+    Cache cache;
+    double bytes = 0;
+  };
+
+  Cache& cacheFor(const std::string& method, double bytes);
+
   ThreadPool pool_;
-  Cache cache_;
-  std::string lastMethod_;
+  Kept latest_;
+  Kept previous_;  ///< So that two methods side by side both stay quick.
 };
 
 }  // namespace geoloom

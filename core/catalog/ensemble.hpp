@@ -6,15 +6,30 @@
 
 namespace geoloom {
 
-/// "seed", "realizations" and "first".
+Parameter seedParameter(std::string help, std::string group);
+
+/// "seed", "realizations" and "first", and those that ask for summaries.
 std::vector<Parameter> ensembleParameters();
 
-/// "realizations", "mean" and "variance", and for a method that simulates classes "probabilities".
+/// "realizations" and its summaries, which for a method that simulates classes has "probabilities".
 std::vector<OutputSpec> ensembleOutputs(bool withClasses);
 
-/// Fills one realization. It may call `glimpse` whenever the values are worth a look.
-using Realize = std::function<void(Random random, std::span<float> values, const Context& context,
-                                   const std::function<void()>& glimpse)>;
+/// One realization in the making.
+struct Realization {
+  Random random;
+  std::span<float> values;
+  Context context;
+  int index = 0;                  ///< Within this run.
+  std::function<void()> glimpse;  ///< To be called whenever the values are worth a look.
+};
+
+using Realize = std::function<void(const Realization&)>;
+
+template <class Simulation>
+Realize realizing(const Simulation& simulation) {
+  return
+      [&](const Realization& each) { simulation.realize(each.random, each.values, each.context); };
+}
 
 /// The output "realizations". Realization k draws from the stream (seed, k) and nothing else.
 Output simulateEnsemble(const Geometry& geometry, std::vector<Category> classes,
@@ -23,8 +38,8 @@ Output simulateEnsemble(const Geometry& geometry, std::vector<Category> classes,
 /// The memory of an ensemble and its summaries.
 double ensembleBytes(const Geometry& geometry, const Arguments& arguments, size_t classes);
 
-/// The mean, the variance and any class probabilities of an ensemble.
-std::vector<Output> summarizeEnsemble(const Output& realizations);
+/// The mean, the variance, any class probabilities, and the maps that the settings ask for.
+std::vector<Output> summarizeEnsemble(const Output& realizations, const Values& settings);
 
 /// Appends those summaries to a result that is an ensemble and lacks them.
 void addSummaries(Result& result);

@@ -38,7 +38,7 @@ Point coveringCell(const PointSet& data, Point extent, bool isVolume) {
 }
 
 Geometry coverData(const Arguments& arguments, const PointSet& data, const Geometry& usual) {
-  const auto [low, high] = bounds(data);
+  const auto [low, high] = bounds(data.data);
   const Point extent = high - low;
   const bool isVolume = usual.size.z != 1 && extent.z > 0;
   Geometry geometry;
@@ -59,7 +59,7 @@ Geometry coverData(const Arguments& arguments, const PointSet& data, const Geome
 
 /// Spreads a grid of a given size over data that would otherwise all miss it.
 void stretchOverData(const PointSet& data, Geometry& geometry) {
-  const auto [low, high] = bounds(data);
+  const auto [low, high] = bounds(data.data);
   Point cell;
   for (int axis = 0; axis < 3; ++axis)
     cell[axis] = (high - low)[axis] / std::max(geometry.size[axis] - 1, 1);

@@ -17,10 +17,18 @@ const Grid* Job::grid(std::string_view key) const {
   return inputAs<GridInput>(*this, key);
 }
 
+const Output* Job::layers(std::string_view key) const {
+  return inputAs<LayersInput>(*this, key);
+}
+
 const PointSet& Job::points(std::string_view key) const {
   static const PointSet none;
   const PointSet* found = inputAs<PointsInput>(*this, key);
   return found != nullptr ? *found : none;
+}
+
+Output outputOf(std::string name, Grid grid) {
+  return {std::move(name), grid.geometry, {}, std::move(grid.values), std::move(grid.classes)};
 }
 
 GridView Output::view() const {
@@ -29,6 +37,13 @@ GridView Output::view() const {
     result.layers.push_back({layers.empty() ? name : layers[i], layer(i)});
   }
   return result;
+}
+
+const Table* Result::table(std::string_view name) const {
+  for (const Table& each : tables) {
+    if (each.name == name) return &each;
+  }
+  return nullptr;
 }
 
 const Output* Result::find(std::string_view name) const {

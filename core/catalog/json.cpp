@@ -116,23 +116,31 @@ Values valuesFromJson(const Json& json) {
   return values;
 }
 
-Json toJson(const Job& job, Arrays arrays) {
-  Json json{
-      {"method", job.method}, {"parameters", toJson(job.parameters)}, {"inputs", Json::object()}};
-  for (const auto& [key, input] : job.inputs) {
-    json["inputs"][key] =
-        std::visit([arrays](const auto& data) { return toJson(*data, arrays); }, input);
-  }
+Json toJson(const Inputs& inputs, Arrays arrays) {
+  Json json = Json::object();
+  for (const auto& [key, input] : inputs) json[key] = toJson(input, arrays);
   return json;
+}
+
+Json toJson(const Job& job, Arrays arrays) {
+  return {{"method", job.method},
+          {"parameters", toJson(job.parameters)},
+          {"inputs", toJson(job.inputs, arrays)}};
+}
+
+Inputs inputsFromJson(const Json& json) {
+  Inputs inputs;
+  for (const auto& [key, value] : objectOrNull(json, "inputs").items()) {
+    if (!value.is_null()) inputs[key] = inputFromJson(value, key, kindOfInput(key));
+  }
+  return inputs;
 }
 
 Job jobFromJson(const Json& json) {
   Job job{textField(json, "method")};
   const Method& method = findMethod(job.method);
   job.parameters = valuesFromJson(field(json, "parameters"));
-  for (const auto& [key, value] : objectOrNull(field(json, "inputs"), "inputs").items()) {
-    if (!value.is_null()) job.inputs[key] = inputFromJson(value, key);
-  }
+  job.inputs = inputsFromJson(field(json, "inputs"));
   checkJob(job);
   for (auto& [key, value] : job.parameters)
     value = checkedValue(*findParameter(method.parameters, key), value);
@@ -142,16 +150,27 @@ Job jobFromJson(const Json& json) {
 Json toJson(const Result& result) {
   Json json{{"outputs", Json::object()},
             {"settings", toJson(result.settings)},
+            {"statistics", Json::object()},
             {"warnings", result.warnings}};
   for (const Output& output : result.outputs) json["outputs"][output.name] = toJson(output);
+  for (const Table& table : result.tables) json["outputs"][table.name] = toJson(table);
+  for (const auto& [name, number] : result.statistics) {
+    if (std::isfinite(number)) json["statistics"][name] = number;
+  }
   return json;
 }
 
 Result resultFromJson(const Json& json) {
   Result result{
       {}, valuesFromJson(json.at("settings")), json.at("warnings").get<std::vector<std::string>>()};
-  for (const auto& [name, output] : json.at("outputs").items())
-    result.outputs.push_back(outputFromJson(output, name));
+  for (const auto& [name, output] : json.at("outputs").items()) {
+    if (field(output, "kind") == "table") {
+      result.tables.push_back(tableFromJson(output));
+    } else {
+      result.outputs.push_back(outputFromJson(output, name));
+    }
+  }
+  result.statistics = json.at("statistics").get<std::map<std::string, double>>();
   return result;
 }
 
@@ -170,7 +189,8 @@ Json toJson(const Parameter& parameter) {
     json["max"] = toJson(Value(parameter.max));
   }
   if (!parameter.choices.empty()) json["choices"] = parameter.choices;
-  if (parameter.isList()) json["parts"] = parameter.parts;
+  if (!parameter.parts.empty()) json["parts"] = parameter.parts;
+  if (parameter.mostItems > 0) json["mostItems"] = parameter.mostItems;
   if (!parameter.unit.empty()) json["unit"] = parameter.unit;
   return json;
 }
@@ -180,18 +200,25 @@ Json toJson(const Method& method) {
       {"id", method.id},           {"title", method.title},       {"workspace", method.workspace},
       {"summary", method.summary}, {"citation", method.citation}, {"inputs", Json::array()}};
   for (const InputSpec& input : method.inputs) {
-    json["inputs"].push_back({{"key", input.key},
-                              {"label", input.label},
-                              {"help", input.help},
-                              {"kind", input.isGrid ? "grid" : "points"},
-                              {"required", input.required}});
+    json["inputs"].push_back(
+        {{"key", input.key},
+         {"label", input.label},
+         {"help", input.help},
+         {"kind", std::array{"points", "grid", "layers"}[static_cast<size_t>(input.kind)]},
+         {"required", input.required}});
   }
   for (const Parameter& parameter : method.parameters)
     json["parameters"].push_back(toJson(parameter));
   for (const OutputSpec& output : method.outputs) {
-    json["outputs"].push_back(
-        {{"name", output.name}, {"label", output.label}, {"help", output.help}});
+    json["outputs"].push_back({{"name", output.name},
+                               {"label", output.label},
+                               {"help", output.help},
+                               {"kind", output.kind == OutputKind::table ? "table" : "grid"}});
+    if (!output.needs.empty()) json["outputs"].back()["needs"] = output.needs;
   }
+  json["statistics"] = Json::array();
+  for (const StatisticSpec& statistic : method.statistics)
+    json["statistics"].push_back({{"name", statistic.name}, {"help", statistic.help}});
   return json;
 }
 

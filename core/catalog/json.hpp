@@ -36,7 +36,10 @@ Json toJson(const Grid& grid, Arrays arrays);
 Json toJson(const PointSet& points, Arrays arrays);
 Json toJson(const Job& job, Arrays arrays);
 Json toJson(const Project& project, Arrays arrays);
-Json toJson(const Output& output);
+Json toJson(const Inputs& inputs, Arrays arrays);
+Json toJson(const Input& input, Arrays arrays);
+Json toJson(const Output& output, Arrays arrays = Arrays::binary);
+Json toJson(const Table& table);
 Json toJson(const Result& result);
 Json toJson(const Parameter& parameter);
 Json toJson(const Method& method);
@@ -44,10 +47,13 @@ Json toJson(const Method& method);
 // Each of these refuses JSON of the wrong shape, by the name of the field.
 
 Values valuesFromJson(const Json& json);
-Input inputFromJson(const Json& json, std::string_view key);
+/// For `layers`, it takes a grid with any number of layers, or a list of such grids.
+Input inputFromJson(const Json& json, std::string_view key, InputKind kind = InputKind::grid);
+Inputs inputsFromJson(const Json& json);
 Job jobFromJson(const Json& json);
 Project projectFromJson(const Json& document);
 Output outputFromJson(const Json& json, std::string name);
+Table tableFromJson(const Json& json);
 Result resultFromJson(const Json& json);
 
 }  // namespace geoloom

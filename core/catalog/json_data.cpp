@@ -1,4 +1,4 @@
-// The JSON form of grids, point sets and outputs.
+// The JSON form of grids, point sets, outputs and tables.
 
 #include <algorithm>
 #include <array>
@@ -6,6 +6,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "catalog/attribute_stack.hpp"
 #include "catalog/json.hpp"
 #include "io/numbers.hpp"
 #include "model/classes.hpp"
@@ -166,6 +167,22 @@ Geometry geometryFromJson(const Json& json, bool layered) {
   return geometry;
 }
 
+std::vector<std::string> namesField(const Json& object, const char* key) {
+  std::vector<std::string> names;
+  for (const Json& item : field(object, key))
+    names.push_back(item.is_string() ? item.get<std::string>() : dumpJson(item));
+  return names;
+}
+
+Output layersFromJson(const Json& json) {
+  const auto one = [](const Json& grid) { return outputFromJson(grid, textField(grid, "name")); };
+  if (!json.is_array()) return stacked({}, one(json));
+  if (json.empty()) refuse("The list holds no grid.");
+  Output stack;
+  for (const Json& grid : json) stack = stacked(std::move(stack), one(grid));
+  return stack;
+}
+
 Grid gridFromJson(const Json& json) {
   Output output = outputFromJson(json, "");
   if (output.layerCount() > 1)
@@ -223,19 +240,38 @@ Json toJson(const PointSet& points, Arrays arrays) {
   return json;
 }
 
-Json toJson(const Output& output) {
+Json toJson(const Output& output, Arrays arrays) {
   Json json = frameToJson(output.geometry, output.layers.size(), output.classes);
   json["name"] = output.name;
   if (!output.layers.empty()) json["layers"] = output.layers;
-  json["values"] = arrayToJson(output.values, Arrays::binary);
+  json["values"] = arrayToJson(output.values, arrays);
   return json;
 }
 
+Json toJson(const Input& input, Arrays arrays) {
+  return std::visit([arrays](const auto& data) { return toJson(*data, arrays); }, input);
+}
+
+Json toJson(const Table& table) {
+  return {{"kind", "table"},
+          {"name", table.name},
+          {"shape", {table.rows(), table.columns.size()}},
+          {"columns", table.columns},
+          {"values", arrayToJson(table.values, Arrays::binary)}};
+}
+
+Table tableFromJson(const Json& json) {
+  Table table(textField(json, "name"), namesField(json, "columns"));
+  table.values = arrayField<double>(json, "values");
+  if (table.columns.empty() || table.values.size() % table.columns.size() != 0)
+    refuse("A table of ", counted(table.columns.size(), "column"), " cannot hold ",
+           counted(table.values.size(), "value"), ".");
+  return table;
+}
+
 Output outputFromJson(const Json& json, std::string name) {
-  const Json& layers = field(json, "layers");
-  Output output{std::move(name), geometryFromJson(json, !layers.empty())};
-  for (const Json& layer : layers)
-    output.layers.push_back(layer.is_string() ? layer.get<std::string>() : dumpJson(layer));
+  const std::vector<std::string> layers = namesField(json, "layers");
+  Output output{std::move(name), geometryFromJson(json, !layers.empty()), layers};
   const size_t cells = output.geometry.cells();
   output.values = field(json, "runs").is_null()
                       ? arrayField<float>(json, "values")
@@ -248,8 +284,10 @@ Output outputFromJson(const Json& json, std::string name) {
   return output;
 }
 
-Input inputFromJson(const Json& json, std::string_view key) {
+Input inputFromJson(const Json& json, std::string_view key, InputKind kind) {
   try {
+    if (kind == InputKind::layers && field(json, "x").is_null())
+      return std::make_shared<const Output>(layersFromJson(json));
     if (!field(json, "shape").is_null()) return std::make_shared<const Grid>(gridFromJson(json));
     if (!field(json, "x").is_null()) return std::make_shared<const PointSet>(pointsFromJson(json));
     refuse("It must be a grid {shape, values} or points {x, y, values}.");

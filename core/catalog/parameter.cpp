@@ -13,6 +13,10 @@ namespace {
   refuse('"', parameter.key, "\" is ", shown, ", but must be ", describeBounds(parameter), ".");
 }
 
+size_t longest(const Parameter& parameter) {
+  return std::max(parameter.parts.size(), parameter.mostItems);
+}
+
 bool isAllowed(const Parameter& parameter, double number) {
   if (!(number >= parameter.min && number <= parameter.max)) return false;
   if (parameter.type == ValueType::integer && number != std::floor(number)) return false;
@@ -34,7 +38,7 @@ bool isAllowed(const Parameter& parameter, const Value& value) {
   }
   const auto* list = std::get_if<Numbers>(&value);
   return list != nullptr && list->size() >= parameter.leastParts &&
-         list->size() <= parameter.parts.size() &&
+         list->size() <= longest(parameter) &&
          std::all_of(list->begin(), list->end(), [&](double n) { return isAllowed(parameter, n); });
 }
 
@@ -47,6 +51,12 @@ std::string Parameter::flag() const {
   return text;
 }
 
+std::vector<Parameter> joined(std::initializer_list<std::vector<Parameter>> lists) {
+  std::vector<Parameter> all;
+  for (const std::vector<Parameter>& list : lists) all.insert(all.end(), list.begin(), list.end());
+  return all;
+}
+
 std::string describeBounds(const Parameter& parameter) {
   switch (parameter.type) {
     case ValueType::flag: return "true or false";
@@ -57,10 +67,10 @@ std::string describeBounds(const Parameter& parameter) {
   const std::string noun = parameter.odd                          ? "odd number"
                            : parameter.type == ValueType::integer ? "whole number"
                                                                   : "number";
-  std::string text = parameter.isList() ? concat(parameter.leastParts < parameter.parts.size()
+  std::string text = parameter.isList() ? concat(parameter.leastParts < longest(parameter)
                                                      ? concat(parameter.leastParts, " to ")
                                                      : "",
-                                                 parameter.parts.size(), ' ', noun, 's')
+                                                 longest(parameter), ' ', noun, 's')
                                         : concat(parameter.odd ? "an " : "a ", noun);
   if (parameter.min > -1e30) text += concat(" from ", parameter.min, " to ", parameter.max);
   return text;
@@ -126,6 +136,11 @@ Arguments::Arguments(std::span<const Parameter> parameters, const Values& given,
     }
     values_[key] = checkedValue(*parameter, value);
   }
+}
+
+Point Arguments::triple(std::string_view key) const {
+  const Numbers& given = list(key);
+  return {given.front(), given[std::min<size_t>(1, given.size() - 1)], given.back()};
 }
 
 bool Arguments::isRelevant(const Parameter& parameter) const {

@@ -9,6 +9,8 @@
 #include <variant>
 #include <vector>
 
+#include "base/vec3.hpp"
+
 namespace geoloom {
 
 using Numbers = std::vector<double>;
@@ -33,6 +35,7 @@ struct Parameter {
   std::optional<Value> fallback;  ///< Without one, the method chooses to suit its inputs.
   double min = -1e30;
   double max = 1e30;
+  size_t mostItems = 0;  ///< For a list of like numbers, of any length up to this.
   std::vector<std::string> choices;
   std::vector<std::string> parts;  ///< Labels of a list's numbers; empty for a single value.
   int leastParts = 1;
@@ -45,9 +48,11 @@ struct Parameter {
   double sliderLow = 0;  ///< The usual span. Equal ends ask for a field and no slider.
   double sliderHigh = 0;
 
-  bool isList() const { return !parts.empty(); }
+  bool isList() const { return !parts.empty() || mostItems > 0; }
   std::string flag() const;
 };
+
+std::vector<Parameter> joined(std::initializer_list<std::vector<Parameter>> lists);
 
 /// The value in its one stored form. Refuses the wrong type, or a value out of bounds.
 Value checkedValue(const Parameter& parameter, Value value);
@@ -76,6 +81,8 @@ class Arguments {
   const std::string& text(std::string_view key) const { return std::get<std::string>(at(key)); }
   const Numbers& list(std::string_view key) const { return std::get<Numbers>(at(key)); }
 
+  /// A list of up to three numbers. One left out equals the one before.
+  Point triple(std::string_view key) const;
   double numberOr(std::string_view key, double otherwise) const {
     return has(key) ? number(key) : otherwise;
   }

@@ -38,6 +38,8 @@ Json toJson(const Project& project, Arrays arrays) {
   document["view"] = {{"output", project.view.output},
                       {"layer", project.view.layer},
                       {"slice", project.view.slice}};
+  if (!project.view.compare.empty()) document["view"]["compare"] = project.view.compare;
+  if (!project.spare.empty()) document["spare"] = toJson(project.spare, arrays);
   return document;
 }
 
@@ -53,7 +55,9 @@ Project projectFromJson(const Json& document) {
   }
   const Json& view = field(document, "view");
   return {jobFromJson(document),
-          {textField(view, "output"), indexField(view, "layer"), indexField(view, "slice")}};
+          {textField(view, "output"), indexField(view, "layer"), indexField(view, "slice"),
+           textField(view, "compare")},
+          inputsFromJson(field(document, "spare"))};
 }
 
 std::string saveProject(const Project& project) {

@@ -12,6 +12,7 @@ struct View {
   std::string output;  ///< Empty for the main one.
   int layer = 0;
   int slice = 0;
+  std::string compare;  ///< The method shown beside the job's, if any.
 
   bool operator==(const View&) const = default;
 };
@@ -22,6 +23,7 @@ struct Project {
 
   Job job;
   View view;
+  Inputs spare;  ///< What other methods took, kept for a return to them.
 
   bool operator==(const Project&) const = default;
 };

@@ -13,6 +13,10 @@ struct Cost {
   double bytes = 0;           ///< Held for the whole job.
   double bytesPerThread = 0;  ///< Held by each realization in the making.
   double seconds = 0;         ///< On one thread.
+
+  friend Cost operator+(Cost a, Cost b) {
+    return {a.bytes + b.bytes, a.bytesPerThread + b.bytesPerThread, a.seconds + b.seconds};
+  }
 };
 
 /// What the engine lends a method for one run.

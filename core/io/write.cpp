@@ -52,7 +52,7 @@ std::string writeFile(const std::vector<Column>& columns, std::string_view fileN
   const Format& format = formatFor(fileName);
   if (format.table == nullptr) {
     refuse("A ", format.extension,
-           " file holds a grid, but these are points. Write .csv or .gslib.");
+           " file holds a grid, but this is a table. Write .csv or .gslib.");
   }
   return format.table(columns);
 }
@@ -98,6 +98,10 @@ std::vector<Column> columnsOf(const PointSet& points) {
   }
   columns.push_back({points.name.empty() ? "value" : points.name, points.values()});
   return columns;
+}
+
+bool holdsTable(std::string_view fileName) {
+  return formatFor(fileName).table != nullptr;
 }
 
 void checkWritable(std::string_view fileName) {

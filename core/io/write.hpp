@@ -20,6 +20,8 @@ std::string writeFile(const Import& import, bool allVariables, std::string_view 
 /// Points as a table: x, y, z unless it is all 0, and the value.
 std::vector<Column> columnsOf(const PointSet& points);
 
+bool holdsTable(std::string_view fileName);
+
 /// Refuses a file name whose extension asks for no format, so that it is known before a long run.
 void checkWritable(std::string_view fileName);
 

@@ -7,14 +7,19 @@
 #include "base/eigen.hpp"
 
 namespace geoloom {
+namespace {
+
+constexpr int panel = 96;
+
+}  // namespace
 
 Cholesky::Cholesky(int size, const Entry& entry, double leastPivot, const Context& context)
-    : size_(size), factor_(static_cast<size_t>(size) * size) {
+    : size_(size), factor_(size, size) {
   for (int attempt = 0; attempt < 8; ++attempt) {
     const Context share = context.part(attempt == 0 ? 1 : 0);
     share.part(0.2).parallelRuns(size, 128, [&](int begin, int end) {
       for (int column = begin; column < end; ++column) {
-        double* values = &factor_[static_cast<size_t>(column) * size];
+        const std::span<double> values = factor_.column(column);
         for (int row = column; row < size; ++row) values[row] = entry(row, column);
         values[column] += jitter_;
       }
@@ -27,8 +32,7 @@ Cholesky::Cholesky(int size, const Entry& entry, double leastPivot, const Contex
 
 // By panels, so that a large system reports progress and can be cancelled.
 bool Cholesky::factorize(double leastPivot, const Context& context) {
-  constexpr int panel = 96;
-  Eigen::Map<Eigen::MatrixXd> matrix(factor_.data(), size_, size_);
+  auto matrix = view(factor_);
   for (int start = 0; start < size_; start += panel) {
     const int width = std::min(panel, size_ - start);
     const int end = start + width;
@@ -52,11 +56,40 @@ bool Cholesky::factorize(double leastPivot, const Context& context) {
   return true;
 }
 
-void Cholesky::solve(std::span<double> b) const {
-  const Eigen::Map<const Eigen::MatrixXd> matrix(factor_.data(), size_, size_);
+void Cholesky::whiten(std::span<double> b) const {
   Eigen::Map<Eigen::VectorXd> vector(b.data(), size_);
-  matrix.triangularView<Eigen::Lower>().solveInPlace(vector);
-  matrix.transpose().triangularView<Eigen::Upper>().solveInPlace(vector);
+  view(factor_).triangularView<Eigen::Lower>().solveInPlace(vector);
+}
+
+void Cholesky::solve(std::span<double> b) const {
+  whiten(b);
+  Eigen::Map<Eigen::VectorXd> vector(b.data(), size_);
+  view(factor_).transpose().triangularView<Eigen::Upper>().solveInPlace(vector);
+}
+
+double Cholesky::logDeterminant() const {
+  double sum = 0;
+  for (int i = 0; i < size_; ++i) sum += std::log(factor_(i, i));
+  return 2 * sum;
+}
+
+// The part of K⁻¹ from any row and column on depends only on that part of L.
+void Cholesky::invertInto(Matrix& target, const Context& context) const {
+  constexpr int width = 32;
+  context.parallelFor((size_ + width - 1) / width, [&](int index) {
+    const int start = index * width;
+    const int rest = size_ - start;
+    const int columns = std::min(width, rest);
+    const auto corner = view(factor_).bottomRightCorner(rest, rest);
+    auto block = view(target).block(start, start, rest, columns);
+    block.diagonal().setOnes();
+    corner.triangularView<Eigen::Lower>().solveInPlace(block);
+    corner.transpose().triangularView<Eigen::Upper>().solveInPlace(block);
+    context.advance((std::pow(rest, 3) - std::pow(rest - columns, 3)) / std::pow(size_, 3));
+  });
+  for (int j = 0; j < size_; ++j) {
+    for (int i = 0; i < j; ++i) target(i, j) = target(j, i);
+  }
 }
 
 }  // namespace geoloom

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/context.hpp"
+#include "base/matrix.hpp"
 
 namespace geoloom {
 
@@ -23,12 +24,21 @@ class Cholesky {
   /// Replaces b by K⁻¹ b.
   void solve(std::span<double> b) const;
 
+  /// Replaces b by L⁻¹ b, whose squared length is bᵀ K⁻¹ b.
+  void whiten(std::span<double> b) const;
+
+  /// ln |K|
+  double logDeterminant() const;
+
+  /// Writes K⁻¹ into the top left corner of a matrix of zeros.
+  void invertInto(Matrix& target, const Context& context = {}) const;
+
  private:
   bool factorize(double leastPivot, const Context& context);
 
   int size_;
   double jitter_ = 0;
-  std::vector<double> factor_;  ///< By columns; the lower triangle.
+  Matrix factor_;  ///< Its lower triangle.
 };
 
 }  // namespace geoloom

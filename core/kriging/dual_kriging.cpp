@@ -26,8 +26,16 @@ Cholesky factorize(const Covariance& covariance, const std::vector<Point>& posit
 void checkKrigingSize(size_t data) {
   if (data > limits::krigingData) {
     refuse("There are ", data, " data, and the limit for kriging with all of them at once is ",
-           limits::krigingData, ". Use a subset.");
+           limits::krigingData, ". Use a subset, or \"kriging\" or \"sgs\" with neighbours.");
   }
+}
+
+std::string addedNuggetWarning(double share) {
+  return concat("Some points are too close together for so smooth a model, so a nugget of ",
+                rounded(100 * share, 2),
+                "% of the sill was added to the kriging system. The map may overshoot between "
+                "them: give the ",
+                "model a nugget, or choose a rougher one.");
 }
 
 DualKriging::DualKriging(Covariance covariance, std::vector<Point> positions,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <vector>
 
 #include "kriging/cholesky.hpp"
@@ -32,5 +33,8 @@ class DualKriging {
 
 /// Refuses more data than one kriging system may hold.
 void checkKrigingSize(size_t data);
+
+/// What to tell the user when a system was nearly singular, and got this share of the sill.
+std::string addedNuggetWarning(double share);
 
 }  // namespace geoloom

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "base/error.hpp"
 #include "base/simd.hpp"
 
 namespace geoloom {
@@ -13,16 +14,15 @@ using simd::F64;
 
 /// The unit vectors of the major, minor and third axis, as GSLIB turns them.
 std::array<Point, 3> principalAxes(const Structure& structure) {
-  constexpr double radian = std::numbers::pi / 180;
-  const double east = std::sin(structure.azimuth * radian);
-  const double north = std::cos(structure.azimuth * radian);
-  const double up = std::sin(structure.dip * radian);
-  const double level = std::cos(structure.dip * radian);
+  const double east = std::sin(structure.azimuth * degree);
+  const double north = std::cos(structure.azimuth * degree);
+  const double up = std::sin(structure.dip * degree);
+  const double level = std::cos(structure.dip * degree);
   const Point major{level * east, level * north, up};
   const Point left{-north, east, 0};
   const Point top{-up * east, -up * north, level};
-  const double c = std::cos(structure.tilt * radian);
-  const double s = std::sin(structure.tilt * radian);
+  const double c = std::cos(structure.tilt * degree);
+  const double s = std::sin(structure.tilt * degree);
   return {major, left * c + top * s, top * c - left * s};
 }
 
@@ -58,6 +58,34 @@ double CovarianceModel::sill() const {
   return total;
 }
 
+CovarianceModel CovarianceModel::withSill(double wanted) const {
+  const double total = sill();
+  CovarianceModel scaled = *this;
+  scaled.nugget = nugget / total * wanted;
+  for (Structure& structure : scaled.structures)
+    structure.partialSill = structure.partialSill / total * wanted;
+  return scaled;
+}
+
+void checkSill(const CovarianceModel& model) {
+  if (!(model.sill() > 0)) {
+    refuse("The nugget and all partial sills are 0, so nothing varies. Make one of them positive.");
+  }
+}
+
+Metric metricOf(const Structure& structure) {
+  Metric metric{principalAxes(structure)};
+  for (int k = 0; k < 3; ++k) metric.axes[k] = metric.axes[k] * (1 / structure.range[k]);
+  return metric;
+}
+
+Metric dominantMetric(const CovarianceModel& model) {
+  const auto dominant = std::max_element(
+      model.structures.begin(), model.structures.end(),
+      [](const Structure& a, const Structure& b) { return a.partialSill < b.partialSill; });
+  return dominant != model.structures.end() ? metricOf(*dominant) : Metric{};
+}
+
 template <class Use>
 void Covariance::Term::withCorrelation(Use use) const noexcept {
   switch (structure.type) {
@@ -86,8 +114,7 @@ double Covariance::Term::reach(double tolerance) const {
 Covariance::Covariance(const CovarianceModel& model) : nugget_(model.nugget), sill_(model.sill()) {
   for (const Structure& structure : model.structures) {
     if (structure.partialSill == 0) continue;
-    Term term{structure, principalAxes(structure)};
-    for (int k = 0; k < 3; ++k) term.axes[k] = term.axes[k] * (1 / structure.range[k]);
+    Term term{structure, metricOf(structure)};
     if (structure.type == StructureType::matern) term.matern.emplace(structure.smoothness);
     term.cutoff = term.reach(1e-16);
     terms_.push_back(std::move(term));
@@ -97,7 +124,7 @@ Covariance::Covariance(const CovarianceModel& model) : nugget_(model.nugget), si
 double Covariance::continuous(Point lag) const noexcept {
   double sum = 0;
   for (const Term& term : terms_) {
-    const Point reduced = term.reduce(lag);
+    const Point reduced = term.metric.reduce(lag);
     const double r2 = dot(reduced, reduced);
     if (r2 >= term.cutoff * term.cutoff) continue;
     term.withCorrelation([&](auto correlation) {
@@ -107,12 +134,35 @@ double Covariance::continuous(Point lag) const noexcept {
   return sum;
 }
 
+void Covariance::between(Point from, std::span<const Point> others,
+                         std::span<double> result) const noexcept {
+  const size_t count = result.size();
+  for (size_t i = 0; i < count; ++i) result[i] = others[i] == from ? nugget_ : 0;
+  for (const Term& term : terms_) {
+    term.withCorrelation([&](auto correlation) {
+      for (size_t i = 0; i < count; i += 2) {
+        const Point& a = others[i];
+        const Point& b = others[std::min(i + 1, count - 1)];
+        const Vec3<F64> lag{F64{a.x, b.x} - from.x, F64{a.y, b.y} - from.y, F64{a.z, b.z} - from.z};
+        F64 r2{};
+        for (const Point& axis : term.metric.axes) {
+          const F64 along = axis.x * lag.x + axis.y * lag.y + axis.z * lag.z;
+          r2 += along * along;
+        }
+        const F64 values = term.structure.partialSill * correlation(r2);
+        result[i] += values[0];
+        if (i + 1 < count) result[i + 1] += values[1];
+      }
+    });
+  }
+}
+
 void Covariance::addRow(Point firstLag, double step, double weight,
                         std::span<double> row) const noexcept {
   for (const Term& term : terms_) {
     // Along the row r² = curvature · (i - nearest)² + least, which also gives the cells in reach.
-    const Point start = term.reduce(firstLag);
-    const Point direction = term.reduce({step, 0, 0});
+    const Point start = term.metric.reduce(firstLag);
+    const Point direction = term.metric.reduce({step, 0, 0});
     const double curvature = dot(direction, direction);
     const double nearest = -dot(start, direction) / curvature;
     const Point closest = start + direction * nearest;
@@ -145,7 +195,7 @@ Point Covariance::reach(double tolerance) const {
     for (int axis = 0; axis < 3; ++axis) {
       Point extent;
       for (int k = 0; k < 3; ++k) {
-        extent[k] = term.axes[k][axis] * term.structure.range[k] * term.structure.range[k];
+        extent[k] = term.metric.axes[k][axis] * term.structure.range[k] * term.structure.range[k];
       }
       box[axis] = std::max(box[axis], r * std::sqrt(dot(extent, extent)));
     }

@@ -38,7 +38,28 @@ struct CovarianceModel {
 
   /// C(0): the nugget and all partial sills.
   double sill() const;
+
+  /// The same model, scaled to another sill.
+  CovarianceModel withSill(double wanted) const;
 };
+
+/// Refuses a model in which nothing varies.
+void checkSill(const CovarianceModel& model);
+
+/// A measure of distance: lags are turned and scaled so that an ellipsoid becomes the unit sphere.
+struct Metric {
+  std::array<Point, 3> axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+
+  Point reduce(Point lag) const {
+    return {dot(axes[0], lag), dot(axes[1], lag), dot(axes[2], lag)};
+  }
+};
+
+/// Distance in units of a structure's range.
+Metric metricOf(const Structure& structure);
+
+/// That of the structure with the greatest partial sill, or plain distance if there is none.
+Metric dominantMetric(const CovarianceModel& model);
 
 /// A covariance model made ready for evaluation.
 class Covariance {
@@ -55,6 +76,9 @@ class Covariance {
 
   double variogram(Point lag) const noexcept { return sill_ - (*this)(lag); }
 
+  /// The covariance, nugget and all, of one point with as many others as `result` has room for.
+  void between(Point from, std::span<const Point> others, std::span<double> result) const noexcept;
+
   /// Adds weight · continuous(firstLag + (i · step, 0, 0)) to row[i].
   void addRow(Point firstLag, double step, double weight, std::span<double> row) const noexcept;
 
@@ -64,13 +88,10 @@ class Covariance {
  private:
   struct Term {
     Structure structure;
-    std::array<Point, 3> axes;  ///< Unit vectors, each divided by its range.
+    Metric metric;
     std::optional<Matern> matern;
     double cutoff = 1;  ///< The r from which the correlation is zero to double precision.
 
-    Point reduce(Point lag) const {
-      return {dot(axes[0], lag), dot(axes[1], lag), dot(axes[2], lag)};
-    }
     double reach(double tolerance) const;
 
     /// Calls use(f), where f maps two values of r² to their correlations.

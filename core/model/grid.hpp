@@ -23,9 +23,8 @@ struct Geometry {
   size_t cells() const { return cellCount(size); }
   bool isVolume() const { return size.z > 1; }
 
-  Point centre(Int3 index) const {
-    return {origin.x + index.x * cell.x, origin.y + index.y * cell.y, origin.z + index.z * cell.z};
-  }
+  Point lag(Int3 offset) const { return {offset.x * cell.x, offset.y * cell.y, offset.z * cell.z}; }
+  Point centre(Int3 index) const { return origin + lag(index); }
 
   /// A position in cells from the origin. A grid of one layer is a map, and ignores z.
   Point toCells(Point position) const;

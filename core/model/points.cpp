@@ -6,16 +6,27 @@
 namespace geoloom {
 
 std::vector<double> PointSet::values() const {
+  return valuesOf(data);
+}
+
+std::vector<Point> positionsOf(std::span<const Datum> data) {
+  std::vector<Point> result;
+  result.reserve(data.size());
+  for (const Datum& datum : data) result.push_back(datum.position);
+  return result;
+}
+
+std::vector<double> valuesOf(std::span<const Datum> data) {
   std::vector<double> result;
   result.reserve(data.size());
   for (const Datum& datum : data) result.push_back(datum.value);
   return result;
 }
 
-std::pair<Point, Point> bounds(const PointSet& points) {
-  Point low = points.data.front().position;
+std::pair<Point, Point> bounds(std::span<const Datum> data) {
+  Point low = data.front().position;
   Point high = low;
-  for (const Datum& datum : points.data) {
+  for (const Datum& datum : data) {
     for (int axis = 0; axis < 3; ++axis) {
       low[axis] = std::min(low[axis], datum.position[axis]);
       high[axis] = std::max(high[axis], datum.position[axis]);
@@ -64,20 +75,30 @@ size_t countDuplicates(const PointSet& points) {
   return points.data.size() - mergeDuplicates(points.data).size();
 }
 
-std::vector<Datum> mergeDuplicates(std::vector<Datum> data) {
+void sortByPosition(std::vector<Datum>& data) {
   const auto key = [](const Datum& d) {
     return std::tie(d.position.z, d.position.y, d.position.x, d.value);
   };
   std::sort(data.begin(), data.end(),
             [&](const Datum& a, const Datum& b) { return key(a) < key(b); });
+}
+
+std::vector<Datum> mergeDuplicates(std::vector<Datum> data, bool classes) {
+  sortByPosition(data);
   std::vector<Datum> merged;
   int copies = 0;
-  for (const Datum& datum : data) {
-    if (merged.empty() || merged.back().position != datum.position) {
-      merged.push_back(datum);
-      copies = 1;
-    } else {
-      merged.back().value += (datum.value - merged.back().value) / ++copies;
+  int run = 0;
+  int longestRun = 0;
+  for (size_t i = 0; i < data.size(); ++i) {
+    run = i > 0 && data[i] == data[i - 1] ? run + 1 : 1;
+    if (i == 0 || merged.back().position != data[i].position) {
+      merged.push_back(data[i]);
+      copies = longestRun = 1;
+    } else if (!classes) {
+      merged.back().value += (data[i].value - merged.back().value) / ++copies;
+    } else if (run > longestRun) {
+      longestRun = run;
+      merged.back() = data[i];
     }
   }
   return merged;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -22,8 +23,14 @@ struct PointSet {
   std::vector<double> values() const;
 };
 
-/// The corners of the smallest box that holds all the points. The set must not be empty.
-std::pair<Point, Point> bounds(const PointSet& points);
+/// The corners of the smallest box that holds all the points. There must be one.
+std::pair<Point, Point> bounds(std::span<const Datum> data);
+
+std::vector<Point> positionsOf(std::span<const Datum> data);
+std::vector<double> valuesOf(std::span<const Datum> data);
+
+/// Puts data in an order that does not depend on the one they came in.
+void sortByPosition(std::vector<Datum>& data);
 
 struct CellDatum {
   Int3 cell;
@@ -46,7 +53,8 @@ std::vector<std::string> placementWarnings(const Placement& placement);
 /// How many points lie exactly on an earlier one.
 size_t countDuplicates(const PointSet& points);
 
-/// Replaces points at one position by their mean, and sorts the rest by position.
-std::vector<Datum> mergeDuplicates(std::vector<Datum> data);
+/// Replaces points at one position by their mean or, for classes, by the commonest and
+/// then the lowest. Sorts the rest by position.
+std::vector<Datum> mergeDuplicates(std::vector<Datum> data, bool classes = false);
 
 }  // namespace geoloom

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/error.hpp"
 #include "spectral/white_noise.hpp"
 
 namespace geoloom {
@@ -15,68 +14,28 @@ enum Stream { structureNoise, cellNugget, pointNoise, pointNugget };
 
 GaussianSimulation::GaussianSimulation(const Geometry& geometry, const PointSet& data,
                                        const GaussianOptions& options, const Context& context,
-                                       std::shared_ptr<const MovingAverage> structures)
+                                       std::shared_ptr<const StationaryField> structures)
     : geometry_(geometry),
       covariance_(options.model),
       mean_(options.mean),
-      structures_(std::move(structures)) {
-  if (!(covariance_.sill() > 0)) {
-    refuse("The nugget and all partial sills are 0, so nothing varies. Make one of them positive.");
-  }
-  prepareData(data, options);
+      data_(data, geometry, options),
+      simulatedData_(valuesOf(data_.simulated())),
+      structures_(std::move(structures)),
+      warnings_(data_.warnings) {
+  checkSill(options.model);
+  checkKrigingSize(data_.data.size());
   if (covariance_.continuous({}) == 0) return;
-
   if (!structures_) {
     structures_ = std::make_shared<MovingAverage>(geometry, covariance_, context.part(0));
   }
-  if (structures_->clippedMass() > MovingAverage::negligibleMass) {
-    warnings_.push_back(concat(
-        "The range is too long to embed this grid exactly: ",
-        rounded(100 * structures_->clippedMass(), 2),
-        "% of the variance was negative in the spectrum and was dropped, so the variogram may be ",
-        "off by about that share of the sill."));
-  }
-  if (data_.empty()) return;
+  structures_->warnOfClipping(warnings_);
+  if (data_.data.empty()) return;
 
-  std::vector<Point> positions(data_.size());
-  std::transform(data_.begin(), data_.end(), positions.begin(),
-                 [](const Datum& datum) { return datum.position; });
+  const std::vector<Point> positions = positionsOf(data_.data);
   sampler_.emplace(geometry, covariance_, positions, context.part(0.2));
   kriging_.emplace(covariance_, positions, context.part(0.8));
-  if (kriging_->jitter() > 0) {
-    warnings_.push_back(
-        concat("Some data are too close together for so smooth a model, so a nugget of ",
-               rounded(kriging_->jitter(), 2), " was added to the kriging system. The field may ",
-               "overshoot between them: give the model a nugget, or choose a rougher one."));
-  }
-}
-
-void GaussianSimulation::prepareData(const PointSet& points, const GaussianOptions& options) {
-  size_t outside = 0;
-  std::vector<Datum> placed = points.data;
-  for (Datum& datum : placed) {
-    Point& position = datum.position;
-    if (!geometry_.isVolume()) position.z = geometry_.origin.z;
-    const std::optional<Int3> cell = geometry_.locate(position);
-    if (!cell) ++outside;
-    if (cell && (options.snap || geometry_.cellCentredOn(position))) {
-      position = geometry_.centre(*cell);
-    }
-  }
-  data_ = mergeDuplicates(std::move(placed));
-  checkKrigingSize(data_.size());
-  if (outside > 0) {
-    warnings_.push_back(concat("Kept ", counted(outside, "point"), " outside the grid: data ",
-                               "there still inform the cells within range."));
-  }
-  if (data_.size() < points.data.size()) {
-    warnings_.push_back(concat("Averaged ", counted(points.data.size() - data_.size(), "point"),
-                               " with others at the same position."));
-  }
-  for (const Datum& datum : data_) gaussianData_.push_back(datum.value);
-  if (!options.normalScores) return;
-  scores_.emplace(gaussianData_);
-  for (double& value : gaussianData_) value = scores_->score(value);
+  if (kriging_->jitter() > 0)
+    warnings_.push_back(addedNuggetWarning(kriging_->jitter() / covariance_.sill()));
 }
 
 void GaussianSimulation::realize(Random random, std::span<float> field,
@@ -94,20 +53,12 @@ void GaussianSimulation::realize(Random random, std::span<float> field,
     for (size_t i = 0; i < errors.size(); ++i) {
       const double simulated =
           mean_ + errors[i] + std::sqrt(covariance_.nugget()) * nugget.normal();
-      errors[i] = gaussianData_[i] - simulated;
+      errors[i] = simulatedData_[i] - simulated;
     }
     kriging_->addEstimate(std::move(errors), geometry_, field, context.part(krigingShare));
   }
   addNuggetAndMean(random.child(cellNugget), field);
-  if (scores_) {
-    for (float& value : field) value = static_cast<float>(scores_->value(value));
-  }
-  // A cell on a datum shares its nugget, which no other cell sees, and so equals it.
-  for (const Datum& datum : data_) {
-    if (const auto cell = geometry_.cellCentredOn(datum.position)) {
-      field[flatIndex(geometry_.size, *cell)] = static_cast<float>(datum.value);
-    }
-  }
+  data_.finish(geometry_, field);
 }
 
 void GaussianSimulation::addNuggetAndMean(Random random, std::span<float> field) const {

@@ -4,6 +4,7 @@
 #include <cfloat>
 #include <cmath>
 
+#include "base/dft.hpp"
 #include "spectral/white_noise.hpp"
 
 namespace geoloom {
@@ -31,11 +32,6 @@ Int3 affordableTorus(Int3 grid, Point wanted) {
   return CyclicFilter::fastSize({whole(wanted.x), whole(wanted.y), whole(wanted.z)});
 }
 
-/// An index on a ring as a signed coordinate: from `split` on, it counts back from the far end.
-int unwrap(int index, int split, int length) {
-  return index < split ? index : index - length;
-}
-
 }  // namespace
 
 Int3 MovingAverage::initialTorus(const Geometry& geometry, const Covariance& covariance) {
@@ -48,15 +44,19 @@ Int3 MovingAverage::initialTorus(const Geometry& geometry, const Covariance& cov
   return affordableTorus(geometry.size, wanted);
 }
 
+std::optional<Int3> MovingAverage::largerTorus(Int3 grid, Int3 torus) {
+  const Int3 larger = affordableTorus(grid, {1.5 * torus.x, 1.5 * torus.y, 1.5 * torus.z});
+  return volume(larger) < 1.2 * volume(torus) ? std::nullopt : std::optional(larger);
+}
+
 MovingAverage::MovingAverage(const Geometry& geometry, const Covariance& covariance,
                              const Context& context)
     : geometry_(geometry), filter_(initialTorus(geometry, covariance)) {
   computeGain(covariance, context);
   while (clippedMass_ > negligibleMass) {
-    const Int3 now = torus();
-    const Int3 larger = affordableTorus(geometry.size, {1.5 * now.x, 1.5 * now.y, 1.5 * now.z});
-    if (volume(larger) < 1.2 * volume(now)) break;
-    filter_ = CyclicFilter(larger);
+    const std::optional<Int3> larger = largerTorus(geometry.size, torus());
+    if (!larger) break;
+    filter_ = CyclicFilter(*larger);
     computeGain(covariance, context.part(0));
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -7,6 +8,7 @@
 #include "base/random.hpp"
 #include "model/covariance.hpp"
 #include "model/grid.hpp"
+#include "spectral/stationary_field.hpp"
 
 namespace geoloom {
 
@@ -15,7 +17,7 @@ namespace geoloom {
 ///
 /// It simulates the nested structures and leaves the nugget to the caller. The noise belongs to
 /// the cells, not to the torus, so with one seed the field changes gradually with the model.
-class MovingAverage {
+class MovingAverage : public StationaryField {
  public:
   MovingAverage(const Geometry& geometry, const Covariance& covariance,
                 const Context& context = {});
@@ -24,13 +26,14 @@ class MovingAverage {
   /// out within a cells, as far as memory allows.
   static Int3 initialTorus(const Geometry& geometry, const Covariance& covariance);
 
+  /// The next to try, if memory allows one.
+  static std::optional<Int3> largerTorus(Int3 grid, Int3 torus);
+
   Int3 torus() const { return filter_.size(); }
 
-  /// The negative part of the spectrum that had to be dropped, as a share of the variance.
-  double clippedMass() const { return clippedMass_; }
-  static constexpr double negligibleMass = 1e-4;
+  double clippedMass() const override { return clippedMass_; }
 
-  void realize(Random random, std::span<float> field, const Context& context = {}) const;
+  void realize(Random random, std::span<float> field, const Context& context) const override;
 
  private:
   void computeGain(const Covariance& covariance, const Context& context);

@@ -33,6 +33,36 @@ Moments ensembleMoments(std::span<const float> realizations, size_t cells) {
   return moments;
 }
 
+std::vector<float> ensembleQuantiles(std::span<const float> realizations, size_t cells,
+                                     std::span<const double> probabilities) {
+  std::vector<float> sorted(realizations.size() / cells);
+  std::vector<float> maps(probabilities.size() * cells);
+  for (size_t i = 0; i < cells; ++i) {
+    for (size_t k = 0; k < sorted.size(); ++k) sorted[k] = realizations[k * cells + i];
+    std::sort(sorted.begin(), sorted.end());
+    for (size_t q = 0; q < probabilities.size(); ++q) {
+      const double rank = probabilities[q] * (sorted.size() - 1);
+      const auto below = static_cast<size_t>(rank);
+      const double above = sorted[std::min(below + 1, sorted.size() - 1)];
+      maps[q * cells + i] =
+          static_cast<float>(sorted[below] + (rank - below) * (above - sorted[below]));
+    }
+  }
+  return maps;
+}
+
+std::vector<float> exceedance(std::span<const float> realizations, size_t cells, double threshold) {
+  // In the values' own precision, so that a datum does not exceed itself.
+  const auto level = static_cast<float>(threshold);
+  const size_t count = realizations.size() / cells;
+  std::vector<float> map(cells);
+  for (size_t k = 0; k < count; ++k) {
+    for (size_t i = 0; i < cells; ++i) map[i] += realizations[k * cells + i] > level ? 1.F : 0.F;
+  }
+  for (float& share : map) share /= static_cast<float>(count);
+  return map;
+}
+
 std::vector<float> classProbabilities(std::span<const float> realizations, size_t cells,
                                       std::span<const float> classes) {
   const size_t count = realizations.size() / cells;

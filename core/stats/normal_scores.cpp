@@ -19,12 +19,16 @@ double interpolate(const std::vector<double>& from, const std::vector<double>& t
 
 }  // namespace
 
+double normalProbability(double z) {
+  return std::erfc(-z / std::numbers::sqrt2) / 2;
+}
+
 double normalQuantile(double p) {
   if (p > 0.5) return -normalQuantile(1 - p);
   // Newton's method on ln Φ, which is concave, so it climbs to the root from this low start.
   double z = -std::sqrt(-2 * std::log(p));
   for (int i = 0; i < 50; ++i) {
-    const double below = std::erfc(-z / std::numbers::sqrt2) / 2;
+    const double below = normalProbability(z);
     const double density = std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi);
     const double step = std::log(p / below) * below / density;
     z += step;
@@ -33,21 +37,35 @@ double normalQuantile(double p) {
   return z;
 }
 
-NormalScores::NormalScores(std::vector<double> values) : values_(std::move(values)) {
-  std::sort(values_.begin(), values_.end());
-  if (values_.empty() || values_.front() == values_.back()) {
+NormalScores::NormalScores(std::span<const double> values, std::span<const double> weights) {
+  std::vector<std::pair<double, double>> sample(values.size());
+  for (size_t i = 0; i < values.size(); ++i)
+    sample[i] = {values[i], weights.empty() ? 1 : weights[i]};
+  std::sort(sample.begin(), sample.end());
+  if (sample.empty() || sample.front().first == sample.back().first) {
     refuse("Normal scores need data with at least two different values. Add data, or turn the ",
            "transform off.");
   }
-  const auto count = static_cast<double>(values_.size());
-  for (int i = 0; i < values_.size(); ++i) scores_.push_back(normalQuantile((i + 0.5) / count));
+  double total = 0;
+  for (const auto& [value, weight] : sample) total += weight;
+  double below = 0;
+  for (size_t i = 0; i < sample.size();) {
+    const double belowTies = below;
+    const double tied = sample[i].first;
+    for (; i < sample.size() && sample[i].first == tied; below += sample[i++].second) {
+      values_.push_back(tied);
+      scores_.push_back(normalQuantile((below + sample[i].second / 2) / total));
+    }
+    const bool alone = i == sharedScores_.size() + 1;
+    sharedScores_.resize(i,
+                         alone ? scores_.back() : normalQuantile((belowTies + below) / 2 / total));
+  }
 }
 
 double NormalScores::score(double value) const {
-  const auto [first, last] = std::equal_range(values_.begin(), values_.end(), value);
-  if (first == last) return interpolate(values_, scores_, value);
-  const auto ranks = (first - values_.begin()) + (last - values_.begin());
-  return normalQuantile(static_cast<double>(ranks) / static_cast<double>(2 * values_.size()));
+  const auto above = std::lower_bound(values_.begin(), values_.end(), value);
+  if (above != values_.end() && *above == value) return sharedScores_[above - values_.begin()];
+  return interpolate(values_, scores_, value);
 }
 
 double NormalScores::value(double score) const noexcept {

@@ -13,6 +13,8 @@ struct Summary {
   double variance = NAN;  ///< Divided by the count.
   double min = NAN;
   double max = NAN;
+
+  double rootMeanSquare() const { return std::sqrt(variance + mean * mean); }
 };
 
 template <class Values>

@@ -8,6 +8,7 @@ import type {
   ParameterInfo,
   PointsInput,
   Result,
+  Table,
 } from '../types.js';
 
 export interface RunRequest {
@@ -18,14 +19,16 @@ export interface RunRequest {
   previews?: boolean;
   /** Part of an ensemble, which needs no summaries of its own. */
   part?: boolean;
+  /** The one output that is wanted. */
+  only?: string;
 }
 
 export type Request =
   | RunRequest
   | { type: 'plan'; method: string; arguments: Record<string, unknown> }
-  | { type: 'summarize'; realizations: Grid }
+  | { type: 'summarize'; realizations: Grid; settings: object }
   | { type: 'read' | 'open'; bytes: Uint8Array | string; name: string; options: object }
-  | { type: 'write'; data: GridInput | PointsInput; name: string }
+  | { type: 'write'; data: GridInput | PointsInput | Table; name: string }
   | { type: 'save'; project: object }
   | { type: 'figure' }
   | { type: 'methods' };

@@ -1,6 +1,6 @@
 // Spreads an ensemble over workers that share no memory.
 
-import type { Grid, Result } from '../types.js';
+import type { Grid, Result, Table } from '../types.js';
 import type { EngineWorker } from './engine-worker.js';
 import type { RunRequest, Watch } from './protocol.js';
 
@@ -8,33 +8,53 @@ import type { RunRequest, Watch } from './protocol.js';
 const batchSeconds = 0.05;
 const previewMilliseconds = 250;
 
+const isPerRealization = (output: Grid | Table): output is Table =>
+  output.kind === 'table' && output.columns[0] === 'realization';
+
+function joinTables(parts: Table[]): Table {
+  const first = parts[0] as Table;
+  const values = new Float64Array(parts.reduce((sum, part) => sum + part.values.length, 0));
+  let end = 0;
+  for (const part of parts) {
+    values.set(part.values, end);
+    end += part.values.length;
+  }
+  return { ...first, shape: [end / first.columns.length, first.columns.length], values };
+}
+
 /** Gathers the batches of an ensemble, in whatever order they finish. */
 class Ensemble {
-  private first: Result | undefined;
-  private values = new Float32Array();
-  private readonly layers: string[] = [];
+  /** By offset, and without their realizations. */
+  private readonly batches: Result[] = [];
+  private whole: (Grid & { layers: string[] }) | undefined;
 
   constructor(private readonly count: number) {}
 
   add(offset: number, batch: Result): void {
-    const { values, layers = [] } = batch.outputs.realizations as Grid;
+    const { realizations, ...outputs } = batch.outputs;
+    const { values, shape, layers = [] } = realizations as Grid;
     const cells = values.length / layers.length;
-    if (this.first === undefined) this.values = new Float32Array(this.count * cells);
-    this.first ??= batch;
-    this.values.set(values, offset * cells);
-    for (const [index, name] of layers.entries()) this.layers[offset + index] = name;
+    this.whole ??= {
+      ...(realizations as Grid),
+      shape: [this.count, ...shape.slice(1)],
+      layers: [],
+      values: new Float32Array(this.count * cells),
+    };
+    this.whole.values.set(values, offset * cells);
+    for (const [index, name] of layers.entries()) this.whole.layers[offset + index] = name;
+    this.batches[offset] = { ...batch, outputs };
   }
 
-  result(first: number): Result<{ realizations: Grid }> {
-    const { outputs, settings, warnings } = this.first as Result<{ realizations: Grid }>;
-    const shape = [this.count, ...outputs.realizations.shape.slice(1)];
-    return {
-      outputs: {
-        realizations: { ...outputs.realizations, shape, layers: this.layers, values: this.values },
-      },
-      settings: { ...settings, first, realizations: this.count },
-      warnings,
-    };
+  /** What is not given for each realization comes from the first batch, as in one whole run. */
+  result(): Result {
+    const first = this.batches[0] as Result;
+    const outputs: Result['outputs'] = { realizations: this.whole as Grid };
+    for (const [name, output] of Object.entries(first.outputs)) {
+      outputs[name] = isPerRealization(output)
+        ? joinTables(this.batches.flatMap((batch) => batch.outputs[name] as Table))
+        : output;
+    }
+    return { ...first, outputs, settings: { ...first.settings, realizations: this.count } };
   }
 }
 
@@ -61,6 +81,7 @@ export async function spreadEnsemble(
   try {
     const plan = await workers[0].request({ ...request, type: 'plan' }, { signal });
     const count = plan.realizations;
+    if (count === 1) return await workers[0].request(request, watch);
     const share = Math.ceil(count / (2 * workers.length));
     const size = Math.min(share, Math.ceil((batchSeconds * count) / plan.seconds));
     const ensemble = new Ensemble(count);
@@ -90,9 +111,13 @@ export async function spreadEnsemble(
     };
     await Promise.all(workers.map(work));
 
-    const result = ensemble.result(plan.first);
+    const result = ensemble.result();
     const summaries = await workers[0].request(
-      { type: 'summarize', ...result.outputs },
+      {
+        type: 'summarize',
+        realizations: result.outputs.realizations as Grid,
+        settings: result.settings,
+      },
       { signal },
     );
     return { ...result, outputs: { ...result.outputs, ...summaries.outputs } };

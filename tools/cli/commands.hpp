@@ -15,10 +15,16 @@ struct Source {
   Values choices;
 };
 
+/// The files of one input. Only an input of layers may have several.
+struct InputFiles {
+  std::vector<std::string> paths;
+  Values choices;
+};
+
 struct RunRequest {
   Job job;  ///< The example, the project, or an empty job of the method.
   Values parameters;
-  std::map<std::string, Source> sources;
+  std::map<std::string, InputFiles> sources;
   Values readChoices;                ///< For the data, or for the only file given.
   std::vector<std::string> outputs;  ///< FILE or NAME=FILE.
   int threads = 0;
@@ -31,6 +37,9 @@ Import importFile(const Source& source, bool quiet = false);
 void listMethods(bool asJson);
 void describeFile(const Source& source, bool asJson);
 void convertFile(const Source& source, const std::string& destination);
+
+/// Reads the request's files into its job.
+void loadInputs(RunRequest& request);
 void runJob(RunRequest request);
 
 }  // namespace geoloom::cli

@@ -20,6 +20,7 @@ std::string typeName(const Parameter& parameter) {
   if (parameter.type == ValueType::choice) return join(parameter.choices, "|");
   if (parameter.type == ValueType::text) return "TEXT";
   if (!parameter.isList()) return parameter.type == ValueType::integer ? "N" : "X";
+  if (parameter.mostItems > 0) return "X[,X...]";
   if (parameter.parts.size() > 3) return "X,Y,W,H";
   return parameter.type == ValueType::integer ? "NxN[xN]" : "X[,X[,X]]";
 }
@@ -64,10 +65,11 @@ void addRunFlags(CLI::App& command, const Method& method, RunRequest& request) {
       ->check(CLI::Range(1, 1024).description(""));
   command.add_flag("--quiet", request.quiet, "Print warnings and errors only.");
   for (const InputSpec& input : method.inputs) {
-    Source& source = request.sources[input.key];
-    command.add_option("--" + input.key, source.path, input.help)
-        ->type_name("FILE")
-        ->group("Inputs");
+    InputFiles& source = request.sources[input.key];
+    CLI::Option& option = *command.add_option("--" + input.key, source.paths, input.help)
+                               ->type_name("FILE")
+                               ->group("Inputs");
+    if (input.kind != InputKind::layers) option.expected(1)->allow_extra_args(false);
     for (const Parameter& parameter : readParameters())
       addFlag(command, parameter, source.choices, "", input.key + '-');
   }

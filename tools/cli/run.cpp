@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "base/error.hpp"
+#include "catalog/covariance_parameters.hpp"
 #include "catalog/engine.hpp"
 #include "catalog/ensemble.hpp"
 #include "catalog/project.hpp"
@@ -16,12 +17,16 @@ namespace geoloom::cli {
 namespace {
 
 struct Destination {
-  std::string output;
+  std::string output;  ///< Empty for the first map.
   std::string path;
 };
 
 bool isProjectName(const std::string& path) {
   return lowercase(path).ends_with(".json");
+}
+
+bool takesTable(const std::string& path) {
+  return isProjectName(path) || holdsTable(path) || lowercase(path).ends_with(".npy");
 }
 
 Destination parseDestination(const Method& method, const std::string& text) {
@@ -38,39 +43,22 @@ Destination parseDestination(const Method& method, const std::string& text) {
     destination = {prefix, text.substr(equals + 1)};
   }
   if (!isProjectName(destination.path)) checkWritable(destination.path);
+  if (method.output(destination.output)->kind == OutputKind::table &&
+      !takesTable(destination.path)) {
+    if (destination.path != text)
+      refuse("The output ", destination.output, " is a table. Write it as .csv, .gslib or .npy.");
+    destination.output.clear();
+  }
   checkDestination(destination.path);
   return destination;
 }
 
-void loadInputs(const Method& method, RunRequest& request) {
-  std::erase_if(request.sources, [](const auto& entry) {
-    if (entry.second.path.empty() && !entry.second.choices.empty()) {
-      refuse("There are choices about the file of --", entry.first, ", but no such file.");
-    }
-    return entry.second.path.empty();
-  });
-  if (!request.readChoices.empty()) {
-    if (request.sources.empty()) {
-      refuse("--", request.readChoices.begin()->first,
-             " is a choice about a file, but none is given.");
-    }
-    const auto data = request.sources.find("data");
-    (data != request.sources.end() ? data : request.sources.begin())
-        ->second.choices.merge(request.readChoices);
-  }
-  for (auto& [key, source] : request.sources) {
-    const bool isGrid = method.input(key)->isGrid;
-    if (isGrid) source.choices.emplace("as", std::string("grid"));
-    const Import import = importFile(source, request.quiet);
-    if (isGrid && !import.isGrid())
-      refuse("--", key, " needs a grid, but ", source.path, " was read as points.");
-    if (!isGrid && import.points().data.empty()) {
-      refuse(source.path, " has no row with a position and a value in ",
-             inQuotes(import.variableName()), ".");
-    }
-    request.job.inputs[key] = isGrid ? Input(std::make_shared<const Grid>(import.grid()))
-                                     : Input(std::make_shared<const PointSet>(import.points()));
-  }
+/// Naming an output sets the parameter that asks for it, where there is a usual value.
+void askFor(const OutputSpec& output, Values& parameters) {
+  if (output.needs == "diagnostics") parameters["diagnostics"] = true;
+  if (output.needs == "quantiles") parameters.emplace("quantiles", Numbers{0.1, 0.5, 0.9});
+  if (!output.needs.empty() && !parameters.contains(output.needs))
+    refuse("The output ", output.name, " needs --", Parameter{output.needs}.flag(), ".");
 }
 
 Result compute(const RunRequest& request) {
@@ -95,17 +83,53 @@ Result compute(const RunRequest& request) {
   return result;
 }
 
-void report(const Result& result, const Destination& destination, const Output& output) {
+/// The fitted model as the flags that repeat it, and the run's statistics.
+void report(const Method& method, const Result& result) {
+  if (result.statistics.contains("fitted")) {
+    const Arguments used(method.parameters, result.settings, method.id);
+    std::cerr << "Fitted model:";
+    for (const int index : structuresInUse(used)) {
+      for (const char* name : {"model", "range", "azimuth", "partialSill"}) {
+        const std::string key = structureKey(name, index);
+        std::cerr << " --" << Parameter{key}.flag() << ' ' << valueText(result.settings.at(key));
+      }
+    }
+    std::cerr << " --nugget " << rounded(used.number("nugget"));
+    if (used.has("transform")) std::cerr << " --transform " << used.text("transform");
+    std::cerr << '\n';
+  }
+  for (const StatisticSpec& spec : method.statistics) {
+    const auto found = result.statistics.find(spec.name);
+    if (!spec.label.empty() && found != result.statistics.end() && std::isfinite(found->second))
+      std::cerr << spec.label << ": " << rounded(found->second, 6) << '\n';
+  }
+}
+
+std::string describe(const Output& output) {
   const Geometry& grid = output.geometry;
   const auto shown = [&](Point p) {
     return concat(p.x, ',', p.y, grid.isVolume() ? concat(',', p.z) : "");
   };
-  std::cerr << "Wrote " << destination.path << ": "
-            << (&output == &result.outputs.front() && !output.layers.empty()
-                    ? counted(output.layerCount(), "realization")
-                    : output.name)
-            << " on " << sizeText(grid.size) << " cells, origin " << shown(grid.origin) << ", cell "
-            << shown(grid.cell) << ".\n";
+  return concat(
+      output.name == "realizations" ? counted(output.layerCount(), "realization") : output.name,
+      " on ", sizeText(grid.size), " cells, origin ", shown(grid.origin), ", cell ",
+      shown(grid.cell));
+}
+
+/// Returns what was written, in words.
+std::string write(const Job& job, const Result& result, const Destination& destination) {
+  if (isProjectName(destination.path)) {
+    saveFile(destination.path, saveProject({job}));
+    return "the project";
+  }
+  if (const Table* table = result.table(destination.output)) {
+    saveFile(destination.path, writeFile(*table, destination.path));
+    return concat(table->name, ", ", counted(table->rows(), "row"));
+  }
+  const Output& output =
+      destination.output.empty() ? result.outputs.front() : *result.find(destination.output);
+  saveFile(destination.path, writeFile(output.view(), destination.path));
+  return describe(output);
 }
 
 }  // namespace
@@ -122,25 +146,29 @@ void runJob(RunRequest request) {
       refuse("Two outputs would both be written to ", each->path, ".");
     }
   }
-  loadInputs(method, request);
   for (const auto& [key, value] : request.parameters) request.job.parameters[key] = value;
+  for (const Destination& destination : destinations) {
+    if (!destination.output.empty())
+      askFor(*method.output(destination.output), request.job.parameters);
+  }
+  loadInputs(request);
 
   Result result = compute(request);
-  for (const Destination& destination : destinations) {
-    if (result.find(destination.output) == nullptr) addSummaries(result);
-    if (result.find(destination.output) == nullptr) {
-      refuse("This run has no output ", inQuotes(destination.output),
-             ", since its variable is not categorical.");
+  const auto lacks = [&](const std::string& name) {
+    return !name.empty() && result.find(name) == nullptr && result.table(name) == nullptr;
+  };
+  for (const auto& [name, path] : destinations) {
+    if (lacks(name)) addSummaries(result);
+    if (lacks(name)) {
+      refuse("This run has no output ", inQuotes(name),
+             name == "probabilities" ? ", since its variable is not categorical."
+                                     : ", since it works from a grid and not from points.");
     }
   }
+  if (!request.quiet) report(method, result);
   for (const Destination& destination : destinations) {
-    const Output& output = *result.find(destination.output);
-    if (isProjectName(destination.path)) {
-      saveFile(destination.path, saveProject({request.job}));
-      continue;
-    }
-    saveFile(destination.path, writeFile(output.view(), destination.path));
-    if (!request.quiet) report(result, destination, output);
+    const std::string what = write(request.job, result, destination);
+    if (!request.quiet) std::cerr << "Wrote " << destination.path << ": " << what << ".\n";
   }
 }
 

@@ -8,12 +8,18 @@ import { readFile, writeFile } from 'node:fs/promises';
 
 const origin = 'Made from the catalogue by `node tools/site/describe.mjs`.';
 
+const inputTypes = {
+  points: 'PointsInput',
+  grid: 'GridInput',
+  layers: 'GridInput | readonly (GridInput | FileData)[]',
+};
+
 /** @param {ParameterInfo} parameter */
-function typeOf({ type, choices, parts }) {
+function typeOf({ type, choices, parts, mostItems }) {
   if (choices) return choices.map((choice) => `'${choice}'`).join(' | ');
   if (type === 'flag') return 'boolean';
   if (type === 'text') return 'string | number';
-  return parts ? 'number | readonly number[]' : 'number';
+  return parts || mostItems ? 'number | readonly number[]' : 'number';
 }
 
 /**
@@ -32,10 +38,10 @@ const typeName = (id) => id.replace(/(?:^|-)(.)/g, (_all, letter) => letter.toUp
 /** @param {MethodInfo} method */
 function methodTypes({ id, inputs, parameters, outputs }) {
   const given = inputs.map(({ key, help, kind }) =>
-    member(help, `${key}?: ${kind === 'grid' ? 'GridInput' : 'PointsInput'} | FileData | null`),
+    member(help, `${key}?: ${inputTypes[kind]} | FileData | null`),
   );
-  const made = outputs.map(({ name, help }, index) =>
-    member(help, `${name}${index ? '?' : ''}: Grid`),
+  const made = outputs.map(({ name, help, kind }, index) =>
+    member(help, `${name}${index ? '?' : ''}: ${kind === 'table' ? 'Table' : 'Grid'}`),
   );
   return `export interface ${typeName(id)}Arguments {
 ${member("Start from the method's example.", 'example?: boolean')}${given.join('')}${members(parameters)}}
@@ -56,7 +62,7 @@ function types(methods, reading) {
   );
   return `// ${origin}
 
-import type { FileData, Grid, GridInput, PointsInput } from './types.js';
+import type { FileData, Grid, GridInput, PointsInput, Table } from './types.js';
 
 ${methods.map(methodTypes).join('\n')}
 export interface Methods {
@@ -79,22 +85,67 @@ function table(parameters) {
   return `|Flag|Takes|Default|Meaning|\n|-|-|-|-|\n${rows.join('')}`;
 }
 
+/** Parameters that several methods share stand once. */
+const sharedSets = [
+  {
+    title: 'Covariance',
+    keys: /^(model|range|azimuth|partialSill|smoothness|dip|tilt|nugget|isotropic)\d?$/,
+    note: '\nA second and a third nested structure take the same flags with 2 or 3 after them:\n`--model2`, `--range2`, `--partial-sill2` and so on.\n',
+  },
+  { title: 'Grid', keys: /^(grid|origin|cell)$/, note: '' },
+  {
+    title: 'Ensemble',
+    keys: /^(seed|realizations|first|quantiles|threshold|diagnostics)$/,
+    note: '',
+  },
+];
+
 /** @param {MethodInfo} method */
-function section({ id, summary, inputs, parameters, outputs }) {
-  const nested = parameters.some(({ key }) => key === 'model2')
-    ? '\nA second and a third nested structure take the same flags with 2 or 3 after them:\n`--model2`, `--range2`, `--partial-sill2` and so on.\n'
-    : '';
-  return `## ${id}
+const setsOf = ({ parameters }) =>
+  sharedSets.filter(({ keys }) => parameters.filter(({ key }) => keys.test(key)).length > 2);
 
-${summary} See [its page](methods/${id}.md).
+/** @param {MethodInfo['outputs']} outputs */
+const outputTable = (outputs) =>
+  `|Output|Kind|Meaning|\n|-|-|-|\n${outputs.map(({ name, kind, help }) => `|\`${name}\`|${kind}|${help}|\n`).join('')}`;
 
-|Input|Kind|Meaning|
-|-|-|-|
-${inputs.map(({ key, kind, required, help }) => `|\`--${key}\`|${kind}${required ? ', required' : ''}|${help}|\n`).join('')}
-${table(parameters)}${nested}
-|Output|Meaning|
-|-|-|
-${outputs.map(({ name, help }) => `|\`${name}\`|${help}|\n`).join('')}`;
+/**
+ * @param {MethodInfo} method
+ * @param {MethodInfo['outputs']} ensembleOutputs
+ */
+function section(method, ensembleOutputs) {
+  const { id, summary, inputs, parameters, outputs, statistics } = method;
+  const sets = setsOf(method);
+  const own = parameters.filter(({ key }) => !sets.some(({ keys }) => keys.test(key)));
+  const isEnsemble = sets.some(({ title }) => title === 'Ensemble');
+  const made = outputs.filter(
+    ({ name }) => !isEnsemble || !ensembleOutputs.some((each) => each.name === name),
+  );
+  const links = sets.map(({ title }) => `[${title.toLowerCase()}](#${title.toLowerCase()})`);
+  return [
+    `## ${id}\n`,
+    `${summary} See [its page](methods/${id}.md).${links.length ? `\nIt also takes the shared flags: ${links.join(', ')}.` : ''}\n`,
+    `|Input|Kind|Meaning|\n|-|-|-|\n${inputs.map(({ key, kind, required, help }) => `|\`--${key}\`|${kind}${required ? ', required' : ''}|${help}|\n`).join('')}`,
+    table(own),
+    made.length > 0 && outputTable(made),
+    statistics.length > 0 &&
+      `|Statistic|Meaning|\n|-|-|\n${statistics.map(({ name, help }) => `|\`${name}\`|${help}|\n`).join('')}`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** @param {MethodInfo[]} methods */
+function sections(methods) {
+  const fullest = /** @type {MethodInfo} */ (methods.find(({ id }) => id === 'sis'));
+  const shared = sharedSets.map(
+    ({ title, keys, note }) =>
+      `## ${title}\n\n${table(fullest.parameters.filter(({ key }) => keys.test(key)))}${note}`,
+  );
+  return [
+    ...methods.map((each) => section(each, fullest.outputs)),
+    ...shared,
+    outputTable(fullest.outputs),
+  ].join('\n');
 }
 
 /**
@@ -108,7 +159,7 @@ function reference(methods, reading) {
 In JavaScript and in project files, each flag is a key in camelCase: \`--partial-sill\` is
 \`partialSill\`. "auto" means that the value is chosen to suit the inputs.
 
-${methods.map(section).join('\n')}
+${sections(methods)}
 ## Reading files
 
 ${table(reading)}`;

@@ -13,6 +13,7 @@ const notices = {
   'Eigen (source at eigen.tuxfamily.org)': `${fetched}/eigen-src/COPYING.MPL2`,
   'nlohmann-json': `${fetched}/json-src/LICENSE.MIT`,
   fast_float: `${fetched}/fast_float-src/LICENSE-MIT`,
+  nanoflann: `${fetched}/nanoflann-src/COPYING`,
   stb: `${fetched}/stb-src/LICENSE`,
   libtiff: `${fetched}/tiff-src/LICENSE.md`,
   zlib: `${fetched}/zlib-src/LICENSE`,

@@ -3,6 +3,7 @@
 #include <new>
 
 #include "base/error.hpp"
+#include "catalog/attribute_stack.hpp"
 #include "catalog/ensemble.hpp"
 #include "catalog/read_parameters.hpp"
 #include "io/figure.hpp"
@@ -22,7 +23,7 @@ Job jobOf(const Json& request) {
     if (method.input(key) != nullptr && value.is_null()) {
       job.inputs.erase(key);
     } else if (method.input(key) != nullptr) {
-      job.inputs[key] = inputFromJson(value, key);
+      job.inputs[key] = inputFromJson(value, key, kindOfInput(key));
     } else if (key != "example") {
       job.parameters.erase(key);
       parameters[key] = value;
@@ -43,13 +44,21 @@ Json plan(const Engine& engine, const Json& request) {
 
 Json run(Engine& engine, const Json& request, const Watcher& watcher) {
   Result result = engine.run(jobOf(request), watcher);
-  if (field(request, "part") != true && result.outputs.front().layerCount() > 1)
+  if (const std::string only = textField(request, "only"); !only.empty()) {
+    const auto other = [&](const auto& output) { return output.name != only; };
+    std::erase_if(result.outputs, other);
+    std::erase_if(result.tables, other);
+    return toJson(result);
+  }
+  const bool asked = result.settings.contains("quantiles") || result.settings.contains("threshold");
+  if (field(request, "part") != true && (asked || result.outputs.front().layerCount() > 1))
     addSummaries(result);
   return toJson(result);
 }
 
 Json summarize(const Json& request) {
-  return toJson(Result{summarizeEnsemble(outputFromJson(field(request, "realizations"), ""))});
+  return toJson(Result{summarizeEnsemble(outputFromJson(field(request, "realizations"), ""),
+                                         valuesFromJson(field(request, "settings")))});
 }
 
 Json read(const Json& request) {
@@ -58,6 +67,8 @@ Json read(const Json& request) {
   const bool asGrid = import.isGrid() && field(field(request, "options"), "as") != "points";
   Json json =
       asGrid ? toJson(import.grid(), Arrays::binary) : toJson(import.points(), Arrays::binary);
+  if (asGrid && field(request, "allVariables") == true)
+    json["variables"] = toJson(stackVariables(import));
   json["format"] = import.dataset.format;
   json["notes"] = import.dataset.notes;
   if (!import.dataset.sheets.empty()) json["sheets"] = import.dataset.sheets;
@@ -90,6 +101,8 @@ Json save(const Json& request) {
 Json write(const Json& request) {
   const Json& data = field(request, "data");
   const std::string name = textField(request, "name");
+  if (field(data, "kind") == "table")
+    return {{"bytes", bytesToJson(writeFile(tableFromJson(data), name))}};
   if (!field(data, "shape").is_null()) {
     const std::string variable = textField(data, "name");
     return {

@@ -9,24 +9,34 @@ namespace geoloom {
 
 // To add a method, declare it here, add it to the list below, and define it in this folder.
 
-struct SimpatMethod {
-  static Method describe();
-  static Job example();
-  static Cost cost(const Job& job, const Arguments& arguments);
-  static Result run(const Job& job, const Arguments& arguments, const Runtime& runtime);
-};
+#define GEOLOOM_METHOD(Name)                                                               \
+  struct Name {                                                                            \
+    static Method describe();                                                              \
+    static Job example();                                                                  \
+    static Cost cost(const Job& job, const Arguments& arguments);                          \
+    static Result run(const Job& job, const Arguments& arguments, const Runtime& runtime); \
+  }
 
-struct GaussianMethod {
-  static Method describe();
-  static Job example();
-  static Cost cost(const Job& job, const Arguments& arguments);
-  static Result run(const Job& job, const Arguments& arguments, const Runtime& runtime);
-};
+GEOLOOM_METHOD(SimpatMethod);
+GEOLOOM_METHOD(GaussianMethod);
+GEOLOOM_METHOD(VariogramMethod);
+GEOLOOM_METHOD(KrigingMethod);
+GEOLOOM_METHOD(SgsMethod);
+GEOLOOM_METHOD(SisMethod);
+GEOLOOM_METHOD(FourierIntegralMethod);
+GEOLOOM_METHOD(PowerSpectrumMethod);
+GEOLOOM_METHOD(SparseSpectrumMethod);
+GEOLOOM_METHOD(AttributeKrigingMethod);
+
+#undef GEOLOOM_METHOD
 
 /// Picks one thing from each method, in the catalogue's order. Only what is picked gets linked.
 template <class Item, class Pick>
 std::vector<Item> collectFromMethods(Pick pick) {
-  return {pick(SimpatMethod{}), pick(GaussianMethod{})};
+  return {pick(SimpatMethod{}),          pick(GaussianMethod{}),      pick(VariogramMethod{}),
+          pick(KrigingMethod{}),         pick(SgsMethod{}),           pick(SisMethod{}),
+          pick(FourierIntegralMethod{}), pick(PowerSpectrumMethod{}), pick(SparseSpectrumMethod{}),
+          pick(AttributeKrigingMethod{})};
 }
 
 }  // namespace geoloom

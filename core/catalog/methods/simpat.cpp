@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "catalog/diagnostics.hpp"
 #include "catalog/ensemble.hpp"
 #include "catalog/grid_parameters.hpp"
 #include "catalog/methods/all.hpp"
@@ -142,7 +143,7 @@ void warnOfMismatch(const Grid& image, const Geometry& grid, const Placement& pl
 }  // namespace
 
 Method SimpatMethod::describe() {
-  Method method{
+  return {
       "simpat",
       "SIMPAT",
       "Patterns",
@@ -150,14 +151,11 @@ Method SimpatMethod::describe() {
       "G. B. Arpat, Sequential Simulation with Patterns, PhD dissertation, Stanford University, "
       "2005",
       {{"ti", "Training image",
-        "A grid of classes or continuous values; unknown cells are avoided.", true, true},
+        "A grid of classes or continuous values; unknown cells are avoided.", InputKind::grid,
+        true},
        {"data", "Hard data", "Points whose cells keep their values in every realization."}},
-      ownParameters(),
+      joined({ownParameters(), gridParameters(), ensembleParameters()}),
       ensembleOutputs(true)};
-  for (const auto& more : {gridParameters(), ensembleParameters()}) {
-    method.parameters.insert(method.parameters.end(), more.begin(), more.end());
-  }
-  return method;
 }
 
 Job SimpatMethod::example() {
@@ -202,12 +200,15 @@ Result SimpatMethod::run(const Job& job, const Arguments& arguments, const Runti
   const Simpat simulation(library, geometry.size, std::move(placement.data));
   warnOfConflicts(simulation, result);
   const std::vector<float>& values = library->image.classes();
-  result.outputs.push_back(
-      simulateEnsemble(geometry, describeClasses(values, paletteOf(image)), arguments, runtime,
-                       [&](Random random, std::span<float> cells, const Context& context,
-                           const std::function<void()>& glimpse) {
-                         simulation.realize(random, cells, context, {.afterLevel = glimpse});
-                       }));
+  result.outputs.push_back(simulateEnsemble(
+      geometry, describeClasses(values, paletteOf(image)), arguments, runtime,
+      [&](const Realization& each) {
+        simulation.realize(each.random, each.values, each.context, {.afterLevel = each.glimpse});
+      }));
+  addDiagnostics(arguments, runtime.context, result, [&] {
+    return Reference{
+        .sample = {image.values.begin(), image.values.end()}, .image = &image, .reach = 0.25};
+  });
   return result;
 }
 

@@ -21,7 +21,7 @@ TEST_CASE("Normal scores go there and back, ties included") {
   CHECK_THAT(scores.score(0), WithinAbs(normalQuantile(1.5 / 8), 1e-14));
   CHECK(scores.value(-9) == 0);
   CHECK(scores.value(9) == 900);
-  CHECK_REFUSED(NormalScores({4, 4}), "two different values");
+  CHECK_REFUSED(NormalScores(std::vector{4.0, 4.0}), "two different values");
 }
 
 TEST_CASE("Ensemble summaries work cell by cell") {

@@ -1,0 +1,117 @@
+#include "catalog/attribute_stack.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+
+namespace geoloom {
+namespace {
+
+constexpr size_t mostAttributes = 200;
+
+std::vector<std::string> layerNames(const Output& stack) {
+  return stack.layers.empty()
+             ? std::vector<std::string>{stack.name.empty() ? "attribute" : stack.name}
+             : stack.layers;
+}
+
+size_t findLayer(const std::vector<std::string>& names, std::string_view wanted) {
+  for (size_t i = 0; i < names.size(); ++i) {
+    if (lowercase(names[i]) == lowercase(wanted)) return i;
+  }
+  for (size_t i = 0; i < names.size(); ++i) {
+    if (concat(i + 1) == wanted) return i;
+  }
+  refuse("\"use\" names ", inQuotes(wanted), ", but the attributes are ", join(names), ".");
+}
+
+}  // namespace
+
+Output stacked(Output first, const Output& second) {
+  if (first.values.empty()) first.geometry = second.geometry;
+  if (first.geometry.size != second.geometry.size) {
+    refuse("The attributes must share one grid, but ", inQuotes(layerNames(first).front()), " has ",
+           sizeText(first.geometry.size), " cells and ", inQuotes(layerNames(second).front()),
+           " has ", sizeText(second.geometry.size), ".");
+  }
+  // A file that says nothing of where it lies, such as a picture, takes the others' place.
+  const Geometry unplaced{first.geometry.size};
+  if (first.geometry == unplaced) first.geometry = second.geometry;
+  const Point apart = first.geometry.toCells(second.geometry.origin);
+  const Point farApart =
+      first.geometry.toCells(second.geometry.centre(unplaced.size)) - unplaced.lag(unplaced.size);
+  if (second.geometry != unplaced &&
+      std::max({std::abs(apart.x), std::abs(apart.y), std::abs(farApart.x), std::abs(farApart.y)}) >
+          0.01) {
+    refuse("The attributes must share one grid, but ", inQuotes(layerNames(second).front()),
+           " has another origin or cell size than ", inQuotes(layerNames(first).front()), ".");
+  }
+  if (!first.values.empty()) first.layers = layerNames(first);
+  for (std::string name : layerNames(second)) {
+    for (int copy = 2, length = static_cast<int>(name.size());
+         std::count(first.layers.begin(), first.layers.end(), name) > 0; ++copy)
+      name = concat(name.substr(0, length), ' ', copy);
+    first.layers.push_back(name);
+  }
+  first.values.insert(first.values.end(), second.values.begin(), second.values.end());
+  return first;
+}
+
+Output stackGrids(std::span<const Grid> grids) {
+  Output stack;
+  for (const Grid& grid : grids) stack = stacked(std::move(stack), outputOf(grid.name, grid));
+  return stack;
+}
+
+Output stackVariables(const Import& import) {
+  const Dataset& dataset = import.dataset;
+  Output stack{"", import.view().geometry};
+  for (int i = 0; i < dataset.columns.size(); ++i) {
+    const Column& column = dataset.columns[i];
+    if (i != import.roles.value &&
+        (dataset.isPicture || import.roles.isAxis(i) || column.words > 0))
+      continue;
+    stack.layers.push_back(columnLabel(dataset, i));
+    for (const double value : column.values)
+      stack.values.push_back(std::abs(value) < 3e38 ? static_cast<float>(value) : missing);
+  }
+  return stack;
+}
+
+AttributeReader::AttributeReader(const Output& stack, std::string_view use, bool coordinates)
+    : stack_(stack) {
+  const std::vector<std::string> all = layerNames(stack);
+  for (size_t i = 0; trim(use).empty() && i < all.size(); ++i) layers_.push_back(i);
+  for (std::string_view rest = trim(use); !rest.empty();) {
+    const size_t end = std::min(rest.find(','), rest.size());
+    layers_.push_back(findLayer(all, trim(rest.substr(0, end))));
+    rest.remove_prefix(std::min(end + 1, rest.size()));
+  }
+  if (layers_.size() > mostAttributes)
+    refuse("There are ", layers_.size(), " attributes, and the limit is ", mostAttributes,
+           ". Choose some with \"use\".");
+  for (const size_t layer : layers_) names_.push_back(all[layer]);
+  for (int axis = 0; coordinates && axis < 3; ++axis) {
+    if (stack.geometry.size[axis] == 1) continue;
+    axes_.push_back(axis);
+    names_.emplace_back(1, "xyz"[axis]);
+  }
+}
+
+bool AttributeReader::knows(int cell) const {
+  return std::none_of(layers_.begin(), layers_.end(),
+                      [&](size_t layer) { return std::isnan(stack_.layer(layer)[cell]); });
+}
+
+Matrix AttributeReader::at(std::span<const int> cells) const {
+  Matrix rows(static_cast<int>(cells.size()), static_cast<int>(names_.size()));
+  for (int i = 0; i < rows.rows(); ++i) {
+    int column = 0;
+    for (const size_t layer : layers_) rows(i, column++) = stack_.layer(layer)[cells[i]];
+    // Attributes are standardised, so cell numbers serve as well as coordinates.
+    for (const int axis : axes_) rows(i, column++) = cellAt(stack_.geometry.size, cells[i])[axis];
+  }
+  return rows;
+}
+
+}  // namespace geoloom

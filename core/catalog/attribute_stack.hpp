@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "base/matrix.hpp"
+#include "catalog/job.hpp"
+#include "io/read.hpp"
+
+namespace geoloom {
+
+/// Grids on one geometry as the named layers of one input. Refuses grids that differ in size.
+Output stackGrids(std::span<const Grid> grids);
+
+/// Every variable of a grid file that is all numbers.
+Output stackVariables(const Import& import);
+
+/// The layers of `first`, and then those of `second`. A name that is taken gets a number.
+Output stacked(Output first, const Output& second);
+
+/// The attributes of any cell of a stack: some of its layers, and perhaps the coordinates.
+class AttributeReader {
+ public:
+  /// `use` lists names, or numbers from 1, between commas. Empty takes every layer.
+  AttributeReader(const Output& stack, std::string_view use, bool coordinates);
+
+  /// Where all the attributes are known.
+  bool knows(int cell) const;
+
+  /// One row for each cell.
+  Matrix at(std::span<const int> cells) const;
+
+  const std::vector<std::string>& names() const { return names_; }
+
+ private:
+  const Output& stack_;
+  std::vector<size_t> layers_;
+  std::vector<int> axes_;
+  std::vector<std::string> names_;
+};
+
+}  // namespace geoloom

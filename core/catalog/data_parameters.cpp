@@ -1,0 +1,99 @@
+#include "catalog/data_parameters.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "catalog/covariance_parameters.hpp"
+
+namespace geoloom {
+
+Parameter transformParameter(std::string help, const char* fallback) {
+  return {.key = "transform",
+          .label = "Transform",
+          .help = std::move(help),
+          .type = ValueType::choice,
+          .fallback = std::string(fallback),
+          .choices = {"auto", "none", "normal-score"},
+          .group = "Values"};
+}
+
+Parameter declusterParameter() {
+  return {.key = "decluster",
+          .label = "Decluster",
+          .help = "Give clustered data less weight in the histogram, by cell declustering.",
+          .type = ValueType::flag,
+          .fallback = false,
+          .group = "Values"};
+}
+
+Parameter snapParameter() {
+  return {.key = "snap",
+          .label = "Snap data to cells",
+          .help = "Move each datum to its cell's centre, so that the cell shows it exactly.",
+          .type = ValueType::flag,
+          .fallback = false,
+          .group = "Values",
+          .advanced = true};
+}
+
+Parameter neighboursParameter() {
+  return {.key = "neighbours",
+          .label = "Neighbours",
+          .help = "How many of the nearest data and earlier cells inform each cell.",
+          .type = ValueType::integer,
+          .fallback = 24.0,
+          .min = 1,
+          .max = 256,
+          .group = "Search",
+          .sliderLow = 1,
+          .sliderHigh = 64};
+}
+
+Parameter sourceParameter(std::string help) {
+  return {.key = "source",
+          .label = "Source",
+          .help = std::move(help),
+          .type = ValueType::choice,
+          .fallback = std::string("auto"),
+          .choices = {"auto", "image", "data"},
+          .group = "Values"};
+}
+
+const Grid* sourceImage(const Job& job, const Arguments& arguments) {
+  const std::string& source = arguments.text("source");
+  const Grid* image = source == "data" ? nullptr : job.grid("ti");
+  if (image == nullptr && (source == "image" || job.points("data").data.empty())) {
+    refuse(job.method, " needs ",
+           source == "image"  ? "\"ti\", a grid"
+           : source == "data" ? "\"data\""
+                              : "\"data\" or the grid \"ti\"",
+           ". Give that, or start from the example.");
+  }
+  return image;
+}
+
+StatisticSpec fittedStatistic() {
+  return {"fitted", "", "1 if the model was fitted to the data. The settings then hold it."};
+}
+
+Summary summaryOf(const PointSet& points) {
+  std::vector<double> values = points.values();
+  std::sort(values.begin(), values.end());
+  return summarize(values);
+}
+
+bool usesNormalScores(const Arguments& arguments, const Summary& data) {
+  if (!arguments.has("transform")) return false;
+  if (arguments.text("transform") != "auto") return arguments.text("transform") != "none";
+  bool inDataUnits =
+      arguments.has("partialSill") || arguments.has("mean") || arguments.numberOr("nugget", 0) >= 1;
+  for (int i = 1; i < maxStructures; ++i)
+    inDataUnits = inDataUnits || arguments.numberOr(structureKey("partialSill", i), 0) >= 1;
+  return !inDataUnits && data.count >= leastForNormalScores && data.max > data.min;
+}
+
+void recordTransform(bool normalScores, Values& settings) {
+  settings["transform"] = std::string(normalScores ? "normal-score" : "none");
+}
+
+}  // namespace geoloom

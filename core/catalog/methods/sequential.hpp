@@ -1,0 +1,29 @@
+#pragma once
+
+// What "sgs" and "sis" share.
+
+#include "catalog/ensemble.hpp"
+#include "sequential/sequential_plan.hpp"
+
+namespace geoloom {
+
+/// One path serves all realizations of a seed. No realization has this stream.
+inline Random pathStream(const Arguments& arguments) {
+  return Random(static_cast<uint64_t>(arguments.number("seed"))).child(-1);
+}
+
+/// The plan takes about as long as a hundred realizations.
+inline double planningShare(const Arguments& arguments) {
+  return 100 / (100 + arguments.number("realizations"));
+}
+
+inline Cost sequentialCost(const Geometry& geometry, const PointSet& data,
+                           const Arguments& arguments, size_t classes) {
+  const double cells = volume(geometry.size);
+  const int neighbours = arguments.integer("neighbours");
+  return {ensembleBytes(geometry, arguments, classes) +
+              SequentialPlan::bytesNeeded(cells, neighbours) + 200.0 * data.data.size(),
+          8 * cells, cells * 8e-9 * neighbours * neighbours / planningShare(arguments)};
+}
+
+}  // namespace geoloom

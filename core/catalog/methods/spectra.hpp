@@ -1,0 +1,42 @@
+#pragma once
+
+// What "power-spectrum" and "sparse-spectrum" share.
+
+#include <algorithm>
+
+#include "catalog/job.hpp"
+#include "spectral/spectrum.hpp"
+
+namespace geoloom {
+
+inline Parameter padParameter(const char* group) {
+  return {.key = "pad",
+          .label = "Pad the grid",
+          .help = "Work on a grid a quarter larger, so that the map does not wrap round.",
+          .type = ValueType::flag,
+          .fallback = true,
+          .group = group,
+          .advanced = true};
+}
+
+inline Int3 torusOf(const Geometry& geometry, const Arguments& arguments) {
+  return arguments.flag("pad") ? paddedTorus(geometry.size) : geometry.size;
+}
+
+/// The output "amplitude", out to `radius`. It spans four decades, and the weakest waves lie at its
+/// floor.
+inline Output amplitudeMap(const Spectrum& spectrum, Int3 radius, Point cell) {
+  const double floor =
+      std::max(1e-8 * *std::max_element(spectrum.power.begin(), spectrum.power.end()), 1e-60);
+  return outputOf(
+      "amplitude",
+      centredMap(spectrum.torus, radius, frequencyStep(spectrum.torus, cell),
+                 [&](int i) { return std::log10(std::max(spectrum.power[i], floor)) / 2; }));
+}
+
+/// Seconds for the hold-out search and the final fit.
+inline double sparseFitSeconds(Int3 torus) {
+  return 6e-5 * volume(torus);
+}
+
+}  // namespace geoloom

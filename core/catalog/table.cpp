@@ -1,0 +1,25 @@
+#include "catalog/table.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "base/text.hpp"
+
+namespace geoloom {
+
+size_t Table::indexOf(std::string_view heading) const {
+  const size_t index = std::find(columns.begin(), columns.end(), heading) - columns.begin();
+  if (index == columns.size())
+    throw std::logic_error(concat(name, " has no column ", heading, "."));
+  return index;
+}
+
+std::vector<double> Table::column(std::string_view heading) const {
+  const size_t index = indexOf(heading);
+  std::vector<double> result(rows());
+  for (size_t row = 0; row < result.size(); ++row)
+    result[row] = values[row * columns.size() + index];
+  return result;
+}
+
+}  // namespace geoloom

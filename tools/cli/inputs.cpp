@@ -1,0 +1,71 @@
+// From the files that a run names to the inputs of its job.
+#include <filesystem>
+
+#include "base/error.hpp"
+#include "catalog/attribute_stack.hpp"
+#include "catalog/catalog.hpp"
+#include "commands.hpp"
+
+namespace geoloom::cli {
+namespace {
+
+Import importGrid(const std::string& key, Source source, bool quiet) {
+  source.choices.emplace("as", std::string("grid"));
+  Import import = importFile(source, quiet);
+  if (!import.isGrid())
+    refuse("--", key, " needs a grid, but ", source.path, " was read as points.");
+  return import;
+}
+
+PointSet loadPoints(const Source& source, bool quiet) {
+  const Import import = importFile(source, quiet);
+  PointSet points = import.points();
+  if (points.data.empty())
+    refuse(source.path, " has no row with a position and a value in ",
+           inQuotes(import.variableName()), ".");
+  return points;
+}
+
+Output loadLayers(const std::string& key, const InputFiles& files, bool quiet) {
+  Output stack;
+  for (const std::string& path : files.paths) {
+    const Import import = importGrid(key, {path, files.choices}, quiet);
+    Output layers = files.choices.contains("column")
+                        ? outputOf(import.variableName(), import.grid())
+                        : stackVariables(import);
+    if (layers.layers.size() == 1) layers.layers[0] = std::filesystem::path(path).stem().string();
+    stack = stacked(std::move(stack), layers);
+  }
+  return stack;
+}
+
+Input load(const std::string& key, const InputFiles& files, bool quiet) {
+  const Source first{files.paths.front(), files.choices};
+  switch (kindOfInput(key)) {
+    case InputKind::points: return std::make_shared<const PointSet>(loadPoints(first, quiet));
+    case InputKind::grid: return std::make_shared<const Grid>(importGrid(key, first, quiet).grid());
+    default: return std::make_shared<const Output>(loadLayers(key, files, quiet));
+  }
+}
+
+}  // namespace
+
+void loadInputs(RunRequest& request) {
+  std::erase_if(request.sources, [](const auto& entry) {
+    if (entry.second.paths.empty() && !entry.second.choices.empty())
+      refuse("There are choices about the file of --", entry.first, ", but no such file.");
+    return entry.second.paths.empty();
+  });
+  if (!request.readChoices.empty()) {
+    if (request.sources.empty())
+      refuse("--", request.readChoices.begin()->first,
+             " is a choice about a file, but none is given.");
+    const auto data = request.sources.find("data");
+    (data != request.sources.end() ? data : request.sources.begin())
+        ->second.choices.merge(request.readChoices);
+  }
+  for (const auto& [key, files] : request.sources)
+    request.job.inputs[key] = load(key, files, request.quiet);
+}
+
+}  // namespace geoloom::cli
