@@ -39,9 +39,10 @@ Parameter snapParameter() {
 Parameter neighboursParameter() {
   return {.key = "neighbours",
           .label = "Neighbours",
-          .help = "How many of the nearest data and earlier cells inform each cell.",
+          .help =
+              "How many of the nearest data and earlier cells inform each cell. Automatic is 24 in "
+              "a map and 48 in a volume.",
           .type = ValueType::integer,
-          .fallback = 24.0,
           .min = 1,
           .max = 256,
           .group = "Search",

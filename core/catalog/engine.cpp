@@ -87,7 +87,7 @@ Cache& Engine::cacheFor(const std::string& method, double bytes) {
 
 Result Engine::run(const Job& job, const Watcher& watcher) {
   Cache& cache = cacheFor(job.method, plan(job).bytes);
-  Progress progress(watcher.progress);
+  Progress progress(watcher.progress, watcher.interval);
   PreviewGate previews(watcher);
   const Runtime runtime{Context(&pool_, watcher.progress ? &progress : nullptr), cache,
                         [&](const std::function<Output()>& make) { previews.offer(make); }};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <functional>
 
 #include "base/thread_pool.hpp"
@@ -13,6 +14,8 @@ struct Watcher {
   std::function<bool(double)> progress;
   /// Receives a realization of a long run a few times a second, perhaps unfinished.
   std::function<void(const Output&)> preview;
+  /// The least time between two calls of `progress`.
+  std::chrono::milliseconds interval{25};
 };
 
 /// Runs jobs, one at a time, and keeps the work that the next one may share.

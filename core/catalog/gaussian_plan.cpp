@@ -82,7 +82,8 @@ GaussianPlan::GaussianPlan(const Job& job, const Arguments& arguments, const Run
     const FitSource source{
         Fingerprint().add(points),
         [&] { return pairsOfPoints(GaussianData(points, geometry, options).simulated()); },
-        std::nullopt, options.normalScores ? std::optional(1.0) : std::nullopt};
+        std::nullopt, options.normalScores ? std::optional(1.0) : std::nullopt,
+        [&] { return GaussianData(points, geometry, options).data; }};
     options.model = fitModel(arguments, options.model, source, runtime->part(0), result);
   }
   recordGeometry(geometry, settings);

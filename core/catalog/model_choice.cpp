@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "stats/normal_scores.hpp"
 #include "stats/variogram_fit.hpp"
 
 namespace geoloom {
@@ -36,6 +37,53 @@ void roundOff(CovarianceModel& model, const Freedom& freedom) {
   }
 }
 
+double skewness(std::span<const double> values) {
+  const Summary summary = summarize(values);
+  double cubes = 0;
+  for (const double value : values) cubes += std::pow(value - summary.mean, 3);
+  return cubes / values.size() / std::pow(summary.variance, 1.5);
+}
+
+/// A few high values, sampled closely, swamp the short lags of a skewed variable. The ranks keep
+/// the same continuity without them. Empty where the values themselves are to be fitted.
+std::vector<Datum> scoresToFit(const FitSource& source, const std::string& fitTo) {
+  if (source.sill || !source.points || fitTo == "values") return {};
+  std::vector<Datum> data = source.points();
+  const std::vector<double> values = valuesOf(data);
+  if (fitTo == "auto" && !(std::abs(skewness(values)) > 1)) return {};
+  const NormalScores scores(values);
+  for (Datum& datum : data) datum.value = scores.score(datum.value);
+  return data;
+}
+
+/// Σ N γ / h: a variogram's height, mostly at the short lags that kriging rests on.
+double levelOf(const Pairs& pairs, const Lags& lags, const Context& context) {
+  double sum = 0;
+  for (const VariogramPoint& p : experimentalVariogram(pairs, lags, {}, context))
+    sum += p.pairs * p.gamma / p.lag;
+  return sum;
+}
+
+struct Fit : VariogramFit {
+  bool ofScores = false;
+};
+
+Fit fitSource(const FitSource& source, const std::string& fitTo, const CovarianceModel& start,
+              const Freedom& freedom, const Context& context) {
+  const Pairs pairs = source.pairs();
+  const Lags lags = source.lags.value_or(Lags::suiting(pairs.extent));
+  const std::vector<Datum> scores = scoresToFit(source, fitTo);
+  if (scores.empty())
+    return {fitVariogram(pairs, lags, start, freedom, context), source.sill.has_value()};
+  const Pairs ofScores = pairsOfPoints(scores);
+  VariogramFit fit = fitVariogram(ofScores, lags, start, freedom, context.part(0.6));
+  const double factor =
+      levelOf(pairs, lags, context.part(0.2)) / levelOf(ofScores, lags, context.part(0.2));
+  fit.fitted = fit.fitted && factor > 0;
+  if (fit.fitted) fit.model = fit.model.withSill(factor * fit.model.sill());
+  return {fit, true};
+}
+
 /// The mean of the model's variogram round the compass.
 double meanVariogram(const Covariance& covariance, double lag) {
   constexpr int steps = 36;
@@ -52,13 +100,22 @@ std::vector<Parameter> modelParameters() {
   const auto nested =
       std::find_if(list.begin(), list.end(), [](const Parameter& p) { return p.key == "model2"; });
   list.insert(nested,
-              {.key = "isotropic",
-               .label = "Fit without anisotropy",
-               .help = "Give a fitted model one range in plan, whatever the directions show.",
-               .type = ValueType::flag,
-               .fallback = false,
-               .group = "Covariance",
-               .advanced = true});
+              {{.key = "isotropic",
+                .label = "Fit without anisotropy",
+                .help = "Give a fitted model one range in plan, whatever the directions show.",
+                .type = ValueType::flag,
+                .fallback = false,
+                .group = "Covariance",
+                .advanced = true},
+               {.key = "fitTo",
+                .label = "Fit to",
+                .help = "The values, or their normal scores with the sill scaled back. Automatic "
+                        "takes the scores of points with a skewness above 1.",
+                .type = ValueType::choice,
+                .fallback = std::string("auto"),
+                .choices = {"auto", "values", "scores"},
+                .group = "Covariance",
+                .advanced = true}});
   return list;
 }
 
@@ -77,11 +134,13 @@ bool wantsFit(const Arguments& arguments, const Summary& variable) {
 CovarianceModel fitModel(const Arguments& arguments, const CovarianceModel& start,
                          const FitSource& source, const Runtime& runtime, Result& result) {
   const Freedom freedom = freedomOf(arguments);
-  const auto fit = runtime.cache.get<VariogramFit>(
-      "fit", Fingerprint(source.key).addModel(arguments.values()), [&] {
-        const Pairs pairs = source.pairs();
-        return fitVariogram(pairs, source.lags.value_or(Lags::suiting(pairs.extent)), start,
-                            freedom, runtime.context);
+  const bool sillsAreFree = !(arguments.numberOr("nugget", 0) > 0) &&
+                            std::all_of(freedom.structures.begin(), freedom.structures.end(),
+                                        [](const auto& s) { return s.partialSill; });
+  const auto fit =
+      runtime.cache.get<Fit>("fit", Fingerprint(source.key).addModel(arguments.values()), [&] {
+        return fitSource(source, sillsAreFree ? arguments.text("fitTo") : "values", start, freedom,
+                         runtime.context);
       });
   if (!fit->fitted) {
     result.warnings.emplace_back(
@@ -90,13 +149,11 @@ CovarianceModel fitModel(const Arguments& arguments, const CovarianceModel& star
     return start;
   }
   CovarianceModel model = fit->model;
-  const bool sillsAreFree = !(arguments.numberOr("nugget", 0) > 0) &&
-                            std::all_of(freedom.structures.begin(), freedom.structures.end(),
-                                        [](const auto& s) { return s.partialSill; });
   if (source.sill && sillsAreFree) model = model.withSill(*source.sill);
   roundOff(model, freedom);
   recordCovariance(arguments, model, result.settings);
   result.statistics["fitted"] = 1;
+  result.settings["fitTo"] = std::string(fit->ofScores ? "scores" : "values");
   if (fit->beyondLags) {
     result.warnings.emplace_back(
         "The variogram still rises at the longest lag, so the fitted range is uncertain. The data "

@@ -12,7 +12,7 @@ namespace geoloom {
 /// Fewer data say too little about a variogram to fit one unasked.
 constexpr size_t leastForFit = 20;
 
-/// "isotropic", and the parameters of the covariance.
+/// The parameters of the covariance, and of its fit.
 std::vector<Parameter> modelParameters();
 
 /// The model before any fit: what the user gave, and for the rest what suits the grid and a
@@ -29,6 +29,9 @@ struct FitSource {
   std::optional<Lags> lags;
   std::optional<double>
       sill;  ///< What the variable's sill is by construction, as for normal scores.
+
+  /// Points whose values have no such sill. If they are skewed, their normal scores stand in.
+  std::function<std::vector<Datum>()> points;
 };
 
 /// Fits all that the user did not give, and records it in the result's settings, rounded so that

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <set>
 
 #include "base/error.hpp"
 #include "base/matrix.hpp"
@@ -82,18 +84,55 @@ class Fista {
   double t_ = 1;
 };
 
+/// Sparse data say nothing of short waves, so the search can do with a torus that is coarser in
+/// plan: about 32 cells for each column with data, or as many as a given cutoff needs.
+Int3 searchTorus(Int3 torus, std::span<const CellDatum> data, std::optional<Point> cutoff) {
+  std::set<std::pair<int, int>> columns;
+  for (const CellDatum& datum : data) columns.emplace(datum.cell.x, datum.cell.y);
+  const double share = std::sqrt(32.0 * columns.size() / torus.x / torus.y);
+  for (int axis = 0; axis < 2; ++axis) {
+    const double needed = std::max(share, cutoff ? 2 * (*cutoff)[axis] : 0) * torus[axis];
+    torus[axis] =
+        std::min(torus[axis], smoothNumber(static_cast<int>(std::clamp(needed + 1, 32.0, 1e6))));
+  }
+  return torus;
+}
+
+Int3 nearestCell(Int3 cell, Int3 from, Int3 to) {
+  for (int axis = 0; axis < 3; ++axis)
+    cell[axis] = static_cast<int>(std::lround(1.0 * cell[axis] * to[axis] / from[axis])) % to[axis];
+  return cell;
+}
+
+/// Those that come to share a cell are averaged.
+std::vector<CellDatum> movedData(std::span<const CellDatum> data, Int3 from, Int3 to) {
+  std::map<int, std::vector<double>> byCell;
+  for (const CellDatum& datum : data)
+    byCell[flatIndex(to, nearestCell(datum.cell, from, to))].push_back(datum.value);
+  std::vector<CellDatum> moved;
+  moved.reserve(byCell.size());
+  for (const auto& [index, values] : byCell)
+    moved.push_back({cellAt(to, index), summarize(values).mean});
+  return moved;
+}
+
 /// Scores parameters on data that the fit has not seen, and keeps the best.
 class HoldOut {
  public:
   HoldOut(Int3 torus, std::span<const CellDatum> data, const HoldOutOptions& options)
-      : torus_(torus), known_(data.begin(), data.end()) {
+      : torus_(torus),
+        coarse_(searchTorus(torus, data, options.cutoff)),
+        known_(data.begin(), data.end()) {
     Random(options.seed).shuffle(known_);
     const auto held = static_cast<ptrdiff_t>(std::ceil(options.share * data.size()));
     held_.assign(known_.end() - held, known_.end());
-    known_.resize(known_.size() - held);
-    choice.best = {
-        {options.penalty.value_or(0.05), options.cutoff.value_or(SparseParameters{}.cutoff)},
-        HUGE_VAL};
+    known_ = movedData(std::span(known_).first(known_.size() - held), torus_, coarse_);
+    choice.best = {{options.penalty.value_or(0.05), options.cutoff.value_or(widestBox())},
+                   HUGE_VAL};
+  }
+
+  Point widestBox() const {
+    return {toDigits(0.5 * coarse_.x / torus_.x, 2), toDigits(0.5 * coarse_.y / torus_.y, 2), 0.5};
   }
 
   /// Tries the best parameters so far, as changed by each of `values`.
@@ -103,6 +142,8 @@ class HoldOut {
     for (const double value : values) {
       SparseParameters parameters = choice.best.parameters;
       change(parameters, value);
+      for (int axis = 0; axis < 3 && parameters.cutoff != choice.best.parameters.cutoff; ++axis)
+        parameters.cutoff[axis] = std::min(parameters.cutoff[axis], widestBox()[axis]);
       const auto same = [&](const SparseChoice::Trial& trial) {
         return trial.parameters == parameters;
       };
@@ -122,21 +163,27 @@ class HoldOut {
   SparseChoice choice;
 
  private:
-  double errorOf(const SparseParameters& parameters, const Context& context) const {
+  double errorOf(SparseParameters parameters, const Context& context) const {
+    for (int axis = 0; axis < 2; ++axis)
+      parameters.cutoff[axis] *= 1.0 * torus_[axis] / coarse_[axis];
     // FISTA's steps add up as the square of their number, and each is worth the data's density.
     const double iterations =
-        std::clamp(6 * std::sqrt(volume(torus_) / known_.size()), 30.0, 150.0);
+        std::clamp(6 * std::sqrt(volume(coarse_) / known_.size()), 30.0, 150.0);
     const SparseFit fit =
-        fitSparse(torus_, known_, parameters, static_cast<int>(iterations), context);
+        fitSparse(coarse_, known_, parameters, static_cast<int>(iterations), context);
     const Complexes<float> field = fit.field();
     double squares = 0;
     for (const CellDatum& datum : held_)
-      squares += std::pow(fit.mean + field[flatIndex(torus_, datum.cell)].real() - datum.value, 2);
+      squares += std::pow(
+          fit.mean + field[flatIndex(coarse_, nearestCell(datum.cell, torus_, coarse_))].real() -
+              datum.value,
+          2);
     return std::sqrt(squares / held_.size());
   }
 
   Int3 torus_;
-  std::vector<CellDatum> known_;
+  Int3 coarse_;
+  std::vector<CellDatum> known_;  ///< On the coarse torus.
   std::vector<CellDatum> held_;
 };
 

@@ -49,8 +49,8 @@ struct SparseChoice {
 
 constexpr size_t leastSparseData = 10;
 
-/// Tries penalties with no box, then the box, then its sides one by one, then penalties again.
-/// Refuses too few data, and data that are all equal.
+/// Tries penalties with the widest box, then the box, then its sides one by one, then penalties
+/// again. Refuses too few data, and data that are all equal.
 SparseChoice chooseSparse(Int3 torus, std::span<const CellDatum> data,
                           const HoldOutOptions& options, const Context& context = {});
 

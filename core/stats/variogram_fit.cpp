@@ -10,10 +10,15 @@
 namespace geoloom {
 namespace {
 
-/// Fisher's F that anisotropy must reach. Bins share their data, so the usual 3 is far too lax.
-constexpr double leastF = 12;
+/// Fisher's F that anisotropy must reach. Bins share their data, so the usual 3 is too lax.
+constexpr double leastF = 6;
 constexpr double longestRange = 3;  ///< In units of the longest lag.
 constexpr double greatestRatio = 10;
+
+/// Few data leave the ratio of the ranges loose, and it would often run to its limit.
+double ratioPenalty(const Structure& structure) {
+  return 1 + 0.02 * std::pow(std::log(structure.range.x / structure.range.y), 2);
+}
 
 /// The least squares solution with no negative part, found by dropping the most negative in turn.
 std::vector<double> nonNegativeLeastSquares(Matrix a, std::span<const double> b) {
@@ -45,7 +50,7 @@ class Problem {
     const auto misfit = [&](std::span<const double> variables) {
       context.advance(0);
       CovarianceModel model = shaped(variables);
-      return fitSills(model);
+      return fitSills(model) * (anisotropic ? ratioPenalty(model.structures[0]) : 1);
     };
     return minimize(misfit, starts, 1e-7);
   }

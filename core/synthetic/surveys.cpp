@@ -69,7 +69,7 @@ Int3 randomCell(Random& random, Int3 size) {
 
 PointSet oreSamples(uint64_t seed) {
   Random random(seed);
-  const Grid field = waveField(random.child(0), 64, 24, 60, 1);
+  const Grid field = waveField(random.child(0), 90, 44, 60, 1);
   const Grid grade = mapOf("grade", 0.01, [&](Int3 cell) {
     return 2 * std::exp(0.45 * field.at(cell) + 0.08 * random.normal());
   });

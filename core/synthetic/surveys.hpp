@@ -10,7 +10,7 @@ namespace geoloom {
 
 /// Ore grades over 0 to 127 in x and y: skewed, most continuous at azimuth 60, sampled on a loose
 /// lattice and then again round the richest samples.
-PointSet oreSamples(uint64_t seed = 1);
+PointSet oreSamples(uint64_t seed = 2);
 
 /// `count` cells of a grid, at random.
 PointSet sampleCells(const Grid& grid, int count, uint64_t seed = 1);
@@ -22,6 +22,6 @@ struct SeismicSurvey {
   PointSet wells;
 };
 
-SeismicSurvey seismicSurvey(uint64_t seed = 1);
+SeismicSurvey seismicSurvey(uint64_t seed = 6);
 
 }  // namespace geoloom

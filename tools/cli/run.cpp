@@ -87,7 +87,8 @@ Result compute(const RunRequest& request) {
 void report(const Method& method, const Result& result) {
   if (result.statistics.contains("fitted")) {
     const Arguments used(method.parameters, result.settings, method.id);
-    std::cerr << "Fitted model:";
+    const bool ofScores = used.text("fitTo") == "scores" && !used.has("variable");
+    std::cerr << (ofScores ? "Fitted to the normal scores:" : "Fitted model:");
     for (const int index : structuresInUse(used)) {
       for (const char* name : {"model", "range", "azimuth", "partialSill"}) {
         const std::string key = structureKey(name, index);

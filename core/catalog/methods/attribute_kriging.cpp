@@ -60,7 +60,7 @@ std::vector<Parameter> ownParameters() {
        .choices = {"gaussian", "exponential", "spherical", "gaussian-sum"},
        .group = "Kriging"},
       {.key = "nuggetShare",
-       .label = "Nugget share",
+       .label = "Nugget",
        .help = "The share of the variance that no attribute explains. Automatic is that of "
                "greatest likelihood.",
        .min = 0,

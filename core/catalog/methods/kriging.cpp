@@ -71,10 +71,11 @@ KrigingOptions optionsFrom(const Job& job, const Arguments& arguments, const Geo
                          arguments.numberOr("mean", data.mean),
                          arguments.text("drift") == "linear" ? 1 : 2, neighboursOf(job, arguments)};
   if (wantsFit(arguments, data)) {
-    options.model = fitModel(
-        arguments, options.model,
-        {Fingerprint().add(job.points("data")), [&] { return pairsOfPoints(placed.data); }},
-        runtime.part(0), result);
+    options.model =
+        fitModel(arguments, options.model,
+                 {Fingerprint().add(job.points("data")), [&] { return pairsOfPoints(placed.data); },
+                  std::nullopt, std::nullopt, [&] { return placed.data; }},
+                 runtime.part(0), result);
   }
   const std::string& search = arguments.text("search");
   const bool anisotropic = search == "auto"

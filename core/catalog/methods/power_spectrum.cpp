@@ -24,7 +24,7 @@ std::vector<Parameter> ownParameters() {
       transformParameter("Simulate normal scores, so that realizations take the source's "
                          "histogram. Automatic does so for data, and not for an image."),
       {.key = "conditioning",
-       .label = "Phase search",
+       .label = "Search",
        .help = "How phases are brought to fit the data: by alternating projections, by a genetic "
                "search, or not at all.",
        .type = ValueType::choice,

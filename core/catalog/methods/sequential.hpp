@@ -12,6 +12,11 @@ inline Random pathStream(const Arguments& arguments) {
   return Random(static_cast<uint64_t>(arguments.number("seed"))).child(-1);
 }
 
+/// With too few, realizations are more continuous than their model near its range.
+inline int neighboursOf(const Arguments& arguments, const Geometry& geometry) {
+  return static_cast<int>(arguments.numberOr("neighbours", geometry.isVolume() ? 48 : 24));
+}
+
 /// The plan takes about as long as a hundred realizations.
 inline double planningShare(const Arguments& arguments) {
   return 100 / (100 + arguments.number("realizations"));
@@ -20,7 +25,7 @@ inline double planningShare(const Arguments& arguments) {
 inline Cost sequentialCost(const Geometry& geometry, const PointSet& data,
                            const Arguments& arguments, size_t classes) {
   const double cells = volume(geometry.size);
-  const int neighbours = arguments.integer("neighbours");
+  const int neighbours = neighboursOf(arguments, geometry);
   return {ensembleBytes(geometry, arguments, classes) +
               SequentialPlan::bytesNeeded(cells, neighbours) + 200.0 * data.data.size(),
           8 * cells, cells * 8e-9 * neighbours * neighbours / planningShare(arguments)};

@@ -34,12 +34,13 @@ Cost SgsMethod::cost(const Job& job, const Arguments& arguments) {
 
 Result SgsMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
   GaussianPlan plan(job, arguments, &runtime);
+  const int neighbours = neighboursOf(arguments, plan.geometry);
+  plan.result.settings["neighbours"] = 1.0 * neighbours;
   const double share = planningShare(arguments);
   const auto simulation =
       runtime.cache.get<SequentialGaussian>("sgs", plan.key().add(arguments.number("seed")), [&] {
-        return SequentialGaussian(plan.geometry, plan.points, plan.options,
-                                  arguments.integer("neighbours"), pathStream(arguments),
-                                  runtime.context.part(share));
+        return SequentialGaussian(plan.geometry, plan.points, plan.options, neighbours,
+                                  pathStream(arguments), runtime.context.part(share));
       });
   plan.result.warn(simulation->warnings());
   plan.result.outputs.push_back(simulateEnsemble(plan.geometry, {}, arguments,

@@ -205,13 +205,14 @@ Result SisMethod::run(const Job& job, const Arguments& arguments, const Runtime&
       classes ? indicators.proportions
               : Numbers(indicators.levels.begin(), indicators.levels.end());
 
+  const int neighbours = neighboursOf(arguments, geometry);
+  result.settings["neighbours"] = 1.0 * neighbours;
   const double share = planningShare(arguments);
   const auto simulation = runtime.cache.get<SequentialIndicator>(
       "sis", Fingerprint().add(points).addModel(result.settings).add(arguments.number("seed")),
       [&] {
-        return SequentialIndicator(geometry, placed, indicators, model,
-                                   arguments.integer("neighbours"), pathStream(arguments),
-                                   runtime.context.part(share));
+        return SequentialIndicator(geometry, placed, indicators, model, neighbours,
+                                   pathStream(arguments), runtime.context.part(share));
       });
   result.warn(simulation->warnings());
   result.outputs.push_back(

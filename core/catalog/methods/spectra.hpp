@@ -36,7 +36,7 @@ inline Output amplitudeMap(const Spectrum& spectrum, Int3 radius, Point cell) {
 
 /// Seconds for the hold-out search and the final fit.
 inline double sparseFitSeconds(Int3 torus) {
-  return 6e-5 * volume(torus);
+  return 2e-5 * volume(torus);
 }
 
 }  // namespace geoloom

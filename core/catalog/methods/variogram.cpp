@@ -290,10 +290,10 @@ Result VariogramMethod::run(const Job& job, const Arguments& arguments, const Ru
   result.settings["lag"] = study->lags.width;
   CovarianceModel model = startingModel(arguments, geometry, study->variable, result.settings);
   if (wantsFit(arguments, study->variable)) {
-    model = fitModel(arguments, model,
-                     {key, [&] { return study->pairs; }, study->lags,
-                      study->scores ? std::optional(1.0) : std::nullopt},
-                     runtime.part(0.2), result);
+    FitSource source{key, [&] { return study->pairs; }, study->lags};
+    if (study->scores) source.sill = 1;
+    if (image == nullptr) source.points = [&] { return study->data; };
+    model = fitModel(arguments, model, source, runtime.part(0.2), result);
   } else if (!arguments.has("range") && arguments.text("model") != "nugget") {
     result.warnings.push_back(concat("A fit needs ", leastForFit,
                                      " values that are not all equal, so the model is a guess."));

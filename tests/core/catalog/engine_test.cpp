@@ -6,16 +6,11 @@
 #include "catalog/catalog.hpp"
 #include "catalog/ensemble.hpp"
 #include "stats/summary.hpp"
-#include "support/support.hpp"
+#include "support/jobs.hpp"
 #include "synthetic/gallery.hpp"
 
 namespace geoloom {
 namespace {
-
-Job with(Job job, const Values& changes) {
-  for (const auto& [key, value] : changes) job.parameters[key] = value;
-  return job;
-}
 
 Job withData(Job job, std::vector<Datum> data) {
   job.inputs["data"] = std::make_shared<const PointSet>(PointSet{std::move(data)});
@@ -29,22 +24,38 @@ std::vector<float> valuesOf(const Job& job, int threads = 1) {
 }  // namespace
 
 TEST_CASE("Every method's example runs, and gives the outputs that it declares") {
+  const Values asking{{"realizations", 2.0},
+                      {"quantiles", Numbers{0.5}},
+                      {"threshold", 0.3},
+                      {"diagnostics", true},
+                      {"weightsAt", Numbers{5, 5}}};
   for (const Method& method : catalog()) {
-    Result result =
-        Engine(threadsUpTo(2)).run(with(exampleJob(method.id), {{"realizations", 2.0}}));
+    Result result = runJob(withKnown(exampleJob(method.id), asking));
     addSummaries(result);
-    CHECK(result.warnings.empty());
+    CHECK(join(result.warnings).empty());
+    CHECK(result.outputs.size() + result.tables.size() == method.outputs.size());
     for (const OutputSpec& spec : method.outputs) {
+      CAPTURE(method.id, spec.name);
       const Output* output = result.find(spec.name);
-      REQUIRE(output != nullptr);
-      CHECK(summarize(output->values).count == output->layerCount() * output->geometry.cells());
+      const Table* table = result.table(spec.name);
+      REQUIRE((spec.kind == OutputKind::table ? table != nullptr && table->rows() > 0
+                                              : output != nullptr));
+      if (output != nullptr && spec.name != "map")
+        CHECK(summarize(output->values).count == output->layerCount() * output->geometry.cells());
+    }
+    for (const auto& [name, number] : result.statistics) {
+      CAPTURE(name);
+      CHECK(std::any_of(method.statistics.begin(), method.statistics.end(),
+                        [&key = name](const auto& spec) { return spec.name == key; }));
     }
   }
 }
 
 TEST_CASE("Realization k is the same on any number of threads and in any batch") {
-  const Job job = with(exampleJob(GENERATE("simpat", "gaussian")),
-                       {{"grid", Numbers{90, 70}}, {"realizations", 5.0}});
+  const Job job =
+      with(exampleJob(
+               GENERATE("simpat", "gaussian", "sgs", "sis", "fourier-integral", "power-spectrum")),
+           {{"grid", Numbers{90, 70}}, {"origin", Numbers{0, 0}}, {"realizations", 5.0}});
   const std::vector<float> all = valuesOf(job);
   CHECK(valuesOf(job, 3) == all);
   const std::vector<float> last = valuesOf(with(job, {{"first", 4.0}, {"realizations", 1.0}}), 3);
@@ -53,21 +64,63 @@ TEST_CASE("Realization k is the same on any number of threads and in any batch")
   CHECK(valuesOf(with(job, {{"seed", 2.0}})) != all);
 }
 
-TEST_CASE("The settings that a run reports reproduce it") {
-  Job job = exampleJob(GENERATE("simpat", "gaussian"));
-  job.parameters = {};
-  const Result result = Engine().run(job);
-  CHECK(valuesOf(with(job, result.settings)) == result.outputs.front().values);
+TEST_CASE("The settings that a run reports reproduce it, on any number of threads") {
+  for (const Method& method : catalog()) {
+    CAPTURE(method.id);
+    const Job job =
+        withKnown({method.id, {}, exampleJob(method.id).inputs}, {{"grid", Numbers{64, 64}}});
+    const Result result = Engine().run(job);
+    // With its nugget given, the search for the ranges of greatest likelihood takes another way.
+    const double allowed = method.takes("nuggetShare") ? 1e-3 : 0;
+    CHECK(largestDifference(valuesOf(with(job, result.settings), 3),
+                            result.outputs.front().values) <= allowed);
+  }
 }
 
 TEST_CASE("Kept work never leaks into a job that differs") {
-  const std::string id = GENERATE("simpat", "gaussian");
-  const Job job = with(exampleJob(id), {{"grid", Numbers{60, 60}}, {"realizations", 1.0}});
-  const Values change = id == "simpat" ? Values{{"proximity", 2.0}} : Values{{"azimuth", 61.0}};
+  const std::vector<Values> changes{{{"proximity", 2.0}},  {{"azimuth", 61.0}},
+                                    {{"cell", 2.0}},       {{"seed", 2.0}},
+                                    {{"neighbours", 5.0}}, {{"transform", word("normal-score")}},
+                                    {{"pad", false}},      {{"components", 1.0}}};
+
   Engine engine;
-  for (const Job& next : {job, with(job, change), withData(job, {{{9, 9}, 1}}),
-                          withData(job, {{{9, 9}, 0}}), with(job, {{"cell", 2.0}}), job}) {
-    CHECK(engine.run(next).outputs.front().values == valuesOf(next));
+  for (const Method& method : catalog()) {
+    const Job job = withKnown(exampleJob(method.id), {{"grid", Numbers{40, 40}},
+                                                      {"origin", Numbers{0, 0}},
+                                                      {"cell", 3.0},
+                                                      {"realizations", 1.0}});
+    std::vector<Datum> moved = job.points("data").data;
+    moved.insert(moved.end(), {{{9, 9}, 1}, {{30, 12}, 0}});
+    std::vector<Job> jobs{job, withData(job, moved)};
+    for (const Values& change : changes) {
+      const std::string& key = change.begin()->first;
+      if (method.takes(key)) jobs.push_back(with(key == "transform" ? jobs[1] : job, change));
+    }
+    for (const Job& next : jobs) {
+      CAPTURE(method.id, &next - jobs.data());
+      CHECK(engine.run(next).outputs.front().values == valuesOf(next));
+    }
+  }
+}
+
+TEST_CASE("Every method reports progress that rises to the end, and cancels") {
+  for (const Method& method : catalog()) {
+    CAPTURE(method.id);
+    const Job job = withKnown(exampleJob(method.id), {{"realizations", 2.0}});
+    std::vector<double> seen;
+    double stopAt = 2;
+    const Watcher watcher{.progress =
+                              [&](double done) {
+                                seen.push_back(done);
+                                return done < stopAt;
+                              },
+                          .interval = {}};
+    Engine().run(job, watcher);
+    CHECK(std::is_sorted(seen.begin(), seen.end()));
+    REQUIRE(seen.size() > 2);
+    CHECK(seen.back() > 0.9);
+    stopAt = 0.5;
+    CHECK_THROWS_AS(Engine().run(job, watcher), Cancelled);
   }
 }
 
@@ -75,10 +128,12 @@ TEST_CASE("A run reports rising progress, and stops when told to") {
   const Job job = with(exampleJob(GENERATE("simpat", "gaussian")), {{"realizations", 600.0}});
   Engine engine(threadsUpTo(GENERATE(1, 2)));
   std::vector<double> seen;
-  const Watcher watcher{[&](double done) {
-    seen.push_back(done);
-    return seen.size() < 3;
-  }};
+  const Watcher watcher{.progress =
+                            [&](double done) {
+                              seen.push_back(done);
+                              return seen.size() < 3;
+                            },
+                        .interval = {}};
   CHECK_THROWS_AS(engine.run(job, watcher), Cancelled);
   CHECK(seen.size() == 3);
   CHECK(std::is_sorted(seen.begin(), seen.end()));

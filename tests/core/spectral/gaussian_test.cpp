@@ -201,7 +201,7 @@ TEST_CASE("Duplicates, outside points and a near-singular system are reported") 
   const std::string warnings = join(GaussianSimulation({{20, 20, 1}}, data, options).warnings());
   CHECK_THAT(warnings, ContainsSubstring("Averaged 1 point") &&
                            ContainsSubstring("1 point outside") &&
-                           ContainsSubstring("a nugget of 1e-05"));
+                           ContainsSubstring("a nugget of 0.001% of the sill"));
   const std::vector<float> field = simulate({{20, 20, 1}}, options, data);
   CHECK(field[105] == 2);
   CHECK(summarize(field).max < 5);

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <memory>
+
+#include "catalog/catalog.hpp"
+#include "catalog/engine.hpp"
+#include "io/read.hpp"
+#include "support/support.hpp"
+
+namespace geoloom {
+
+inline PointsInput pointsOf(std::vector<Datum> data) {
+  return std::make_shared<const PointSet>(PointSet{std::move(data), "value"});
+}
+
+inline Value word(const char* text) {
+  return std::string(text);
+}
+
+/// With some parameters added or replaced.
+inline Job with(Job job, const Values& more) {
+  for (const auto& [key, value] : more) job.parameters[key] = value;
+  return job;
+}
+
+/// With those of some parameters that its method takes.
+inline Job withKnown(Job job, Values more) {
+  std::erase_if(more, [&](const auto& each) { return !findMethod(job.method).takes(each.first); });
+  return with(std::move(job), more);
+}
+
+inline Result runJob(const Job& job) {
+  return Engine(threadsUpTo(2)).run(job);
+}
+
+template <class A, class B>
+double largestDifference(const A& a, const B& b) {
+  REQUIRE(a.size() == b.size());
+  double largest = 0;
+  for (size_t i = 0; i < a.size(); ++i) {
+    const double difference = std::abs(static_cast<double>(a[i]) - b[i]);
+    if (std::isnan(difference)) return HUGE_VAL;
+    largest = std::max(largest, difference);
+  }
+  return largest;
+}
+
+template <class A, class B>
+double rootMeanSquareDifference(const A& a, const B& b) {
+  REQUIRE(a.size() == b.size());
+  double sum = 0;
+  for (size_t i = 0; i < a.size(); ++i) sum += std::pow(static_cast<double>(a[i]) - b[i], 2);
+  return std::sqrt(sum / a.size());
+}
+
+}  // namespace geoloom
