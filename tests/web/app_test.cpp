@@ -115,7 +115,8 @@ TEST_CASE("Measurements dropped on Patterns go to Fields, and the grid covers th
   const Workspace& fields = rig.workspace();
   CHECK(fields.method().id == "gaussian");
   REQUIRE(fields.runner.isCurrent(fields.project.job));
-  CHECK(fields.runner.result()->warnings.empty());
+  const Geometry& geometry = fields.shown().value().output->geometry;
+  for (const Datum& datum : fields.data().data) CHECK(geometry.locate(datum.position));
   CHECK(summarize(fields.shown().value().values()).max <= 941.5);
 }
 

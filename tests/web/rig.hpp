@@ -42,6 +42,8 @@ class Rig {
   Workspace& workspace() { return session().workspace(); }
   const std::map<std::string, Rect>& controls() { return app_->ui().controls; }
 
+  const std::string& readout() { return app_->ui().readout; }
+
   void frames(int count = 3);
 
   /// Draws and answers until the app asks for nothing more.

@@ -78,7 +78,9 @@ double App::nextChange() const {
       imgui.HoverItemDelayId != 0 && imgui.HoverItemDelayTimer < 2 * imgui.Style.HoverDelayNormal;
   const bool fading = imgui.DimBgRatio > 0 && imgui.DimBgRatio < 1;
   if (imgui.InputEventsQueue.Size > 0 || fading) return 0;
-  if (tooltipDue || session_.workspace().runner.isRunning()) return 0.1;
+  if (tooltipDue || session_.workspace().runner.isRunning() ||
+      session_.workspace().rival.isRunning())
+    return 0.1;
   return session_.notice && !session_.notice->isError ? 1 : -1;
 }
 

@@ -22,7 +22,12 @@ Json inspect(App& app) {
     state["shown"] = toJson(
         Output{output.name, output.geometry, {}, {shown->values().begin(), shown->values().end()}});
     state["warnings"] = shown->result->warnings;
+    state["settings"] = toJson(shown->result->settings);
+    state["statistics"] = shown->result->statistics;
   }
+  if (const Job* job = workspace.rivalJob())
+    state["rival"] = {{"current", workspace.rival.isCurrent(*job)},
+                      {"error", workspace.rival.errorOf(*job)}};
   if (session.incoming)
     state["import"] = {{"reading", session.incoming->request != 0},
                        {"error", session.incoming->error},

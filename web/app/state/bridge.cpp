@@ -7,10 +7,6 @@
 namespace geoloom::app {
 namespace {
 
-Json inputToJson(const Input& input) {
-  return std::visit([](const auto& data) { return toJson(*data, Arrays::binary); }, input);
-}
-
 Opened openedFromJson(const Json& answer) {
   if (field(answer, "kind") == "project") return {projectFromJson(answer.at("project"))};
   return {std::nullopt,
@@ -20,7 +16,9 @@ Opened openedFromJson(const Json& answer) {
           answer.at("notes").get<std::vector<std::string>>(),
           answer.at("roles").get<std::map<std::string, std::string>>(),
           answer.value("sheets", std::vector<std::string>{}),
-          answer.value("duplicates", size_t{0})};
+          answer.value("duplicates", size_t{0}),
+          answer.contains("variables") ? std::optional(outputFromJson(answer.at("variables"), ""))
+                                       : std::nullopt};
 }
 
 InputError errorFromJson(const Json& error) {
@@ -39,22 +37,29 @@ int Bridge::request(Json request, Pending pending) {
   return lastRequest_;
 }
 
-int Bridge::run(const Job& job, const RunHandlers& handlers) {
+int Bridge::run(const Job& job, const RunHandlers& handlers, const std::string& only) {
   Json arguments = toJson(job.parameters);
-  for (const auto& [key, input] : job.inputs) arguments[key] = inputToJson(input);
+  for (const auto& [key, input] : job.inputs) arguments[key] = toJson(input, Arrays::binary);
+  // The charts are made from them.
+  if (findMethod(job.method).takes("diagnostics")) arguments["diagnostics"] = true;
   return request(
       {{"type", "run"},
        {"method", job.method},
        {"arguments", std::move(arguments)},
-       {"previews", true}},
+       {"only", only},
+       {"previews", only.empty()}},
       {[onResult = handlers.onResult](const Json& answer) { onResult(resultFromJson(answer)); },
        handlers.onError, handlers.onProgress, handlers.onPreview});
 }
 
-int Bridge::open(const FileRef& file, const Values& choices,
+int Bridge::open(const FileRef& file, const Values& choices, bool allVariables,
                  const std::function<void(Opened)>& onOpened, OnError onError) {
   return request(
-      {{"type", "open"}, {"file", file.handle}, {"name", file.name}, {"options", toJson(choices)}},
+      {{"type", "open"},
+       {"file", file.handle},
+       {"name", file.name},
+       {"options", toJson(choices)},
+       {"allVariables", allVariables}},
       {[onOpened](const Json& answer) { onOpened(openedFromJson(answer)); }, std::move(onError)});
 }
 
@@ -62,15 +67,22 @@ void Bridge::cancel(int request) {
   if (pending_.erase(request) > 0) send_({{"type", "cancel"}, {"id", request}});
 }
 
+void Bridge::write(Json data, const std::string& fileName) {
+  request(
+      {{"type", "write"}, {"data", std::move(data)}, {"name", fileName}, {"download", fileName}},
+      {nullptr, events.onError});
+}
+
 void Bridge::download(const Output& output, const std::string& fileName) {
-  request({{"type", "write"}, {"data", toJson(output)}, {"name", fileName}, {"download", fileName}},
-          {nullptr, events.onError});
+  write(toJson(output), fileName);
+}
+
+void Bridge::download(const Table& table, const std::string& fileName) {
+  write(toJson(table), fileName);
 }
 
 void Bridge::download(const Input& input, const std::string& fileName) {
-  request(
-      {{"type", "write"}, {"data", inputToJson(input)}, {"name", fileName}, {"download", fileName}},
-      {nullptr, events.onError});
+  write(toJson(input, Arrays::binary), fileName);
 }
 
 void Bridge::download(const Project& project, const std::string& fileName) {

@@ -30,6 +30,7 @@ struct Opened {
   std::map<std::string, std::string> roles;  ///< The columns taken as "column", "x", "y" and "z".
   std::vector<std::string> sheets;
   size_t duplicates = 0;
+  std::optional<Output> variables;  ///< All those of a grid file, if they were asked for.
 };
 
 /// Work that the browser has kept from an earlier visit.
@@ -70,13 +71,15 @@ class Bridge {
   Events events;
 
   /// Each returns a number for `cancel`. No handler is called after that.
-  int run(const Job& job, const RunHandlers& handlers);
-  int open(const FileRef& file, const Values& choices, const std::function<void(Opened)>& onOpened,
-           OnError onError);
+  /// A run may ask for `only` one output.
+  int run(const Job& job, const RunHandlers& handlers, const std::string& only = {});
+  int open(const FileRef& file, const Values& choices, bool allVariables,
+           const std::function<void(Opened)>& onOpened, OnError onError);
   void cancel(int request);
 
   /// Has the engine write a file, and the page save it.
   void download(const Output& output, const std::string& fileName);
+  void download(const Table& table, const std::string& fileName);
   void download(const Input& input, const std::string& fileName);
   void download(const Project& project, const std::string& fileName);
 
@@ -103,6 +106,7 @@ class Bridge {
   };
 
   int request(Json request, Pending pending);
+  void write(Json data, const std::string& fileName);
   void restore(const Json& message) const;
   void receiveReply(const std::string& type, const Json& message);
 

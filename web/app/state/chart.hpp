@@ -1,35 +1,64 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "app/state/workspace.hpp"
 
 namespace geoloom::app {
 
 struct Series {
-  enum class Style { line, dots, bars };
+  enum class Style { line, faintLine, dots, bars };
 
   std::string label;  ///< Empty to stay out of the legend.
   Style style = Style::line;
   int colour = 0;  ///< Of the theme's series colours.
   std::vector<double> x;
   std::vector<double> y;
+  std::vector<double> counts;  ///< For dots: the pairs behind each, which set its size.
+
+  void add(double atX, double atY) {
+    x.push_back(atX);
+    y.push_back(atY);
+  }
 };
 
+/// The theme's grey, among its series colours.
+constexpr int neutralColour = 2;
+
 struct Chart {
-  std::string title;
+  std::string name;  ///< Its entry in the list of charts, and its file's name.
   std::string xLabel;
   std::string yLabel;
   std::vector<Series> series;
   std::vector<std::string> categories;  ///< If given, x numbers these.
+  std::string subject;                  ///< What follows the name in the title: "of normal scores".
+  bool fromZero = true;
+
+  /// For a variogram: the colour of each axis of the model that is on show, by the axis's number.
+  std::map<int, int> modelAxes;
+  /// Where the sill is drawn if that is fixed, as an indicator's is by its proportion.
+  std::optional<double> fixedSill;
+
+  Shown diagram;  ///< In place of series: a grid of lags or frequencies.
 };
 
-/// The realization on show, set against what it should reproduce: the training image or the model.
-/// A large grid is sampled, so that this never holds up a frame.
-std::vector<Chart> makeCharts(const Workspace& workspace);
+/// All that can be plotted of a result, the most telling first. `realization` stands out.
+std::vector<Chart> makeCharts(const Method& method, const Shown& realization,
+                              std::string_view variable);
 
 /// A chart as CSV: one row for each point, with the name of its series.
 std::string chartCsv(const Chart& chart);
+
+// The charts of each kind of table, for makeCharts.
+std::vector<Chart> ensembleCharts(const Method& method, const Shown& realization,
+                                  std::string_view variable);
+std::vector<Chart> dataCharts(const Method& method, const Result& result,
+                              std::string_view variable);
+
+/// "60°", or "Vertical".
+std::string directionLabel(double azimuth, double dip);
+
+/// The colour of the n-th direction of a variogram. It skips the grey.
+inline int directionColour(int direction) {
+  return std::array{0, 1, 3}[direction % 3];
+}
 
 }  // namespace geoloom::app

@@ -15,9 +15,12 @@ size_t bytesOf(const std::vector<Job>& steps) {
   }
   size_t bytes = 0;
   for (const Input& input : inputs) {
-    const auto* grid = std::get_if<GridInput>(&input);
-    bytes += grid != nullptr ? (*grid)->values.size() * sizeof(float)
-                             : std::get<PointsInput>(input)->data.size() * sizeof(Datum);
+    if (const auto* points = std::get_if<PointsInput>(&input))
+      bytes += (*points)->data.size() * sizeof(Datum);
+    if (const auto* grid = std::get_if<GridInput>(&input))
+      bytes += (*grid)->values.size() * sizeof(float);
+    if (const auto* layers = std::get_if<LayersInput>(&input))
+      bytes += (*layers)->values.size() * sizeof(float);
   }
   return bytes;
 }

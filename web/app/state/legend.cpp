@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/state/method_switch.hpp"
 #include "base/ticks.hpp"
 #include "catalog/covariance_parameters.hpp"
 #include "stats/summary.hpp"
@@ -20,24 +21,37 @@ ColourScale roundScale(double low, double high, Ramp ramp = Ramp::viridis) {
   return {{}, std::floor(low / step + 1e-4) * step, std::ceil(high / step - 1e-4) * step, ramp};
 }
 
-ColourScale variableScale(const Workspace& workspace, const Shown& shown) {
+ColourScale scaleOfData(std::vector<double> data) {
+  std::sort(data.begin(), data.end());
+  // A few outliers would leave the rest of a skewed variable in one colour.
+  const size_t spare = data.size() / 40;
+  return roundScale(data[spare], data[data.size() - 1 - spare]);
+}
+
+ColourScale scaleOfNormal(double mean, double variance) {
+  // Similar sills share one scale, so that dragging the sill shows in the map.
+  const double spread = roundStep(2.6 * std::sqrt(variance) / 1.5) * 1.5;
+  return roundScale(mean - spread, mean + spread);
+}
+
+ColourScale variableScale(const Job& job, const Shown& shown) {
   const Result& result = *shown.result;
-  if (usedNormalScores(result) && !workspace.data().data.empty()) {
-    std::vector<double> data = workspace.data().values();
-    std::sort(data.begin(), data.end());
-    // A few outliers would leave the rest of a skewed variable in one colour.
-    const size_t spare = data.size() / 40;
-    return roundScale(data[spare], data[data.size() - 1 - spare]);
+  const Method& method = findMethod(job.method);
+  const auto source = result.settings.find("source");
+  const bool hasSource = source != result.settings.end();
+  const Grid* image =
+      hasSource && source->second == Value(std::string("data")) ? nullptr : job.grid("ti");
+  if (image != nullptr && (!hasSource || usedNormalScores(result)))
+    return scaleOfValues(image->values);
+  if (image != nullptr) {
+    const Summary summary = summarize(image->values);
+    return scaleOfNormal(summary.mean, summary.variance);
   }
-  if (const auto model = modelOf(workspace.method(), result)) {
-    const double mean = std::get<double>(result.settings.at("mean"));
-    // Similar sills share one scale, so that dragging the sill shows in the map.
-    const double spread = roundStep(2.6 * std::sqrt(model->sill()) / 1.5) * 1.5;
-    return roundScale(mean - spread, mean + spread);
-  }
-  const Summary summary = workspace.image() != nullptr ? summarize(workspace.image()->values)
-                                                       : summarize(shown.values());
-  return roundScale(summary.min, summary.max);
+  const std::optional<CovarianceModel> model = modelOf(method, result);
+  if (model && simulatesScores(method) && !usedNormalScores(result))
+    return scaleOfNormal(std::get<double>(result.settings.at("mean")), model->sill());
+  const PointSet& data = job.points("data");
+  return data.data.size() > 1 ? scaleOfData(data.values()) : scaleOfValues(shown.values());
 }
 
 }  // namespace
@@ -53,18 +67,58 @@ bool usedNormalScores(const Result& result) {
   return found != result.settings.end() && found->second == Value(std::string("normal-score"));
 }
 
-ColourScale imageScale(const Workspace& workspace) {
-  if (!workspace.palette().empty() || workspace.image() == nullptr) return {workspace.palette()};
-  const Summary summary = summarize(workspace.image()->values);
-  return roundScale(summary.min, summary.max);
+ColourScale scaleOfValues(std::span<const float> values, Ramp ramp) {
+  const Summary summary = summarize(values);
+  return roundScale(summary.min, summary.max, ramp);
 }
 
-ColourScale resultScale(const Workspace& workspace, const Shown& shown) {
+ColourScale imageScale(const Workspace& workspace) {
+  if (!workspace.palette().empty() || workspace.image() == nullptr) return {workspace.palette()};
+  return scaleOfValues(workspace.image()->values);
+}
+
+ColourScale diagramScale(const Shown& shown) {
+  if (shown.output->name == "phase") return {{}, -180, 180, Ramp::magma};
+  if (shown.output->name != "map") return scaleOfValues(shown.values(), Ramp::magma);
+  // The few pairs at a variogram map's rim scatter far above the sill.
+  const Summary summary = summarize(shown.values());
+  return roundScale(0, std::min(summary.max, 1.6 * summary.mean), Ramp::magma);
+}
+
+ColourScale resultScale(const Job& job, const Shown& shown) {
   const Output& output = *shown.output;
   if (!output.classes.empty()) return {output.classes};
-  if (output.name == "probabilities") return {{}, 0, 1};
-  if (output.name == "variance") return roundScale(0, summarize(output.values).max, Ramp::magma);
-  return variableScale(workspace, shown);
+  switch (findMethod(job.method).output(output.name)->kind) {
+    case OutputKind::probability: return {{}, 0, 1};
+    case OutputKind::spread: return roundScale(0, summarize(output.values).max, Ramp::magma);
+    case OutputKind::diagram: return diagramScale(shown);
+    default: return variableScale(job, shown);
+  }
+}
+
+std::string describeShown(const Job& job, const Shown& shown) {
+  const Output& output = *shown.output;
+  const Values& settings = shown.result->settings;
+  if (output.name == "realizations") {
+    const auto count = job.parameters.find("realizations");
+    const auto first = job.parameters.find("first");
+    const double before =
+        settings.contains("first")
+            ? std::get<double>(settings.at("first")) -
+                  (first != job.parameters.end() ? std::get<double>(first->second) : 0)
+            : 0;
+    return concat("realization ", before + shown.layer + 1, " of ",
+                  count != job.parameters.end() ? valueText(count->second) : "1");
+  }
+  if (output.name == "probabilities") return "probability of " + output.layers[shown.layer];
+  if (output.name == "exceedance")
+    return "probability above " + valueText(settings.at("threshold"));
+  const OutputSpec& spec = *findMethod(job.method).output(output.name);
+  const std::string name =
+      output.name == "quantiles" ? output.layers[shown.layer] : lowercase(spec.label);
+  return settings.contains("realizations") && spec.kind != OutputKind::diagram
+             ? concat(name, " of ", valueText(settings.at("realizations")), " realizations")
+             : name;
 }
 
 std::string describeResult(const Workspace& workspace) {
@@ -85,12 +139,8 @@ std::string describeResult(const Workspace& workspace) {
     facts = {concat("from ", rounded(summary.min, 3), " to ", rounded(summary.max, 3)),
              "mean " + rounded(summary.mean, 3)};
   }
-  const std::string what =
-      &output == &shown->result->outputs.front()
-          ? concat("realization ", shown->layer + 1, " of ", workspace.realizations())
-          : output.name;
-  return concat(workspace.method().title, ", ", what, " on ", sizeText(output.geometry.size),
-                " cells: ", join(facts), ".");
+  return concat(workspace.method().title, ", ", describeShown(workspace.project.job, *shown),
+                " on ", sizeText(output.geometry.size), " cells: ", join(facts), ".");
 }
 
 }  // namespace geoloom::app

@@ -18,6 +18,7 @@ double numberIn(const Job& job, std::string_view key, double otherwise) {
 
 void Runner::update(const Demand& demand) {
   const Job& job = demand.job;
+  keepTo(job.method);
   if (latest_ != job) {
     latest_ = job;
     if (halted_ != job) halted_ = {};
@@ -33,6 +34,13 @@ void Runner::update(const Demand& demand) {
   } else if (!demand.gesture || !demand.realization) {
     launch(job, std::nullopt, true);
   }
+}
+
+void Runner::keepTo(const std::string& method) {
+  if (std::exchange(method_, method) == method) return;
+  yield();
+  show({}, {}, false);
+  result_.reset();
 }
 
 void Runner::request(const Job& job) {

@@ -27,6 +27,9 @@ class Runner {
   void setTime(double seconds) { now_ = seconds; }
   void update(const Demand& demand);
 
+  /// Forgets a result, and stops a run, of any other method.
+  void keepTo(const std::string& method);
+
   /// Runs the job once, even if live mode is off or the job was cancelled.
   void request(const Job& job);
 
@@ -71,6 +74,7 @@ class Runner {
   void show(Result result, const Job& job, bool whole);
 
   Bridge& bridge_;
+  std::string method_;
   std::optional<Flight> flight_;
   std::shared_ptr<const Result> result_;
   Job resultJob_;

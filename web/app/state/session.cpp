@@ -51,13 +51,18 @@ size_t Session::workspaceOf(std::string_view method) const {
 
 void Session::setTime(double seconds) {
   now_ = seconds;
-  for (const auto& each : workspaces) each->runner.setTime(now_);
+  for (const auto& each : workspaces) {
+    each->runner.setTime(now_);
+    each->rival.setTime(now_);
+  }
 }
 
 void Session::update(bool gesture) {
   // The engine does one thing at a time, and the tab on show comes first.
   for (const auto& other : workspaces) {
-    if (other.get() != &workspace()) other->runner.yield();
+    if (other.get() == &workspace()) continue;
+    other->runner.yield();
+    other->rival.yield();
   }
   if (!incoming) workspace().update(gesture);
   if (notice && !notice->sticky &&

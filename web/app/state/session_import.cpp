@@ -12,6 +12,18 @@ namespace {
 /// A larger training image makes each realization take many seconds.
 constexpr double comfortableCells = 600'000;
 
+bool takesAttributes(const Workspace& workspace) {
+  return workspace.method().input("attributes") != nullptr;
+}
+
+/// A lone variable takes its file's name, which says more than "value" does.
+Output attributesOf(const Opened& opened, const std::string& fileName) {
+  const Grid& grid = *std::get<GridInput>(opened.data);
+  Output layers = opened.variables.value_or(outputOf(grid.name, grid));
+  if (layers.layers.size() == 1) layers.layers[0] = fileName.substr(0, fileName.rfind('.'));
+  return layers;
+}
+
 std::string describe(const Input& input) {
   if (const auto* grid = std::get_if<GridInput>(&input)) {
     const size_t classes = paletteOf(**grid).size();
@@ -26,6 +38,13 @@ std::string describeValues(const Summary& summary) {
   if (summary.count == 0) return "No known values";
   return concat("From ", rounded(summary.min, 5), " to ", rounded(summary.max, 5), ", mean ",
                 rounded(summary.mean, 5));
+}
+
+void adopt(Workspace& workspace, const Opened& opened, const std::string& fileName) {
+  if (const auto* points = std::get_if<PointsInput>(&opened.data))
+    return workspace.adoptData(*points);
+  if (takesAttributes(workspace)) return workspace.adoptAttributes(attributesOf(opened, fileName));
+  workspace.adoptImage(std::get<GridInput>(opened.data));
 }
 
 void offerShrinking(PendingImport& incoming, Opened& opened, Int3 size) {
@@ -75,6 +94,7 @@ void Session::rereadImport() {
   bridge.cancel(incoming->request);
   incoming->request = bridge.open(
       incoming->file, incoming->choices,
+      takesAttributes(workspace()) && !incoming->choices.contains("column"),
       [this](Opened opened) { receiveImport(std::move(opened)); },
       [this](const InputError& error) {
         if (!incoming) return;
@@ -97,7 +117,7 @@ void Session::receiveImport(Opened opened) {
       const Int3 size = (*grid)->geometry.size;
       if (!incoming->choices.contains("crop") && !incoming->choices.contains("resize"))
         incoming->fullSize = size;
-      offerShrinking(*incoming, opened, size);
+      if (!takesAttributes(*workspaces[incoming->target])) offerShrinking(*incoming, opened, size);
     } else if (std::get<PointsInput>(opened.data)->data.empty()) {
       incoming->error = "No row has both a position and a value.";
     }
@@ -110,7 +130,10 @@ void Session::receiveImport(Opened opened) {
 }
 
 size_t Session::targetFor(const Input& data) const {
-  if (std::holds_alternative<GridInput>(data)) return workspaceOf("simpat");
+  if (std::holds_alternative<GridInput>(data))
+    return takesAttributes(workspace()) || workspace().method().input("ti") != nullptr
+               ? active
+               : workspaceOf("simpat");
   const std::vector<Category>& palette = workspace().palette();
   if (palette.empty()) return active;
   // Measurements are no use beside an image of classes.
@@ -139,10 +162,12 @@ void Session::acceptImport() {
     return dismissImport();
   }
   active = incoming->target;
-  if (const auto* grid = std::get_if<GridInput>(&opened.data)) {
-    workspace().adoptImage(*grid);
-  } else {
-    workspace().adoptData(std::get<PointsInput>(opened.data));
+  try {
+    adopt(workspace(), opened, file.name);
+  } catch (const InputError& error) {
+    incoming->error = error.what();
+    incoming->needsLook = true;
+    return;
   }
   workspace().history.commit(workspace().project.job);
   show({concat("Opened ", file.name, ": ", describe(opened.data), "."), false, "Adjust",

@@ -1,52 +1,95 @@
 #include "app/state/workspace.hpp"
 
-#include <algorithm>
-#include <utility>
-
+#include "app/state/method_switch.hpp"
 #include "base/error.hpp"
-#include "catalog/covariance_parameters.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "catalog/model_choice.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom::app {
 namespace {
 
-void erase(Values& values, std::initializer_list<const char*> keys) {
-  for (const char* key : keys) values.erase(key);
+/// The parameters that a fit sets.
+std::vector<std::string> fittedKeys() {
+  std::vector<std::string> keys{"nugget"};
+  for (int i = 0; i < maxStructures; ++i) {
+    for (const char* name : {"range", "azimuth", "partialSill"})
+      keys.push_back(structureKey(name, i));
+  }
+  return keys;
 }
 
-/// The image's own grid or, for a large one, a corner that answers in seconds.
-Geometry startingGrid(Geometry image) {
-  const Int3 most = image.isVolume() ? Int3{100, 100, 50} : Int3{400, 400, 1};
-  if (image.cells() <= 1 << 19) return image;
-  for (int axis = 0; axis < 3; ++axis) image.size[axis] = std::min(image.size[axis], most[axis]);
-  return image;
-}
-
-/// Whether the grid holds all the data, and they spread over a fair part of it.
-bool suits(const Geometry& geometry, const PointSet& points) {
-  const auto inside = std::count_if(
-      points.data.begin(), points.data.end(),
-      [&](const Datum& datum) { return geometry.locate(datum.position).has_value(); });
-  const auto [low, high] = bounds(points);
-  const Point span = geometry.toCells(high) - geometry.toCells(low);
-  const bool spread =
-      points.data.size() < 10 || std::max(span.x / geometry.size.x, span.y / geometry.size.y) > 0.5;
-  return static_cast<size_t>(inside) == points.data.size() && spread &&
-         (high.z == low.z || geometry.isVolume());
+bool isSummary(const Method& method, const OutputSpec& output) {
+  return method.takes("realizations") && output.name != "realizations" &&
+         output.kind != OutputKind::diagram;
 }
 
 }  // namespace
 
+std::optional<Shown> shownOf(const Runner& runner, const View& view) {
+  const std::shared_ptr<const Result>& result = runner.result();
+  const Output* output = result ? result->find(view.output) : nullptr;
+  if (output == nullptr) return mainOf(runner, view);
+  return Shown{result, output, std::min<size_t>(view.layer, output->layerCount() - 1)};
+}
+
+std::optional<Shown> mainOf(const Runner& runner, const View& view) {
+  const std::shared_ptr<const Result>& result = runner.result();
+  if (!result) return std::nullopt;
+  const Output& main = result->outputs.front();
+  const size_t wanted = view.output.empty() ? view.layer : 0;
+  return Shown{result, &main, std::min(wanted, main.layerCount() - 1)};
+}
+
 Workspace::Workspace(Bridge& bridge, const Method& method)
-    : project{exampleJob(method.id)}, runner(bridge), history(project.job), example_(project.job) {}
+    : runner(bridge), rival(bridge), probe(bridge), history({}) {
+  project.job = exampleOf(method.id);
+  history = History(project.job);
+}
+
+std::vector<const Method*> Workspace::methods() const {
+  std::vector<const Method*> list;
+  for (const Method& each : catalog()) {
+    if (each.workspace == method().workspace) list.push_back(&each);
+  }
+  return list;
+}
+
+void Workspace::settle() {
+  View& view = project.view;
+  runner.keepTo(project.job.method);
+  const OutputSpec* output = method().output(view.output);
+  if (output == nullptr || output == &mainOutput() || !offers(*output) ||
+      (isSummary(method(), *output) && !output->needs.empty() && !valueOf(output->needs)))
+    view.output.clear();
+  if (view.output.empty()) view.layer = std::min(view.layer, realizations() - 1);
+
+  const std::vector<const Method*> others = methods();
+  const auto isRival = [&](const Method* each) {
+    return each->id == view.compare && each != &method();
+  };
+  if (std::none_of(others.begin(), others.end(), isRival)) view.compare.clear();
+  rival.keepTo(view.compare);
+  if (rivalJob_.method == view.compare && rivalSource_ == project.job) return;
+  rivalSource_ = project.job;
+  if (view.compare.empty()) {
+    rivalJob_ = {};
+    return;
+  }
+  Job source = project.job;
+  if (method().takes("grid")) recordGeometry(geometry(), source.parameters);
+  rivalJob_ = carriedOver(source, findMethod(view.compare), project.spare);
+  if (!method().takes("grid") && findMethod(view.compare).takes("grid"))
+    recordGeometry(geometry(), rivalJob_.parameters);
+}
 
 void Workspace::update(bool gesture) {
-  View& view = project.view;
-  if (view.output == method().outputs.front().name || !offers(view.output)) view.output.clear();
-  if (view.output.empty()) view.layer = std::min(view.layer, realizations() - 1);
+  settle();
   if (!gesture) history.commit(project.job);
   runner.update({project.job, viewedRealization(), gesture});
+  // It takes its turn when the job's own method has had one, and only for what that has run.
+  if (rivalJob() == nullptr || runner.resultJob() != project.job) return;
+  rival.update({rivalJob_, viewedRealization(), gesture});
 }
 
 std::optional<Value> Workspace::valueOf(std::string_view key) const {
@@ -66,6 +109,7 @@ int Workspace::realizations() const {
 }
 
 Geometry Workspace::geometry() const {
+  if (const Output* attributes = project.job.layers("attributes")) return attributes->geometry;
   try {
     return chooseGeometry(checkJob(project.job), data(),
                           image() != nullptr ? image()->geometry : usualFieldGrid);
@@ -74,24 +118,10 @@ Geometry Workspace::geometry() const {
   }
 }
 
-std::optional<Shown> Workspace::shown() const {
-  const std::shared_ptr<const Result>& result = runner.result();
-  const Output* output = result ? result->find(project.view.output) : nullptr;
-  if (output == nullptr) return shownRealization();
-  return Shown{result, output, std::min<size_t>(project.view.layer, output->layerCount() - 1)};
-}
-
-std::optional<Shown> Workspace::shownRealization() const {
-  const std::shared_ptr<const Result>& result = runner.result();
-  if (!result) return std::nullopt;
-  const Output& main = result->outputs.front();
-  const size_t wanted = project.view.output.empty() ? project.view.layer : 0;
-  return Shown{result, &main, std::min(wanted, main.layerCount() - 1)};
-}
-
 const std::vector<Category>& Workspace::palette() const {
   static const std::vector<Category> none;
-  if (image() == nullptr || valueOf("variable") == Value(std::string("continuous"))) return none;
+  if (image() == nullptr) return runner.result() ? runner.result()->outputs.front().classes : none;
+  if (valueOf("variable") == Value(std::string("continuous"))) return none;
   if (paletteSource_.get() != image()) {
     paletteSource_ = std::get<GridInput>(project.job.inputs.at("ti"));
     palette_ = paletteOf(*paletteSource_);
@@ -111,16 +141,45 @@ std::optional<int> Workspace::viewedRealization() const {
   return project.view.output.empty() ? std::optional(project.view.layer) : std::nullopt;
 }
 
-bool Workspace::offers(std::string_view output) const {
+const OutputSpec& Workspace::mainOutput() const {
   const std::vector<OutputSpec>& outputs = method().outputs;
-  if (output == outputs.front().name) return true;
-  const bool known = std::any_of(outputs.begin(), outputs.end(),
-                                 [&](const OutputSpec& spec) { return spec.name == output; });
-  return known && realizations() > 1 &&
-         (output == "probabilities" ? !palette().empty() : palette().size() <= 2);
+  if (runner.result()) return *method().output(runner.result()->outputs.front().name);
+  return *std::find_if(outputs.begin(), outputs.end(),
+                       [](const OutputSpec& each) { return each.kind != OutputKind::table; });
+}
+
+bool Workspace::suits(const OutputSpec& output) const {
+  if (output.kind == OutputKind::table) return false;
+  if (!isSummary(method(), output))
+    return method().takes("realizations") || !runner.result() ||
+           runner.result()->find(output.name) != nullptr;
+  // Without an image, only a result tells whether there are classes.
+  if (image() == nullptr && !runner.result()) return true;
+  const size_t classes = method().output("probabilities") != nullptr ? palette().size() : 0;
+  return output.name == "probabilities" ? classes > 0 : classes <= (output.needs.empty() ? 2 : 0);
+}
+
+bool Workspace::offers(const OutputSpec& output) const {
+  return suits(output) && (realizations() > 1 || !isSummary(method(), output));
+}
+
+void Workspace::pinModel() {
+  const std::shared_ptr<const Result>& result = runner.result();
+  if (!result || !result->statistics.contains("fitted") || project.job.parameters.contains("range"))
+    return;
+  std::vector<std::string> keys = fittedKeys();
+  if (simulatesScores(method()) && valueOf("transform") == Value(std::string("auto")))
+    project.job.parameters["transform"] = result->settings.at("transform");
+  for (const std::string& key : keys) {
+    if (result->settings.contains(key))
+      project.job.parameters.emplace(key, result->settings.at(key));
+  }
 }
 
 void Workspace::set(const std::string& key, Value value) {
+  if (const std::vector<std::string> keys = fittedKeys();
+      std::count(keys.begin(), keys.end(), key) > 0)
+    pinModel();
   project.job.parameters[key] = std::move(value);
   const Arguments arguments = checkJob(project.job);
   for (const Parameter& parameter : method().parameters) {
@@ -128,61 +187,32 @@ void Workspace::set(const std::string& key, Value value) {
   }
 }
 
+bool Workspace::canRefit() const {
+  const bool enough =
+      (dataSummary().count >= leastForFit && dataSummary().variance > 0) || image() != nullptr;
+  const std::vector<std::string> keys = fittedKeys();
+  return enough && std::any_of(keys.begin(), keys.end(), [&](const std::string& key) {
+           return project.job.parameters.contains(key);
+         });
+}
+
+void Workspace::refit() {
+  for (const std::string& key : fittedKeys()) project.job.parameters.erase(key);
+}
+
+void Workspace::pinGrid(const Geometry& grid) {
+  if (method().takes("grid")) recordGeometry(grid, project.job.parameters);
+}
+
 void Workspace::setImage(Grid image) {
   project.job.inputs["ti"] = std::make_shared<const Grid>(std::move(image));
 }
 
 void Workspace::editData(std::vector<Datum> edited) {
-  recordGeometry(geometry(), project.job.parameters);
+  pinGrid(geometry());
   if (edited.size() < 2) project.job.parameters.erase("transform");
   project.job.inputs["data"] =
       std::make_shared<const PointSet>(PointSet{std::move(edited), data().name});
-}
-
-bool Workspace::hasExampleData() const {
-  return &data() == &example_.points("data");
-}
-
-void Workspace::adoptImage(const GridInput& image) {
-  Values& parameters = project.job.parameters;
-  if (hasExampleData()) project.job.inputs.erase("data");
-  Geometry grid = geometry();
-  // A grid that was made to cover real data keeps its plan, but a few wells follow the image.
-  const bool changesKind = grid.isVolume() != image->geometry.isVolume();
-  if (data().data.empty() || (changesKind && data().data.size() < 10))
-    grid = startingGrid(image->geometry);
-  if (changesKind) grid.size.z = startingGrid(image->geometry).size.z;
-  recordGeometry(grid, parameters);
-  // These were chosen for the old image, and may not even fit the new one.
-  erase(parameters, {"template", "levels", "skip", "variable"});
-  project.job.inputs["ti"] = image;
-  project.view.slice = 0;
-}
-
-void Workspace::adoptData(const PointsInput& points) {
-  Values& parameters = project.job.parameters;
-  const bool keepsGrid = suits(geometry(), *points);
-  Geometry grid = geometry();
-  project.job.inputs["data"] = points;
-  if (!keepsGrid) {
-    erase(parameters, {"grid", "origin", "cell", "azimuth"});
-    for (int i = 0; i < maxStructures; ++i) parameters.erase(structureKey("range", i));
-    grid = geometry();
-  }
-  recordGeometry(grid, parameters);
-  if (findParameter(method().parameters, "transform") == nullptr) return;
-  // The old sills were in other units. The transform is set outright, so that it does not switch
-  // when the user goes on to drag a sill.
-  erase(parameters, {"mean", "nugget"});
-  for (int i = 0; i < maxStructures; ++i) parameters.erase(structureKey("partialSill", i));
-  const Summary& summary = dataSummary();
-  parameters["transform"] =
-      std::string(summary.count >= 10 && summary.variance > 0 ? "normal-score" : "none");
-}
-
-void Workspace::adoptProject(Project opened) {
-  project = std::move(opened);
-  runner.request(project.job);
 }
 
 }  // namespace geoloom::app

@@ -2,6 +2,7 @@
 
 #include "app/state/history.hpp"
 #include "app/state/runner.hpp"
+#include "app/state/weight_probe.hpp"
 #include "catalog/catalog.hpp"
 #include "model/colour_map.hpp"
 #include "stats/summary.hpp"
@@ -17,6 +18,12 @@ struct Shown {
   std::span<const float> values() const { return output->layer(layer); }
 };
 
+/// A view's output or, until that is computed, the main one. Empty before the first result.
+std::optional<Shown> shownOf(const Runner& runner, const View& view);
+
+/// The main output: the realization on show or, while another output is, the first.
+std::optional<Shown> mainOf(const Runner& runner, const View& view);
+
 /// A tab of the app: a project, its history and its result.
 class Workspace {
  public:
@@ -24,60 +31,88 @@ class Workspace {
 
   Project project;
   Runner runner;
+  Runner rival;  ///< Of the method that the view compares with.
+  WeightProbe probe;
   History history;
 
   const Method& method() const { return findMethod(project.job.method); }
   const Grid* image() const { return project.job.grid("ti"); }
   const PointSet& data() const { return project.job.points("data"); }
 
+  /// The methods of this tab, in the catalogue's order.
+  std::vector<const Method*> methods() const;
+
+  /// The job of the method that is compared with, or null.
+  const Job* rivalJob() const { return rivalJob_.method.empty() ? nullptr : &rivalJob_; }
+
+  /// Brings the view and the results into line with the job's method. Called before drawing.
+  void settle();
+
   /// Called once a frame.
   void update(bool gesture);
 
-  /// A parameter's value: the user's, else the method's last choice, else its default.
+  /// A parameter's value: the user's, else its default, else the method's last choice.
   std::optional<Value> valueOf(std::string_view key) const;
   int realizations() const;
 
   /// The grid that the job asks for, or the last good one if it asks for the impossible.
   Geometry geometry() const;
 
-  /// The view's output or, until that is computed, a realization. Empty before the first result.
-  std::optional<Shown> shown() const;
+  std::optional<Shown> shown() const { return shownOf(runner, project.view); }
+  std::optional<Shown> shownRealization() const { return mainOf(runner, project.view); }
 
-  /// The realization on show or, while a summary is, the first.
-  std::optional<Shown> shownRealization() const;
-
-  /// The training image's classes, or none if it is absent or continuous.
+  /// The classes of the training image or else of the result; none for a continuous variable.
   const std::vector<Category>& palette() const;
-
   const Summary& dataSummary() const;
 
-  /// The realization that the view asks for, or none if it asks for a summary.
+  /// The realization that the view asks for, or none if it asks for another output.
   std::optional<int> viewedRealization() const;
 
-  /// Whether the view may ask for this output. The mean of three or more class codes means nothing.
-  bool offers(std::string_view output) const;
+  /// The map that an empty view stands for.
+  const OutputSpec& mainOutput() const;
 
-  /// Sets a parameter, and forgets those that it makes irrelevant.
+  /// Whether an output means anything here. The mean of three or more class codes does not.
+  bool suits(const OutputSpec& output) const;
+
+  /// Whether the view may ask for it. A summary takes more than one realization.
+  bool offers(const OutputSpec& output) const;
+
+  /// Sets a parameter, and forgets those that it makes irrelevant. A change to one part of a fitted
+  /// model holds the other parts where they are.
   void set(const std::string& key, Value value);
+
+  /// Whether the model is the user's, and there is enough to fit one to instead.
+  bool canRefit() const;
+  void refit();
 
   void setImage(Grid image);
 
   /// Replaces the data by an edited copy. The grid is pinned, so that it does not chase them.
   void editData(std::vector<Datum> edited);
 
+  // In workspace_adopt.cpp.
+
   /// Takes a new training image, and fits the grid and the example's wells to it.
   void adoptImage(const GridInput& image);
-
-  /// Takes new data, and fits the grid and the model's scale to them.
+  /// Takes new data, and fits the grid and the model to them.
   void adoptData(const PointsInput& points);
-
+  /// Adds to the user's attributes, or replaces the example's. Refuses another grid than theirs.
+  void adoptAttributes(const Output& layers);
   void adoptProject(Project opened);
-  const Job& example() const { return example_; }
+  /// Goes on with the same work in another method. An example leads to the other's example.
+  void switchMethod(const Method& other);
+
+  const Job& example() const { return exampleOf(project.job.method); }
 
  private:
-  bool hasExampleData() const;
+  const Job& exampleOf(const std::string& id) const;
+  bool isFromExample(const Input& input) const;
+  void pinGrid(const Geometry& grid);
+  void pinModel();
 
-  Job example_;
+  Job rivalJob_;
+  Job rivalSource_;
+  mutable std::map<std::string, Job> examples_;
   mutable PointsInput summarySource_;
   mutable Summary summary_;
   mutable GridInput paletteSource_;

@@ -19,6 +19,13 @@ std::vector<Tick> ticksFor(const Ui& ui, double low, double high, float pixels, 
     if (!horizontal || widestTick(ui, ticks) + 20 <= spacing) break;
     spacing = widestTick(ui, ticks) + 20;
   }
+  // A lone tick gives no scale.
+  if (ticks.size() < 2 && high > low) {
+    ticks.clear();
+    for (const double value : roundTicks(low, high, (high - low) / 5))
+      ticks.push_back({value, rounded(value, 12)});
+    if (ticks.size() > 3) ticks = {ticks.front(), ticks.back()};
+  }
   return ticks;
 }
 

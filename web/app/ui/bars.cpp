@@ -120,8 +120,10 @@ std::string statusText(const Session& session) {
   const double seconds = runner.lastSeconds();
   const std::string time =
       seconds < 1 ? concat(std::round(1000 * seconds), " ms") : rounded(seconds, 3) + " s";
-  return concat(sizeText(output.geometry.size), "  ·  ",
-                counted(output.layerCount(), "realization"), " in ", time, "  ·  ", session.engine);
+  return concat(
+      sizeText(output.geometry.size), "  ·  ",
+      output.name == "realizations" ? counted(output.layerCount(), "realization") + " in " : "",
+      time, "  ·  ", session.engine);
 }
 
 }  // namespace
@@ -144,7 +146,10 @@ void drawTopBar(Ui& ui, const std::vector<Chart>& charts) {
 void drawStatusBar(Ui& ui) {
   strip(ui, "status", ImGui::GetIO().DisplaySize.y - statusBarHeight, statusBarHeight, [&] {
     Session& session = ui.session;
-    Runner& runner = session.workspace().runner;
+    Workspace& workspace = session.workspace();
+    Runner& runner = workspace.rival.isRunning() && !workspace.runner.isRunning()
+                         ? workspace.rival
+                         : workspace.runner;
     const bool isReading = session.incoming && !session.incoming->needsLook;
     const bool isLong = runner.runningFor() > longRunSeconds;
     const float room = ImGui::GetContentRegionAvail().x - (isLong || isReading ? 220 : 0);

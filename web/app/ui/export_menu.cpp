@@ -58,26 +58,43 @@ void drawLine(Ui& ui, const char* name, const std::string& title, const std::str
 
 std::string figureTitle(const Workspace& workspace, const Shown& shown, int slice) {
   const Output& output = *shown.output;
-  const std::string what =
-      workspace.viewedRealization() ? concat("realization ", shown.layer + 1)
-      : output.layers.empty()
-          ? concat(output.name, " of ", workspace.realizations(), " realizations")
-          : "probability of " + output.layers[shown.layer];
   return concat(
-      workspace.method().title, ", ", what,
+      workspace.method().title, ", ", describeShown(workspace.project.job, shown),
       output.geometry.isVolume() ? concat(", z = ", output.geometry.centre({0, 0, slice}).z) : "");
+}
+
+/// One of a line of wide buttons. Returns the file's name if it is pressed.
+std::optional<std::string> csvButton(Ui& ui, const Workspace& workspace, int place,
+                                     const std::string& kind, const std::string& text) {
+  const int across = (buttonsAcross() + 1) / 2;
+  if (place % across > 0) ImGui::SameLine(0, 4);
+  const float width =
+      static_cast<float>(buttonsAcross()) * (buttonWidth + 4) / static_cast<float>(across) - 4;
+  if (!button(ui, concat("export ", kind, lowercase(text)), {.text = text, .width = width}))
+    return std::nullopt;
+  ImGui::CloseCurrentPopup();
+  std::string name = concat(workspace.method().id, '-', lowercase(text), ".csv");
+  std::replace(name.begin(), name.end(), ' ', '-');
+  return name;
 }
 
 void drawChartLine(Ui& ui, const Workspace& workspace, const std::vector<Chart>& charts) {
   drawTitle(ui, "The numbers of a chart, as CSV");
-  for (const Chart& chart : charts) {
-    const std::string kind = chart.title.substr(0, chart.title.find(' '));
-    if (&chart != &charts.front()) ImGui::SameLine(0, 4);
-    if (!button(ui, "export " + lowercase(kind), {.text = kind, .width = 2 * buttonWidth + 4}))
-      continue;
-    ui.session.bridge.downloadText(chartCsv(chart),
-                                   concat(workspace.method().id, '-', lowercase(kind), ".csv"));
-    ImGui::CloseCurrentPopup();
+  for (int place = 0; const Chart& chart : charts) {
+    const std::optional<std::string> file = csvButton(ui, workspace, place++, "", chart.name);
+    if (file && chart.diagram.output != nullptr)
+      ui.session.bridge.download(*chart.diagram.output, *file);
+    if (file && chart.diagram.output == nullptr)
+      ui.session.bridge.downloadText(chartCsv(chart), *file);
+  }
+}
+
+void drawTableLine(Ui& ui, const Workspace& workspace, const Result& result) {
+  drawTitle(ui, "A whole table, as CSV");
+  for (int place = 0; const Table& table : result.tables) {
+    if (const auto file = csvButton(ui, workspace, place++, "table ",
+                                    workspace.method().output(table.name)->label))
+      ui.session.bridge.download(table, *file);
   }
 }
 
@@ -86,8 +103,9 @@ void drawResultLines(Ui& ui, const Workspace& workspace, const Shown& shown) {
   const std::string& id = workspace.method().id;
   const Output& output = *shown.output;
   const Output& main = shown.result->outputs.front();
-  const std::string stem = concat(id, '-', &output == &main ? "realization" : output.name,
-                                  output.layers.empty() ? "" : concat('-', shown.layer + 1));
+  const std::string stem =
+      concat(id, '-', output.name == "realizations" ? "realization" : output.name,
+             output.layers.empty() ? "" : concat('-', shown.layer + 1));
   drawLine(ui, "map", output.geometry.isVolume() ? "The volume on show" : "The map on show", stem,
            gridFormats(output.geometry, 1), [&](const std::string& file) {
              const std::string& name =
@@ -101,13 +119,18 @@ void drawResultLines(Ui& ui, const Workspace& workspace, const Shown& shown) {
            });
   drawLine(ui, "figure", "As a figure, with axes and legend", stem + "-figure", {png, svg},
            [&](const std::string& file) {
-             const int slice = std::min(workspace.project.view.slice, output.geometry.size.z - 1);
+             const bool isDiagram =
+                 workspace.method().output(output.name)->kind == OutputKind::diagram;
+             const int slice =
+                 isDiagram ? output.geometry.size.z / 2
+                           : std::min(workspace.project.view.slice, output.geometry.size.z - 1);
+             const PointSet none;
              bridge.downloadFigure({figureTitle(workspace, shown, slice),
                                     output.geometry,
                                     {"", shown.values()},
                                     slice,
-                                    resultScale(workspace, shown),
-                                    workspace.data()},
+                                    resultScale(workspace.project.job, shown),
+                                    isDiagram ? none : workspace.data()},
                                    file);
            });
   if (main.layerCount() == 1) return;
@@ -132,6 +155,7 @@ void drawExportMenu(Ui& ui, const Workspace& workspace, const std::vector<Chart>
       shown && workspace.runner.isCurrent(job)) {
     drawResultLines(ui, workspace, *shown);
     drawChartLine(ui, workspace, charts);
+    drawTableLine(ui, workspace, *shown->result);
   } else {
     label("Results can be saved once a run is complete.", ui.theme.dim, ui.fonts.small);
   }

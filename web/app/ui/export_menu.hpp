@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/state/charts.hpp"
+#include "app/state/chart.hpp"
 #include "app/ui/ui.hpp"
 
 namespace geoloom::app {

@@ -30,6 +30,7 @@ class Row {
   void draw() {
     if (parameter_.type == ValueType::flag) return drawToggle();
     if (parameter_.type == ValueType::choice) return drawChoice();
+    if (parameter_.type == ValueType::text || parameter_.mostItems > 0) return drawTextField();
     if (parameter_.isList() && !sliderSpec(0)) return drawFields();
     const size_t parts = !parameter_.isList() ? 1 : geometry_.isVolume() ? 3 : 2;
     for (size_t part = 0; part < parts; ++part) drawNumber(part);
@@ -56,9 +57,13 @@ class Row {
     ImGui::SameLine(0, 4);
   }
 
-  void set(Value value) {
+  void set(const Value& value) {
+    attempt([&] { return checkedValue(parameter_, value); });
+  }
+
+  void attempt(const std::function<Value()>& check) {
     try {
-      Value checked = checkedValue(parameter_, std::move(value));
+      Value checked = check();
       // The rest of the grid stays as it is, even where it was chosen to cover the data.
       if (parameter_.group == "Grid") recordGeometry(geometry_, given_);
       workspace_.set(key(), std::move(checked));
@@ -71,6 +76,19 @@ class Row {
     heading(parameter_.label, false, ImGui::GetContentRegionAvail().x - 36);
     bool on = workspace_.valueOf(key()) == Value(true);
     if (toggle(ui_, key(), on)) set(on);
+  }
+
+  void drawTextField() {
+    heading(parameter_.label);
+    Value value = workspace_.valueOf(key()).value_or(std::string());
+    if (auto* list = std::get_if<Numbers>(&value); list != nullptr && !given_.contains(key())) {
+      for (double& number : *list) number = toDigits(number, 3);
+    }
+    const auto typed = textField(ui_, key() + " field", valueText(value),
+                                 ImGui::GetContentRegionAvail().x, !given_.contains(key()));
+    tooltip(parameter_.help);
+    if (typed && trim(*typed).empty()) given_.erase(key());
+    if (typed && !trim(*typed).empty()) attempt([&] { return parseValue(parameter_, *typed); });
   }
 
   void drawChoice() {
@@ -124,19 +142,22 @@ class Row {
   }
 
   std::optional<SliderSpec> sliderSpec(size_t part) const {
-    if (parameter_.unit == "length") {
+    if (parameter_.unit == "length" || parameter_.unit == "lag") {
       const Point cell = geometry_.cell;
-      const double extent = part == 2
-                                ? geometry_.size.z * cell.z
-                                : std::max(geometry_.size.x * cell.x, geometry_.size.y * cell.y);
+      const double side = part == 2
+                              ? geometry_.size.z * cell.z
+                              : std::max(geometry_.size.x * cell.x, geometry_.size.y * cell.y);
+      const double extent = parameter_.unit == "lag" ? side / 10 : side;
       const double step = roundStep(extent / 300);
       return SliderSpec{step, std::ceil(extent / step) * step, step};
     }
     if (parameter_.unit == "variance") {
       const auto& result = workspace_.runner.result();
-      const Summary& data = workspace_.dataSummary();
+      const bool measured = result && result->statistics.contains("variance");
       const double variance =
-          data.count < 2 || (result && usedNormalScores(*result)) ? 1 : data.variance;
+          workspace_.method().takes("proportions") || (result && usedNormalScores(*result)) ? 1
+          : measured ? result->statistics.at("variance")
+                     : workspace_.dataSummary().variance;
       const double top =
           roundStep(variance > 0 && std::abs(std::log10(variance)) > 0.5 ? 1.5 * variance : 2);
       return SliderSpec{0, top, top / 100};
@@ -166,7 +187,7 @@ class Row {
       width = fieldWidth;
     } else if (key() == "seed") {
       if (button(ui_, "new seed",
-                 {icon::dice, "New", "Draw other realizations (N)", Look::quiet, true, 0,
+                 {icon::dice, "New", "Draw another seed (N)", Look::quiet, true, 0,
                   width - fieldWidth - 34}))
         reseed(workspace_);
       ImGui::SameLine(0, 4);
@@ -201,10 +222,30 @@ class Row {
   Values& given_;
 };
 
+void drawHeading(Ui& ui, Workspace& workspace, const std::string& group, bool isModel) {
+  ImGui::Dummy({1, 22});
+  const ImVec2 corner{ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y};
+  drawText(ui.fonts.bold, corner, {0, 1}, ui.theme.text, group);
+  const auto& result = workspace.runner.result();
+  if (isModel && workspace.canRefit()) {
+    const ButtonSpec spec{
+        .text = "Fit to data", .tip = "Fit the whole model to the variogram again", .height = 22};
+    alignRight(widthOf(spec));
+    if (button(ui, "refit", spec)) workspace.refit();
+  } else if (isModel && result && result->statistics.contains("fitted")) {
+    const bool ofScores = result->settings.at("fitTo") == Value(std::string("scores")) &&
+                          !workspace.method().takes("proportions");
+    drawText(ui.fonts.small, corner + ImVec2(ImGui::GetContentRegionAvail().x, 0), {1, 1},
+             ui.theme.dim, ofScores ? "Fitted to normal scores" : "Fitted to the data");
+  }
+}
+
 }  // namespace
 
 std::string choiceLabel(std::string_view choice) {
   if (choice == "auto") return "Automatic";
+  if (choice == "pls" || choice == "pca")
+    return choice == "pls" ? "Partial least squares" : "Principal components";
   if (choice == "matern") return "Matérn";
   std::string text(choice);
   std::replace(text.begin(), text.end(), '-', ' ');
@@ -214,6 +255,7 @@ std::string choiceLabel(std::string_view choice) {
 }
 
 void reseed(Workspace& workspace) {
+  if (!workspace.method().takes("seed")) return;
   const double seed = std::get<double>(workspace.valueOf("seed").value_or(0.0));
   workspace.project.job.parameters["seed"] = std::fmod(seed + 1, 0x1p32);
 }
@@ -223,12 +265,11 @@ void drawForm(Ui& ui, Workspace& workspace, bool advanced) {
   const Arguments arguments = checkJob(workspace.project.job);
   std::string group;
   for (const Parameter& parameter : workspace.method().parameters) {
-    if (parameter.advanced != advanced || !arguments.isRelevant(parameter)) continue;
-    if (std::exchange(group, parameter.group) != parameter.group) {
-      ImGui::Dummy({1, 22});
-      drawText(ui.fonts.bold, {ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y}, {0, 1},
-               ui.theme.text, group);
-    }
+    if (parameter.advanced != advanced || !arguments.isRelevant(parameter) ||
+        parameter.group == summariesGroup)
+      continue;
+    if (std::exchange(group, parameter.group) != parameter.group)
+      drawHeading(ui, workspace, group, group == "Covariance" && !advanced);
     Row(ui, workspace, parameter, geometry).draw();
   }
 }

@@ -92,14 +92,22 @@ float ImagePanel::paint(const Workspace& workspace) const {
 }
 
 void ImagePanel::draw(Ui& ui, Workspace& workspace) {
-  label("Training image", ui.theme.text, ui.fonts.bold);
+  const InputSpec& input = *workspace.method().input("ti");
+  label(input.label, ui.theme.text, ui.fonts.bold);
   const ButtonSpec gallery{icon::gallery, "Gallery", "Start from a generated image"};
   const ButtonSpec canvas{icon::canvas, "Canvas", "Resize or clear the image", Look::quiet,
                           workspace.image() != nullptr};
-  alignRight(widthOf(gallery) + 4 + widthOf(canvas));
+  alignRight(widthOf(gallery) + 4 + widthOf(canvas) + (input.required ? 0 : metrics::control + 4));
   popupBelow("gallery", button(ui, "gallery", gallery), [&] { gallery_.draw(ui, workspace); });
   ImGui::SameLine(0, 4);
   popupBelow("canvas", button(ui, "canvas", canvas), [&] { drawCanvasMenu(ui, workspace); });
+  if (!input.required) {
+    ImGui::SameLine(0, 4);
+    if (button(ui, "remove image", {icon::close, "", "Work from the data alone", Look::plain})) {
+      workspace.project.job.inputs.erase("ti");
+      workspace.project.job.parameters.erase("source");
+    }
+  }
   if (workspace.image() == nullptr)
     return paragraph("Choose an image from the gallery, or drop a file here.", ui.theme.dim);
   drawTools(ui);

@@ -149,7 +149,7 @@ void choose(Session& session, PendingImport& incoming, const Parameter& paramete
 }  // namespace
 
 void drawImportChoices(Ui& ui, PendingImport& incoming) {
-  if (incoming.opened && std::holds_alternative<PointsInput>(incoming.opened->data)) {
+  if (incoming.opened && !incoming.opened->project) {
     Texts names;
     for (const auto& workspace : ui.session.workspaces)
       names.push_back(workspace->method().workspace);

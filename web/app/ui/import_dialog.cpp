@@ -16,7 +16,7 @@ namespace {
 Geometry frameFor(const PointSet& points) {
   constexpr int cells = 400;  // They set how far one may zoom.
   if (points.data.empty()) return {};
-  const auto [low, high] = bounds(points);
+  const auto [low, high] = bounds(points.data);
   const double side = std::max({high.x - low.x, high.y - low.y, 1e-6}) * 1.1;
   return {{cells, cells, 1},
           (low + high - Point{side, side, 0}) * 0.5,

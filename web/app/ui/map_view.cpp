@@ -71,7 +71,11 @@ std::string readoutAt(const MapImage& image, Point position) {
   const std::optional<Int3> cell = geometry.locate(position);
   if (!cell || image.values.empty()) return {};
   const Point centre = geometry.centre(*cell);
-  return concat("x ", centre.x, ", y ", centre.y,
+  // The middle of a grid of lags is 0, but for rounding.
+  const auto shown = [&](int axis) {
+    return std::abs(centre[axis]) < 1e-6 * geometry.cell[axis] ? 0 : centre[axis];
+  };
+  return concat("x ", shown(0), ", y ", shown(1),
                 geometry.isVolume() ? concat(", z ", centre.z) : "", ": ",
                 valueLabel(image.scale, image.values[flatIndex(geometry.size, *cell)]));
 }
@@ -116,6 +120,12 @@ ImVec2 MapView::toScreen(Point position) const {
 Point MapView::toWorld(ImVec2 pixel) const {
   const ImVec2 offset = pixel - frame_.centre();
   return centre_ + Point{offset.x / scale_, -offset.y / scale_, 0};
+}
+
+void MapView::follow(const MapView& other) {
+  if (other.geometry_ != geometry_) return;
+  zoom_ = other.zoom_;
+  centre_ = other.centre_;
 }
 
 /// The frame hugs the grid, and grows into the whole area as the user zooms in.

@@ -51,13 +51,16 @@ class MapView {
   /// The part of the screen that shows the grid.
   Rect frame() const { return frame_; }
   ImVec2 toScreen(Point position) const;
+  Point toWorld(ImVec2 pixel) const;
   float pixelsPerUnit() const { return static_cast<float>(scale_); }
+
+  /// Takes the zoom and the place of another view of the same grid.
+  void follow(const MapView& other);
 
  private:
   void layOut(const Ui& ui, Rect area, const MapImage& image);
   void navigate(bool panning);
   void drawPicture(Ui& ui, const MapImage& image);
-  Point toWorld(ImVec2 pixel) const;
 
   MapTexture texture_;
   Geometry geometry_;

@@ -12,42 +12,46 @@ namespace {
 
 using Style = Series::Style;
 
-struct Frame {
-  Rect box;
-  double left = HUGE_VAL;
-  double right = -HUGE_VAL;
-  double top = 0;
-
-  ImVec2 at(double x, double y) const {
-    return {pixelOf(x, left, right, box.min.x, box.max.x),
-            pixelOf(y, 0, top, box.max.y, box.min.y)};
-  }
-};
-
 double barPitch(const Series& series) {
   return series.x.size() > 1 ? series.x[1] - series.x[0] : 1;
 }
 
-Frame limitsOf(const Chart& chart) {
-  Frame frame;
+PlotFrame limitsOf(const Chart& chart) {
+  PlotFrame frame{.bottom = chart.fromZero ? 0 : HUGE_VAL};
   for (const Series& series : chart.series) {
     const double half = series.style == Style::bars ? barPitch(series) / 2 : 0;
     for (size_t i = 0; i < series.x.size(); ++i) {
       frame.left = std::min(frame.left, series.x[i] - half);
       frame.right = std::max(frame.right, series.x[i] + half);
+      frame.bottom = std::fmin(frame.bottom, series.y[i]);
       frame.top = std::fmax(frame.top, series.y[i]);
     }
   }
-  const double step = roundStep(frame.top > 0 ? frame.top / 8 : 1);
-  frame.top = (std::floor(frame.top / step * 1.02) + 1) * step;
+  const double span = frame.top - frame.bottom;
+  const double step = roundStep(
+      span > 1e-9 * std::abs(frame.top) ? span / 8 : std::max(std::abs(frame.top), 1.0) / 8);
+  frame.top = (std::floor((frame.top + 0.02 * span) / step) + 1) * step;
+  frame.bottom = std::floor(frame.bottom / step) * step;
+  const double margin = frame.right == frame.left ? std::max(std::abs(frame.left), 1.0) / 2
+                        : chart.fromZero          ? 0
+                                                  : (frame.right - frame.left) / 40;
+  frame.left -= margin;
+  frame.right += margin;
   return frame;
 }
 
+float dotRadius(const Series& series, size_t index, double mostPairs) {
+  if (series.counts.empty()) return series.x.size() > 100 ? 2 : 3;
+  return static_cast<float>(1.5 + 3 * std::sqrt(series.counts[index] / mostPairs));
+}
+
 void drawLegend(const Ui& ui, const Chart& chart) {
+  bool isFirst = true;
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   for (const Series& series : chart.series) {
+    if (series.label.empty()) continue;
     const float width = 20 + textWidth(series.label, ui.fonts.small);
-    if (&series != &chart.series.front()) sameLineIfRoom(width, 12);
+    if (!std::exchange(isFirst, false)) sameLineIfRoom(width, 12);
     ImGui::Dummy({width, 14});
     const ImVec2 key = ImGui::GetItemRectMin() + ImVec2(7, 7);
     const ImU32 colour = ui.theme.series[series.colour];
@@ -61,7 +65,7 @@ void drawLegend(const Ui& ui, const Chart& chart) {
 }
 
 /// Bars of several series stand side by side; this one is number `place` of `count`.
-void drawBars(const Frame& frame, const Series& series, ImU32 colour, int place, int count) {
+void drawBars(const PlotFrame& frame, const Series& series, ImU32 colour, int place, int count) {
   const float pitch = frame.at(frame.left + barPitch(series), 0).x - frame.box.min.x;
   const float width = count > 1 ? std::min(0.8F * pitch / static_cast<float>(count), 44.F) : pitch;
   for (size_t i = 0; i < series.x.size(); ++i) {
@@ -73,58 +77,77 @@ void drawBars(const Frame& frame, const Series& series, ImU32 colour, int place,
   }
 }
 
-void drawSeries(const Ui& ui, const Frame& frame, const Chart& chart) {
+void drawSeries(const Ui& ui, const PlotFrame& frame, const Chart& chart) {
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   const auto barSeries = std::count_if(chart.series.begin(), chart.series.end(),
                                        [](const Series& s) { return s.style == Style::bars; });
   int place = 0;
+  double mostPairs = 1;
+  for (const Series& series : chart.series) {
+    for (const double count : series.counts) mostPairs = std::max(mostPairs, count);
+  }
   for (const Series& series : chart.series) {
     const ImU32 colour = ui.theme.series[series.colour];
     if (series.style == Style::bars) {
-      drawBars(frame, series, colour, place++, static_cast<int>(barSeries));
+      drawBars(frame, series, series.colour == neutralColour ? withAlpha(colour, 0.6F) : colour,
+               place++, static_cast<int>(barSeries));
       continue;
     }
     std::vector<ImVec2> points;
     for (size_t i = 0; i < series.x.size(); ++i) {
-      if (std::isfinite(series.y[i])) points.push_back(frame.at(series.x[i], series.y[i]));
+      if (!std::isfinite(series.y[i])) continue;
+      points.push_back(frame.at(series.x[i], series.y[i]));
+      if (series.style == Style::dots)
+        draw.AddCircleFilled(points.back(), dotRadius(series, i, mostPairs),
+                             series.x.size() > 100 ? withAlpha(colour, 0.6F) : colour, 12);
     }
-    if (series.style == Style::line) {
-      draw.AddPolyline(points.data(), static_cast<int>(points.size()), colour, 0, 1.75F);
-    } else {
-      for (const ImVec2 point : points) draw.AddCircleFilled(point, 3, colour);
-    }
+    if (series.style == Style::dots) continue;
+    const bool faint = series.style == Style::faintLine;
+    draw.AddPolyline(points.data(), static_cast<int>(points.size()),
+                     faint ? withAlpha(colour, 0.16F) : colour, 0, faint ? 1 : 2);
   }
 }
 
 /// The value of each series nearest to the pointer.
-std::string readoutAt(const Frame& frame, const Chart& chart, float pointer) {
+std::string readoutAt(const PlotFrame& frame, const Chart& chart, float pointer) {
   std::vector<std::string> parts;
   for (const Series& series : chart.series) {
     const auto nearest =
         std::min_element(series.x.begin(), series.x.end(), [&](double a, double b) {
           return std::abs(frame.at(a, 0).x - pointer) < std::abs(frame.at(b, 0).x - pointer);
         });
-    if (nearest == series.x.end()) continue;
-    parts.push_back(concat(series.label, ": ", rounded(series.y[nearest - series.x.begin()], 3)));
+    if (nearest == series.x.end() || series.label.empty()) continue;
+    const size_t index = nearest - series.x.begin();
+    parts.push_back(
+        concat(series.label, ": ", rounded(series.y[index], 3),
+               series.counts.empty() ? "" : concat(" (", series.counts[index], " pairs)")));
   }
   return join(parts, "  ·  ");
 }
 
 }  // namespace
 
-void drawPlot(Ui& ui, const Chart& chart) {
-  const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const float width = ImGui::GetContentRegionAvail().x;
-  ImGui::Dummy({width, 16});
-  drawText(ui.fonts.bold, corner, {}, ui.theme.text, shortened(chart.title, width, ui.fonts.bold));
-  drawLegend(ui, chart);
+ImVec2 PlotFrame::at(double x, double y) const {
+  return {pixelOf(x, left, right, box.min.x, box.max.x),
+          pixelOf(y, bottom, top, box.max.y, box.min.y)};
+}
 
-  Frame frame = limitsOf(chart);
+std::pair<double, double> PlotFrame::valueAt(ImVec2 pixel) const {
+  return {left + (right - left) * (pixel.x - box.min.x) / box.size().x,
+          bottom + (top - bottom) * (box.max.y - pixel.y) / box.size().y};
+}
+
+std::optional<PlotFrame> drawPlot(Ui& ui, const Chart& chart,
+                                  const std::optional<PlotFrame>& limits) {
+  drawLegend(ui, chart);
+  PlotFrame frame = limits ? *limits : limitsOf(chart);
   const ImVec2 start = ImGui::GetCursorScreenPos();
   const ImVec2 size = ImGui::GetContentRegionAvail();
-  if (size.y < 60 || !(frame.right > frame.left)) return;
-  const std::vector<Tick> yTicks = ticksFor(ui, 0, frame.top, size.y * 0.9F - 30, false);
-  frame.box = {start + ImVec2(26 + widestTick(ui, yTicks), 6), start + size - ImVec2(10, 32)};
+  if (size.y < 60 || !(frame.right > frame.left) || !std::isfinite(frame.top - frame.bottom))
+    return std::nullopt;
+  const std::vector<Tick> yTicks = ticksFor(ui, frame.bottom, frame.top, size.y * 0.9F - 30, false);
+  if (!limits)
+    frame.box = {start + ImVec2(26 + widestTick(ui, yTicks), 6), start + size - ImVec2(10, 32)};
   const Rect& box = frame.box;
   for (const Tick& tick : yTicks) {
     const float y = std::floor(std::min(frame.at(0, tick.value).y, box.max.y - 1));
@@ -139,14 +162,17 @@ void drawPlot(Ui& ui, const Chart& chart) {
     xTicks.push_back({static_cast<double>(xTicks.size()), shortened(name, room, ui.fonts.small)});
   }
   drawXTicks(ui, box, frame.left, frame.right, xTicks);
-  drawYTicks(ui, box, 0, frame.top, yTicks);
+  drawYTicks(ui, box, frame.bottom, frame.top, yTicks);
   drawText(ui.fonts.small, {box.centre().x, box.max.y + 21}, {0.5F, 0}, ui.theme.dim,
            shortened(chart.xLabel, box.size().x, ui.fonts.small));
-  drawUprightText(ui.fonts.small, {start.x + 6, box.centre().y}, ui.theme.dim, chart.yLabel);
+  drawUprightText(ui.fonts.small, {start.x + 6, box.centre().y}, ui.theme.dim,
+                  shortened(chart.yLabel, size.y, ui.fonts.small));
+  ImGui::GetWindowDrawList()->PushClipRect(box.min - ImVec2(6, 6), box.max + ImVec2(6, 6), true);
   drawSeries(ui, frame, chart);
-
+  ImGui::GetWindowDrawList()->PopClipRect();
   ImGui::Dummy(size);
   if (ImGui::IsItemHovered()) ui.readout = readoutAt(frame, chart, ImGui::GetMousePos().x);
+  return frame;
 }
 
 }  // namespace geoloom::app

@@ -1,11 +1,25 @@
 #pragma once
 
-#include "app/state/charts.hpp"
+#include "app/state/chart.hpp"
 #include "app/ui/ui.hpp"
 
 namespace geoloom::app {
 
-/// Fills the rest of the window with a chart: its title, legend, axes and series.
-void drawPlot(Ui& ui, const Chart& chart);
+/// Where a chart's axes lie on the screen, and what they span.
+struct PlotFrame {
+  Rect box;
+  double left = HUGE_VAL;
+  double right = -HUGE_VAL;
+  double bottom = HUGE_VAL;
+  double top = -HUGE_VAL;
+
+  ImVec2 at(double x, double y) const;
+  std::pair<double, double> valueAt(ImVec2 pixel) const;
+};
+
+/// Fills the rest of the window with a chart's legend, axes and series, unless there is no room.
+/// The axes span all the series, or else those of `limits`.
+std::optional<PlotFrame> drawPlot(Ui& ui, const Chart& chart,
+                                  const std::optional<PlotFrame>& limits);
 
 }  // namespace geoloom::app

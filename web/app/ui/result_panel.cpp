@@ -3,84 +3,16 @@
 #include <algorithm>
 
 #include "app/state/legend.hpp"
+#include "app/ui/form.hpp"
 #include "app/ui/icons.hpp"
 #include "app/ui/image_panel.hpp"
+#include "app/ui/model_handles.hpp"
+#include "app/ui/output_bar.hpp"
+#include "app/ui/weight_overlay.hpp"
 #include "app/ui/widgets.hpp"
 
 namespace geoloom::app {
 namespace {
-
-void drawOutputTabs(Ui& ui, Workspace& workspace) {
-  View& view = workspace.project.view;
-  const std::vector<OutputSpec>& outputs = workspace.method().outputs;
-  for (const OutputSpec& spec : outputs) {
-    const bool isMain = &spec == &outputs.front();
-    // With one realization, the summaries show as what more of them would give.
-    if (!workspace.offers(spec.name) && workspace.realizations() > 1) continue;
-    if (spec.name == "probabilities" && workspace.palette().empty()) continue;
-    const std::string name = isMain ? "" : spec.name;
-    const ButtonSpec tab{nullptr, spec.label, isMain ? "" : spec.help,
-                         view.output == name ? Look::selected : Look::plain,
-                         workspace.offers(spec.name)};
-    if (!isMain) sameLineIfRoom(widthOf(tab), 2);
-    if (button(ui, "view " + spec.name, tab) && view.output != name)
-      view = {name, name == "probabilities" ? 1 : 0, view.slice};
-  }
-}
-
-void drawPager(Ui& ui, Workspace& workspace) {
-  int& layer = workspace.project.view.layer;
-  const int count = workspace.realizations();
-  const float width = textWidth(concat(count, " of ", count)) + 12;
-  if (button(ui, "previous",
-             {icon::left, "", "Previous realization (,)", Look::plain, count > 1}) ||
-      shortcut(ImGuiKey_Comma))
-    layer = (layer + count - 1) % count;
-  ImGui::SameLine(0, 0);
-  ImGui::Dummy({width, metrics::control});
-  drawText(nullptr, (ImGui::GetItemRectMin() + ImGui::GetItemRectMax()) / 2, {0.5F, 0.5F},
-           ui.theme.text, concat(layer + 1, " of ", count));
-  ImGui::SameLine(0, 0);
-  if (button(ui, "next", {icon::right, "", "Next realization (.)", Look::plain, count > 1}) ||
-      shortcut(ImGuiKey_Period))
-    layer = (layer + 1) % count;
-}
-
-/// The line under the tabs: which layer is on show, and the classes' colours.
-void drawLayerLine(Ui& ui, Workspace& workspace, const Shown& shown) {
-  const Output& output = *shown.output;
-  if (workspace.project.view.output.empty()) {
-    drawPager(ui, workspace);
-  } else if (output.name == "probabilities") {
-    if (const auto chosen =
-            dropDown(ui, "probability class", output.layers[shown.layer], output.layers, 160)) {
-      workspace.project.view.layer = static_cast<int>(*chosen);
-    }
-  } else {
-    label(concat("Over ", workspace.realizations(), " realizations"), ui.theme.dim);
-  }
-  float needed = 0;
-  for (const Category& category : output.classes)
-    needed += 28 + textWidth(category.name, ui.fonts.small);
-  ImGui::SameLine();
-  const float room = ImGui::GetContentRegionAvail().x;
-  // The palette beside the map has the same colours, so crowded names may go.
-  const float each = room / static_cast<float>(std::max<size_t>(output.classes.size(), 1));
-  ImGui::Dummy({std::max(0.F, room - needed), metrics::control});
-  for (const Category& category : output.classes) {
-    const float width = needed <= room ? 28 + textWidth(category.name, ui.fonts.small) : each;
-    ImGui::SameLine(0, 0);
-    ImGui::Dummy({width, metrics::control});
-    tooltip(category.name);
-    const ImVec2 key =
-        ImGui::GetItemRectMin() + ImVec2(std::min(16.F, width / 2), metrics::control / 2);
-    ImGui::GetWindowDrawList()->AddRectFilled(key - ImVec2(5, 5), key + ImVec2(5, 5),
-                                              opaquePixel(category.colour), 2);
-    if (width > 48)
-      drawText(ui.fonts.small, key + ImVec2(10, 0), {0, 0.5F}, ui.theme.dim,
-               shortened(category.name, width - 27, ui.fonts.small));
-  }
-}
 
 /// Veils a result that no longer belongs to the job, and says why.
 void drawVeil(const Ui& ui, Rect area, const std::string& text, bool isError) {
@@ -98,16 +30,15 @@ void drawVeil(const Ui& ui, Rect area, const std::string& text, bool isError) {
                wrap);
 }
 
-void explainStaleness(const Ui& ui, const Workspace& workspace, Rect area) {
-  const Runner& runner = workspace.runner;
-  const Job& job = workspace.project.job;
+void explainStaleness(const Ui& ui, const Runner& runner, const Job& job,
+                      std::optional<int> realization, Rect area) {
   const std::string error = runner.errorOf(job);
   if (!error.empty()) return drawVeil(ui, area, error, true);
   // A glimpse of the run may stand in for a realization, but for nothing else.
-  const bool isGlimpse = runner.resultJob().method.empty() && workspace.viewedRealization();
-  if (runner.isRunning() && !runner.holds(workspace.viewedRealization()) && !isGlimpse) {
-    return drawVeil(ui, area, concat("Simulating… ", std::floor(100 * runner.progress()), '%'),
-                    false);
+  const bool isGlimpse = runner.result() && runner.resultJob().method.empty() && realization;
+  if (runner.isRunning() && !runner.holds(realization) && !isGlimpse) {
+    const char* verb = findMethod(job.method).takes("realizations") ? "Simulating" : "Computing";
+    return drawVeil(ui, area, concat(verb, "… ", std::floor(100 * runner.progress()), '%'), false);
   }
   if (runner.isRunning() || runner.isCurrent(job)) return;
   if (runner.wasCancelled(job))
@@ -116,53 +47,164 @@ void explainStaleness(const Ui& ui, const Workspace& workspace, Rect area) {
     drawVeil(ui, area, "The inputs have changed. Press Run.", false);
 }
 
+ImVec2 mapSize(const Geometry& geometry) {
+  return ImGui::GetContentRegionAvail() -
+         ImVec2(0, (metrics::control + 6) * (geometry.isVolume() ? 2 : 1));
+}
+
+Rect lastItem() {
+  return {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
+}
+
+Rect restOfWindow() {
+  return {ImGui::GetCursorScreenPos(),
+          ImGui::GetCursorScreenPos() + ImGui::GetContentRegionAvail()};
+}
+
+/// Where the pointer is on the other map.
+void drawCrosshair(const MapView& map, const MapImage& image, Ui& ui,
+                   std::optional<Point> position) {
+  const std::optional<Int3> cell = position ? image.geometry.locate(*position) : std::nullopt;
+  if (!position || !cell) return;
+  const ImVec2 at = map.toScreen(*position);
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  for (const auto& [colour, width] :
+       {std::pair{IM_COL32(0, 0, 0, 150), 3.5F}, {IM_COL32_WHITE, 1.5F}}) {
+    draw.AddLine(at - ImVec2(9, 0), at + ImVec2(9, 0), colour, width);
+    draw.AddLine(at - ImVec2(0, 9), at + ImVec2(0, 9), colour, width);
+  }
+  drawText(ui.fonts.small, {map.frame().max.x, map.frame().min.y - 1}, {1, 1}, ui.theme.text,
+           valueLabel(image.scale, image.values[flatIndex(image.geometry.size, *cell)]));
+}
+
 }  // namespace
 
-void ResultPanel::refresh(const Workspace& workspace) {
-  const std::optional<Shown> shown = workspace.shown();
-  const std::optional<Shown> realization = workspace.shownRealization();
-  if (!shown || !realization || (shown->output == shown_.output && shown->layer == shown_.layer))
-    return;
-  shown_ = *shown;
-  scale_ = resultScale(workspace, shown_);
-  dataScale_ = resultScale(workspace, *realization);
+void ResultPanel::Side::refresh(const Runner& runner, const Job& job, const View& view) {
+  const Shown next = shownOf(runner, view).value_or(Shown{});
+  if (next.output == shown.output && next.layer == shown.layer) return;
+  shown = next;
+  if (shown.output == nullptr) return charts.clear();
+  const Method& method = findMethod(job.method);
+  const Shown main = mainOf(runner, view).value_or(shown);
+  kind = method.output(shown.output->name)->kind;
+  scale = resultScale(job, shown);
+  dataScale = resultScale(job, main);
   // A preview belongs to no job, and leaves the charts as they are.
-  if (!workspace.runner.resultJob().method.empty()) charts_ = makeCharts(workspace);
+  if (runner.resultJob().method.empty()) return;
+  const std::string& variable =
+      job.grid("ti") != nullptr ? job.grid("ti")->name : job.points("data").name;
+  charts = makeCharts(method, main, variable.empty() ? "Value" : variable);
+}
+
+ColourScale ResultPanel::pointScale(const Workspace& workspace) const {
+  return own_.dataScale.classes.empty() ? own_.dataScale : ColourScale{workspace.palette()};
+}
+
+void ResultPanel::drawData(Ui& ui, Workspace& workspace, const MapImage& image,
+                           const MapView::Pointer& pointer, std::optional<float> paint) {
+  const Geometry& geometry = image.geometry;
+  const Shown main = workspace.shownRealization().value_or(own_.shown);
+  const double under =
+      main.values()[flatIndex(geometry.size, geometry.locate(pointer.position).value_or(Int3{}))];
+  points_.handle(ui, workspace, own_.map, image, pointer,
+                 paint               ? toDigits(*paint, 9)
+                 : std::isnan(under) ? own_.dataScale.low
+                                     : toDigits(under, 3));
+  drawPoints(ui, own_.map, image, workspace.data(), pointScale(workspace), points_.selected());
+  if (pointer.hovering && !pointer.held && workspace.method().takes("weightsAt"))
+    drawWeights(ui, workspace, own_.map, geometry, pointer.position);
 }
 
 void ResultPanel::draw(Ui& ui, Workspace& workspace, std::optional<float> paint) {
-  drawOutputTabs(ui, workspace);
-  refresh(workspace);
-  if (shown_.output == nullptr) {
-    const ImVec2 corner = ImGui::GetCursorScreenPos();
-    return explainStaleness(ui, workspace, {corner, corner + ImGui::GetContentRegionAvail()});
-  }
-  drawLayerLine(ui, workspace, shown_);
-  refresh(workspace);
+  const Job& job = workspace.project.job;
+  View& view = workspace.project.view;
+  const float top = ImGui::GetCursorPosY();
+  own_.refresh(workspace.runner, job, view);
+  drawOutputTabs(ui, workspace, own_.dataScale);
+  own_.refresh(workspace.runner, job, view);
+  if (own_.shown.output == nullptr) return drawBareData(ui, workspace);
+  drawLayerLine(ui, workspace, own_.shown, own_.dataScale);
+  own_.refresh(workspace.runner, job, view);
+  headerHeight_ = ImGui::GetCursorPosY() - top;
 
-  const Geometry& geometry = shown_.output->geometry;
-  int& slice = workspace.project.view.slice;
-  const MapImage image{shown_.result, geometry, shown_.values(), scale_,
-                       std::min(slice, geometry.size.z - 1)};
-  const float footer = (metrics::control + 6) * (geometry.isVolume() ? 2 : 1);
-  const MapView::Pointer pointer =
-      map_.draw(ui, "result", ImGui::GetContentRegionAvail() - ImVec2(0, footer), image, false);
-  const Rect area{ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
+  const Geometry& geometry = own_.shown.output->geometry;
+  const bool isDiagram = own_.kind == OutputKind::diagram;
+  const MapImage image{own_.shown.result, geometry, own_.shown.values(), own_.scale,
+                       isDiagram ? geometry.size.z / 2 : std::min(view.slice, geometry.size.z - 1)};
+  if (workspace.rivalJob() != nullptr) own_.map.follow(rival_.map);
+  const MapView::Pointer pointer = own_.map.draw(ui, "result", mapSize(geometry), image, isDiagram);
+  const Rect area = lastItem();
+  own_.pointer = pointer.hovering ? std::optional(pointer.position) : std::nullopt;
+  isDiagram ? drawEllipse(ui, workspace, own_.map, "result")
+            : drawData(ui, workspace, image, pointer, paint);
+  drawCrosshair(own_.map, image, ui, std::exchange(rival_.pointer, std::nullopt));
+  explainStaleness(ui, workspace.runner, job, workspace.viewedRealization(), area);
+  if (isDiagram)
+    return label(workspace.method().output(own_.shown.output->name)->help, ui.theme.dim,
+                 ui.fonts.small, ImGui::GetContentRegionAvail().x);
 
-  const Shown realization = workspace.shownRealization().value_or(shown_);
-  const Int3 cell = geometry.locate(pointer.position).value_or(Int3{});
-  const double under = toDigits(realization.values()[flatIndex(geometry.size, cell)], 3);
-  points_.handle(ui, workspace, map_, image, pointer, paint ? toDigits(*paint, 9) : under);
-  drawPoints(ui, map_, image, workspace.data(),
-             workspace.palette().empty() ? dataScale_ : ColourScale{workspace.palette()},
-             points_.selected());
-  explainStaleness(ui, workspace, area);
-  if (workspace.runner.isCurrent(workspace.project.job)) slice = image.slice;
+  if (workspace.runner.isCurrent(job)) view.slice = image.slice;
   if (int moved = image.slice; geometry.isVolume()) {
     drawSliceSlider(ui, "slice", geometry, moved);
-    if (moved != image.slice) slice = moved;
+    if (moved != image.slice) view.slice = moved;
   }
-  points_.drawFields(ui, workspace, dataScale_);
+  points_.drawFields(ui, workspace, own_.dataScale);
+}
+
+void ResultPanel::drawBareData(Ui& ui, Workspace& workspace) {
+  const Summary& summary = workspace.dataSummary();
+  const ColourScale scale{
+      {}, summary.variance > 0 ? summary.min : 0, summary.variance > 0 ? summary.max : 1};
+  const Job& job = workspace.project.job;
+  if (workspace.runner.errorOf(job).empty())
+    return explainStaleness(ui, workspace.runner, job, workspace.viewedRealization(),
+                            restOfWindow());
+  paragraph(workspace.runner.errorOf(job), ui.theme.error, nullptr, icon::error);
+  const MapImage image{nullptr, workspace.geometry(), {}, scale};
+  const MapView::Pointer pointer = own_.map.draw(ui, "result", mapSize({}), image, false);
+  points_.handle(ui, workspace, own_.map, image, pointer,
+                 toDigits((scale.low + scale.high) / 2, 3));
+  drawPoints(ui, own_.map, image, workspace.data(), scale, points_.selected());
+  points_.drawFields(ui, workspace, scale);
+}
+
+void ResultPanel::drawRival(Ui& ui, Workspace& workspace) {
+  if (workspace.rivalJob() == nullptr) return;
+  const Job& job = *workspace.rivalJob();
+  const Method& method = findMethod(job.method);
+  const View& view = workspace.project.view;
+  const float top = ImGui::GetCursorPosY();
+  rival_.refresh(workspace.rival, job, view);
+  label(method.title, ui.theme.text, ui.fonts.bold);
+  alignRight(metrics::control);
+  if (button(ui, "end comparison", {icon::close, "", "End the comparison", Look::plain}))
+    workspace.project.view.compare.clear();
+  if (rival_.shown.output == nullptr)
+    return explainStaleness(ui, workspace.rival, job, workspace.viewedRealization(),
+                            restOfWindow());
+  label(choiceLabel(describeShown(job, rival_.shown)), ui.theme.dim);
+  ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), top + headerHeight_));
+
+  const Geometry& geometry = rival_.shown.output->geometry;
+  const bool sharesScale = rival_.kind == own_.kind && own_.shown.output != nullptr &&
+                           rival_.scale.classes.empty() && own_.scale.classes.empty();
+  const MapImage image{rival_.shown.result, geometry, rival_.shown.values(),
+                       sharesScale ? own_.scale : rival_.scale,
+                       std::min(view.slice, geometry.size.z - 1)};
+  rival_.map.follow(own_.map);
+  const MapView::Pointer pointer = rival_.map.draw(ui, "rival", mapSize(geometry), image, true);
+  const Rect area = lastItem();
+  if (pointer.hovering) rival_.pointer = pointer.position;
+  if (rival_.kind != OutputKind::diagram)
+    drawPoints(ui, rival_.map, image, workspace.data(),
+               rival_.dataScale.classes.empty() ? pointScale(workspace) : rival_.dataScale);
+  drawCrosshair(rival_.map, image, ui, own_.pointer);
+  explainStaleness(ui, workspace.rival, job, workspace.viewedRealization(), area);
+  const std::vector<std::string>& warnings = rival_.shown.result->warnings;
+  label(warnings.empty() ? "The same data, grid and model." : warnings.front(),
+        warnings.empty() ? ui.theme.dim : ui.theme.warning, nullptr,
+        ImGui::GetContentRegionAvail().x);
+  tooltip(join(warnings, "\n"));
 }
 
 }  // namespace geoloom::app

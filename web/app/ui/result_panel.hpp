@@ -1,29 +1,47 @@
 #pragma once
 
-#include "app/state/charts.hpp"
+#include "app/state/chart.hpp"
 #include "app/ui/point_editor.hpp"
 
 namespace geoloom::app {
 
-/// The result's map, with the choice of output and the data on top.
+/// The result's map, with the choice of output and the data on top, and the rival method's beside
+/// it.
 class ResultPanel {
  public:
   /// A new point takes the value `paint` if there is one, and else the value under the pointer.
   void draw(Ui& ui, Workspace& workspace, std::optional<float> paint);
 
-  const std::vector<Chart>& charts() const { return charts_; }
+  /// The same view of the method that is compared with: same place, zoom, slice and colours.
+  void drawRival(Ui& ui, Workspace& workspace);
+
+  const std::vector<Chart>& charts() const { return own_.charts; }
+  const std::vector<Chart>& rivalCharts() const { return rival_.charts; }
 
  private:
-  void refresh(const Workspace& workspace);
+  /// One method's map. All but the view is made from `shown`, and only when that changes.
+  struct Side {
+    void refresh(const Runner& runner, const Job& job, const View& view);
 
-  MapView map_;
+    MapView map;
+    Shown shown;
+    OutputKind kind = OutputKind::variable;
+    ColourScale scale;
+    ColourScale dataScale;
+    std::vector<Chart> charts;
+    std::optional<Point> pointer;
+  };
+
+  void drawData(Ui& ui, Workspace& workspace, const MapImage& image,
+                const MapView::Pointer& pointer, std::optional<float> paint);
+  /// Without a result the data can still be edited, since more of them may be what it needs.
+  void drawBareData(Ui& ui, Workspace& workspace);
+  ColourScale pointScale(const Workspace& workspace) const;
+
+  Side own_;
+  Side rival_;
   PointEditor points_;
-
-  // All made from `shown_`, and only when that changes.
-  Shown shown_;
-  ColourScale scale_;
-  ColourScale dataScale_;
-  std::vector<Chart> charts_;
+  float headerHeight_ = 0;  ///< So that the two maps line up.
 };
 
 }  // namespace geoloom::app

@@ -22,7 +22,7 @@ constexpr Theme lightTheme{.page = rgb(0xEEF0F4),
                            .warning = rgb(0x8F5400),
                            .error = rgb(0xB42318),
                            .errorTint = rgb(0xFEF0EE),
-                           .series = {rgb(0x1F66D0), rgb(0xD55E00), rgb(0x9AA5B4)}};
+                           .series = {rgb(0x1F66D0), rgb(0xD55E00), rgb(0x9AA5B4), rgb(0x00876C)}};
 
 constexpr Theme darkTheme{.page = rgb(0x0F1319),
                           .card = rgb(0x191F28),
@@ -37,7 +37,7 @@ constexpr Theme darkTheme{.page = rgb(0x0F1319),
                           .warning = rgb(0xF2BC5B),
                           .error = rgb(0xFFA39A),
                           .errorTint = rgb(0x3B1E1E),
-                          .series = {rgb(0x6CABFF), rgb(0xF59B4C), rgb(0x6B7788)}};
+                          .series = {rgb(0x6CABFF), rgb(0xF59B4C), rgb(0x6B7788), rgb(0x4CC9A8)}};
 
 }  // namespace
 

@@ -20,7 +20,7 @@ struct Theme {
   ImU32 warning;
   ImU32 error;
   ImU32 errorTint;
-  std::array<ImU32, 3> series;
+  std::array<ImU32, 4> series;
 };
 
 const Theme& themeFor(bool dark);

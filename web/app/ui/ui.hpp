@@ -45,6 +45,9 @@ struct Ui {
   /// The value under the pointer, for the status bar.
   std::string readout;
 
+  /// Whether the handle that is held has been moved up or down, and not only sideways.
+  bool dragsUpright = false;
+
   /// What has been typed so far, by the name of the field.
   std::map<std::string, std::string> drafts;
 

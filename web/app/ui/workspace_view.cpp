@@ -5,7 +5,6 @@
 
 #include "app/ui/form.hpp"
 #include "app/ui/icons.hpp"
-#include "app/ui/plot.hpp"
 #include "app/ui/widgets.hpp"
 
 namespace geoloom::app {
@@ -14,8 +13,39 @@ namespace {
 constexpr float gutter = 10;
 constexpr float settingsWidth = 296;
 
-bool takesImage(const Workspace& workspace) {
-  return workspace.method().input("ti") != nullptr;
+/// Whether a grid that the method works from has a card of its own.
+bool showsInput(const Workspace& workspace) {
+  const Method& method = workspace.method();
+  const InputSpec* image = method.input("ti");
+  return method.input("attributes") != nullptr ||
+         (image != nullptr && (image->required || workspace.image() != nullptr));
+}
+
+/// Returns the newly chosen method, or null for `none`, which heads the list unless it is empty.
+std::optional<const Method*> chooseMethod(Ui& ui, const std::string& name,
+                                          std::vector<const Method*> methods,
+                                          const std::string& current, const std::string& none,
+                                          float width) {
+  if (!none.empty()) methods.insert(methods.begin(), nullptr);
+  std::vector<std::string> titles(methods.size());
+  std::transform(methods.begin(), methods.end(), titles.begin(),
+                 [&](const Method* each) { return each != nullptr ? each->title : none; });
+  const std::optional<size_t> chosen =
+      dropDown(ui, name, current.empty() ? none : findMethod(current).title, titles, width);
+  return chosen ? std::optional(methods[*chosen]) : std::nullopt;
+}
+
+void drawComparison(Ui& ui, Workspace& workspace) {
+  std::vector<const Method*> others = workspace.methods();
+  std::erase(others, &workspace.method());
+  if (others.empty()) return;
+  label("Compare", ui.theme.text, nullptr, 84);
+  tooltip("Show another method beside this one, on the same data, grid and model");
+  ImGui::SameLine(0, 4);
+  std::string& compare = workspace.project.view.compare;
+  if (const auto chosen = chooseMethod(ui, "compare", others, compare, "With nothing",
+                                       ImGui::GetContentRegionAvail().x))
+    compare = *chosen != nullptr ? (*chosen)->id : "";
 }
 
 void drawRunLine(Ui& ui, Workspace& workspace) {
@@ -47,17 +77,36 @@ void drawWarnings(Ui& ui, const Workspace& workspace) {
 
 }  // namespace
 
+void WorkspaceView::drawHeader(Ui& ui, Workspace& workspace) {
+  if (const std::vector<const Method*> methods = workspace.methods(); methods.size() == 1) {
+    label(workspace.method().title, ui.theme.text, ui.fonts.bold);
+  } else if (const auto chosen =
+                 chooseMethod(ui, "method", methods, workspace.method().id, "",
+                              ImGui::GetContentRegionAvail().x - metrics::control - metrics::gap)) {
+    if (*chosen != &workspace.method()) workspace.switchMethod(**chosen);
+  }
+  alignRight(metrics::control);
+  if (button(
+          ui, "example",
+          {icon::example, "", "Go back to the example. Undo returns to your work.", Look::plain}))
+    ui.session.replaceProject({workspace.example()});
+  paragraph(workspace.method().summary, ui.theme.dim, ui.fonts.small);
+  tooltip(workspace.method().citation);
+  drawComparison(ui, workspace);
+  if (workspace.method().input("ti") == nullptr || showsInput(workspace)) return;
+  const ButtonSpec add{icon::gallery,
+                       "Work from an image",
+                       "Choose a generated image, or drop your own grid on the page",
+                       Look::quiet,
+                       true,
+                       0,
+                       ImGui::GetContentRegionAvail().x};
+  popupBelow("gallery", button(ui, "gallery", add), [&] { gallery_.draw(ui, workspace); });
+}
+
 void WorkspaceView::drawSettings(Ui& ui, Workspace& workspace, ImVec2 size) {
-  const Method& method = workspace.method();
   const auto form = [&] {
-    label(method.title, ui.theme.text, ui.fonts.bold);
-    tooltip(method.citation);
-    alignRight(metrics::control);
-    if (button(
-            ui, "example",
-            {icon::example, "", "Go back to the example. Undo returns to your work.", Look::plain}))
-      ui.session.replaceProject({workspace.example()});
-    paragraph(method.summary, ui.theme.dim, ui.fonts.small);
+    drawHeader(ui, workspace);
     drawForm(ui, workspace, false);
 
     ImGui::Dummy({1, 2});
@@ -91,19 +140,31 @@ void WorkspaceView::drawSettings(Ui& ui, Workspace& workspace, ImVec2 size) {
   });
 }
 
-void WorkspaceView::drawImage(Ui& ui, Workspace& workspace, ImVec2 size) {
-  card(ui, "image", size, [&] { image_.draw(ui, workspace); });
+void WorkspaceView::drawInput(Ui& ui, Workspace& workspace, ImVec2 size) {
+  card(ui, "image", size, [&] {
+    if (workspace.method().input("attributes") != nullptr) attributes_.draw(ui, workspace);
+    if (workspace.method().input("ti") != nullptr) image_.draw(ui, workspace);
+  });
 }
 
 void WorkspaceView::drawResult(Ui& ui, Workspace& workspace, ImVec2 size) {
-  const auto paint =
-      workspace.palette().empty() ? std::nullopt : std::optional(image_.paint(workspace));
+  const bool paints = workspace.image() != nullptr && !workspace.palette().empty();
+  const auto paint = paints ? std::optional(image_.paint(workspace)) : std::nullopt;
   card(ui, "result", size, [&] { result_.draw(ui, workspace, paint); });
 }
 
-void WorkspaceView::drawChart(Ui& ui, size_t index, ImVec2 size) const {
+void WorkspaceView::drawRival(Ui& ui, Workspace& workspace, ImVec2 size) {
+  card(ui, "rival", size, [&] { result_.drawRival(ui, workspace); });
+}
+
+/// In a comparison, the second card has the rival's chart of the same name, where there is one.
+void WorkspaceView::drawChart(Ui& ui, Workspace& workspace, size_t index, ImVec2 size) {
   card(ui, concat("chart ", index).c_str(), size, [&] {
-    if (index < result_.charts().size()) drawPlot(ui, result_.charts()[index]);
+    if (index == 0 || workspace.rivalJob() == nullptr)
+      return charts_[index].draw(ui, result_.charts(), index, &workspace);
+    if (std::exchange(followed_, charts_[0].current()) != charts_[0].current())
+      rivalChart_.chosen = followed_;
+    rivalChart_.draw(ui, result_.rivalCharts(), 0, nullptr);
   });
 }
 
@@ -113,28 +174,32 @@ void WorkspaceView::drawWide(Ui& ui, Workspace& workspace, ImVec2 size) {
   drawSettings(ui, workspace, {settingsWidth, size.y});
   const float left = settingsWidth + gutter;
   const float width = size.x - left;
-  if (takesImage(workspace)) {
+  const bool compares = workspace.rivalJob() != nullptr;
+  if (compares || showsInput(workspace)) {
     const float half = std::floor((width - gutter) / 2);
     const float charts =
-        size.y < 620 ? 0 : std::floor(std::clamp(size.y - half - 110, 200.F, 300.F));
+        size.y < 620
+            ? 0
+            : std::floor(std::clamp(size.y - half - 110, size.y < 760 ? 200.F : 250.F, 320.F));
     const float maps = charts > 0 ? size.y - charts - gutter : size.y;
     place(left, 0);
-    drawImage(ui, workspace, {half, maps});
+    compares ? drawResult(ui, workspace, {half, maps}) : drawInput(ui, workspace, {half, maps});
     place(size.x - half, 0);
-    drawResult(ui, workspace, {half, maps});
+    compares ? drawRival(ui, workspace, {half, maps}) : drawResult(ui, workspace, {half, maps});
     for (size_t i = 0; i < 2; ++i) {
       place(i == 0 ? left : size.x - half, maps + gutter);
-      drawChart(ui, i, {half, charts > 0 ? charts : 220});
+      drawChart(ui, workspace, i, {half, charts > 0 ? charts : 220});
     }
     return;
   }
-  const float charts = std::floor(std::clamp(width - size.y, 280.F, 520.F));
+  const float charts =
+      std::floor(std::clamp(std::max(width - size.y, 0.38F * width), 280.F, 560.F));
   const float half = std::floor((size.y - gutter) / 2);
   place(left, 0);
   drawResult(ui, workspace, {width - charts - gutter, size.y});
   for (size_t i = 0; i < 2; ++i) {
     place(size.x - charts, i == 0 ? 0 : size.y - half);
-    drawChart(ui, i, {charts, half});
+    drawChart(ui, workspace, i, {charts, half});
   }
 }
 
@@ -143,20 +208,25 @@ void WorkspaceView::drawColumn(Ui& ui, Workspace& workspace, float width) {
   const auto space = [] {
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() + gutter - ImGui::GetStyle().ItemSpacing.y);
   };
-  if (takesImage(workspace)) {
-    drawImage(ui, workspace, map);
+  if (showsInput(workspace)) {
+    drawInput(ui, workspace, map);
     space();
   }
   drawResult(ui, workspace, map);
   space();
+  if (workspace.rivalJob() != nullptr) {
+    drawRival(ui, workspace, map);
+    space();
+  }
   drawSettings(ui, workspace, {width, 0});
   for (size_t i = 0; i < 2; ++i) {
     space();
-    drawChart(ui, i, {width, 240});
+    drawChart(ui, workspace, i, {width, 240});
   }
 }
 
 void WorkspaceView::draw(Ui& ui, Workspace& workspace) {
+  workspace.settle();
   const ImVec2 size = ImGui::GetContentRegionAvail();
   if (ImGui::GetIO().DisplaySize.x >= 960) {
     drawWide(ui, workspace, {size.x, std::max(size.y, 420.F)});

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/ui/attribute_panel.hpp"
+#include "app/ui/chart_card.hpp"
 #include "app/ui/image_panel.hpp"
 #include "app/ui/result_panel.hpp"
 
@@ -17,12 +19,19 @@ class WorkspaceView {
   void drawWide(Ui& ui, Workspace& workspace, ImVec2 size);
   void drawColumn(Ui& ui, Workspace& workspace, float width);
   void drawSettings(Ui& ui, Workspace& workspace, ImVec2 size);
-  void drawImage(Ui& ui, Workspace& workspace, ImVec2 size);
+  void drawHeader(Ui& ui, Workspace& workspace);
+  void drawInput(Ui& ui, Workspace& workspace, ImVec2 size);
+  void drawRival(Ui& ui, Workspace& workspace, ImVec2 size);
   void drawResult(Ui& ui, Workspace& workspace, ImVec2 size);
-  void drawChart(Ui& ui, size_t index, ImVec2 size) const;
+  void drawChart(Ui& ui, Workspace& workspace, size_t index, ImVec2 size);
 
   ImagePanel image_;
+  AttributePanel attributes_;
   ResultPanel result_;
+  std::array<ChartCard, 2> charts_;
+  ChartCard rivalChart_;
+  std::string followed_;  ///< The chart that the rival's was last set to match.
+  GalleryPicker gallery_;
   bool advanced_ = false;
   float warningsHeight_ = 0;
 };
