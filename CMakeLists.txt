@@ -3,6 +3,7 @@ project(geoloom VERSION 0.1.0 LANGUAGES C CXX)
 
 option(GEOLOOM_SANITIZE "Build under AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(GEOLOOM_WASM_THREADS "Under Emscripten, build the pthreads engine and not the app" OFF)
+option(GEOLOOM_UNITY "Compile each folder as one unit: a faster build, and slower edits" ON)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -1,12 +1,22 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(geoloom_core STATIC ${sources})
+add_library(geoloom_core STATIC)
 target_include_directories(geoloom_core PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(geoloom_core PRIVATE
-  geoloom_warnings third_party_eigen third_party_fast_float third_party_json third_party_kissfft
-  third_party_nanoflann third_party_pugixml third_party_stb third_party_tiff third_party_zlib)
+
+set(libraries geoloom_warnings third_party_eigen third_party_fast_float third_party_json
+    third_party_kissfft third_party_nanoflann third_party_pugixml third_party_stb third_party_tiff
+    third_party_zlib)
+
+file(GLOB_RECURSE algorithms CONFIGURE_DEPENDS *.cpp)
+file(GLOB readers CONFIGURE_DEPENDS io/*.cpp catalog/*.cpp)
+list(REMOVE_ITEM algorithms ${readers})
+foreach(part algorithms readers)
+  add_library(geoloom_${part} OBJECT ${${part}})
+  target_include_directories(geoloom_${part} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+  target_link_libraries(geoloom_${part} PRIVATE ${libraries})
+  geoloom_compile_by_folder(geoloom_${part})
+  target_link_libraries(geoloom_core PRIVATE geoloom_${part})
+endforeach()
 
 if(GEOLOOM_SANITIZE)
   # The fuzzers are steered by coverage of the code that reads untrusted bytes.
-  list(FILTER sources INCLUDE REGEX "/io/|/catalog/(json|project|parameter)")
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+  target_compile_options(geoloom_readers PRIVATE -fsanitize=fuzzer-no-link)
 endif()

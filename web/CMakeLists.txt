@@ -7,6 +7,7 @@ if(NOT GEOLOOM_WASM_THREADS)
   geoloom_add_imgui()
   file(GLOB sources CONFIGURE_DEPENDS app/*.cpp app/state/*.cpp app/ui/*.cpp)
   add_library(geoloom_app STATIC ${sources})
+  geoloom_compile_by_folder(geoloom_app)
   target_include_directories(geoloom_app PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
   target_compile_options(geoloom_app PRIVATE $<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O0>)
   target_link_libraries(geoloom_app

@@ -10,11 +10,11 @@
 namespace geoloom {
 namespace {
 
-using Keywords = std::map<std::string, std::string>;
+using Comments = std::map<std::string, std::string>;
 
 /// Each word of the leading comments, with the word after it. Leaves `lines` after them.
-Keywords readComments(Lines& lines) {
-  Keywords keywords;
+Comments readComments(Lines& lines) {
+  Comments keywords;
   for (Lines ahead = lines; ahead.number() < 200; lines = ahead) {
     const std::optional<std::string_view> line = ahead.next();
     if (!line || (!commentText(*line) && !trim(*line).empty())) break;
@@ -27,7 +27,7 @@ Keywords readComments(Lines& lines) {
   return keywords;
 }
 
-std::optional<double> numberFor(const Keywords& keywords, char quantity, int axis) {
+std::optional<double> numberFor(const Comments& keywords, char quantity, int axis) {
   const auto found = keywords.find({quantity, "xyz"[axis]});
   if (found == keywords.end()) return std::nullopt;
   std::string_view text = found->second;
@@ -64,7 +64,7 @@ void reorder(Dataset& dataset, Int3 size, std::string sorting) {
 
 std::optional<Dataset> readGeone(std::string_view text, const ReadOptions& options) {
   Lines lines(text);
-  Keywords keywords = readComments(lines);
+  Comments keywords = readComments(lines);
   if (!numberFor(keywords, 'n', 0)) return std::nullopt;
   const auto side = [&](int axis) { return numberFor(keywords, 'n', axis).value_or(1); };
   Geometry geometry{checkedSize(side(0), side(1), side(2))};

@@ -69,13 +69,13 @@ std::string richText(pugi::xml_node node) {
   return fieldText(text);
 }
 
-struct Sheet {
+struct Worksheet {
   std::string name;
   std::string path;
   bool hidden;
 };
 
-std::vector<Sheet> listSheets(ZipArchive& zip) {
+std::vector<Worksheet> listSheets(ZipArchive& zip) {
   const std::optional<std::string> workbook = zip.read("xl/workbook.xml");
   if (!workbook) {
     refuse(
@@ -90,7 +90,7 @@ std::vector<Sheet> listSheets(ZipArchive& zip) {
                    paths[attribute(link, "Id")] =
                        target.starts_with('/') ? target.substr(1) : "xl/" + target;
                  });
-  std::vector<Sheet> sheets;
+  std::vector<Worksheet> sheets;
   forEachElement(*workbook, "sheet", [&](pugi::xml_node sheet) {
     const std::string state = attribute(sheet, "state");
     if (sheets.size() < 256)
@@ -181,7 +181,7 @@ std::string sheetText(std::string_view xml, const std::vector<std::string>& stri
   return text;
 }
 
-bool holdsTable(std::string_view text) {
+bool hasRowsOfNumbers(std::string_view text) {
   const Dialect dialect = detectDelimiter(Lines(text), DecimalMark::automatic);
   return dialect.numbers >= 2 || (dialect.fields == 1 && dialect.numbers == 1 &&
                                   std::count(text.begin(), text.end(), '\n') > 3);
@@ -191,20 +191,20 @@ bool holdsTable(std::string_view text) {
 
 Dataset readWorkbook(std::string_view bytes, const ReadOptions& options) {
   ZipArchive zip(bytes);
-  const std::vector<Sheet> sheets = listSheets(zip);
+  const std::vector<Worksheet> sheets = listSheets(zip);
   std::vector<std::string> names(sheets.size());
   std::transform(sheets.begin(), sheets.end(), names.begin(),
-                 [](const Sheet& sheet) { return sheet.name; });
+                 [](const Worksheet& sheet) { return sheet.name; });
   std::vector<std::string> strings;
   forEachElement(zip.read("xl/sharedStrings.xml").value_or(""), "si", [&](pugi::xml_node item) {
     strings.push_back(richText(item));
     checkValueCount(4.0 * static_cast<double>(strings.size()));
   });
-  for (const Sheet& sheet : sheets) {
+  for (const Worksheet& sheet : sheets) {
     if (options.sheet.empty() ? sheet.hidden : lowercase(sheet.name) != lowercase(options.sheet))
       continue;
     const std::string text = sheetText(zip.read(sheet.path).value_or(""), strings);
-    if (options.sheet.empty() && !holdsTable(text)) continue;
+    if (options.sheet.empty() && !hasRowsOfNumbers(text)) continue;
     try {
       Dataset dataset = readTable(text, options);
       dataset.format = "Excel workbook";

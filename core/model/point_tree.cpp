@@ -7,23 +7,20 @@
 #include <nanoflann.hpp>
 
 namespace geoloom {
-namespace {
-
-/// The names are those that nanoflann asks for.
-struct Cloud {
-  std::vector<Point> points;
-
-  size_t kdtree_get_point_count() const { return points.size(); }
-  double kdtree_get_pt(size_t i, size_t axis) const { return points[i][static_cast<int>(axis)]; }
-  template <class Bounds>
-  bool kdtree_get_bbox(Bounds& /*box*/) const {
-    return false;
-  }
-};
-
-}  // namespace
 
 struct PointTree::Index {
+  /// The names are those that nanoflann asks for.
+  struct Cloud {
+    std::vector<Point> points;
+
+    size_t kdtree_get_point_count() const { return points.size(); }
+    double kdtree_get_pt(size_t i, size_t axis) const { return points[i][static_cast<int>(axis)]; }
+    template <class Bounds>
+    bool kdtree_get_bbox(Bounds& /*box*/) const {
+      return false;
+    }
+  };
+
   explicit Index(std::vector<Point> points) : cloud{std::move(points)}, tree(3, cloud) {}
 
   Cloud cloud;

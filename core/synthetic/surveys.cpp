@@ -9,13 +9,13 @@
 namespace geoloom {
 namespace {
 
-constexpr int side = 128;
+constexpr int surveySide = 128;
 
 /// A nearly Gaussian field with a variance of 1: a sum of waves whose frequencies are drawn from
 /// the spectrum of a Matérn covariance. It needs no transform, which keeps the app small.
 Grid waveField(Random random, double major, double minor, double azimuth, double smoothness) {
   constexpr int waves = 160;
-  Grid grid = filledGrid({side, side, 1}, 0);
+  Grid grid = filledGrid({surveySide, surveySide, 1}, 0);
   for (int i = 0; i < waves; ++i) {
     // Stratified draws, by the inverse of the spectrum's radial distribution.
     const double radius =
@@ -26,10 +26,10 @@ Grid waveField(Random random, double major, double minor, double azimuth, double
                          bearing(azimuth + 90) * (radius * std::sin(angle) / minor);
     const double phase = random.uniform(0, 360 * degree);
     const double twiceCosine = 2 * std::cos(number.x);
-    for (int y = 0; y < side; ++y) {
+    for (int y = 0; y < surveySide; ++y) {
       double before = std::cos(phase + number.y * y - number.x);
       double now = std::cos(phase + number.y * y);
-      for (int x = 0; x < side; ++x) {
+      for (int x = 0; x < surveySide; ++x) {
         grid.at({x, y, 0}) += static_cast<float>(now * std::sqrt(2.0 / waves));
         before = std::exchange(now, twiceCosine * now - before);
       }
@@ -45,7 +45,7 @@ double measured(double value, double unit) {
 
 template <class Value>
 Grid mapOf(const char* name, double unit, Value value) {
-  Grid grid = filledGrid({side, side, 1}, 0);
+  Grid grid = filledGrid({surveySide, surveySide, 1}, 0);
   grid.name = name;
   Box::of(grid.geometry.size).forEach([&](Int3 cell) {
     grid.at(cell) = static_cast<float>(std::round(value(cell) / unit) * unit);

@@ -16,14 +16,18 @@ import { promisify } from 'node:util';
 function entriesOf(tree) {
   /** @type {Entry[]} */
   const all = JSON.parse(readFileSync(`build/${tree}/compile_commands.json`, 'utf8'));
-  return all.filter(({ file }) => /^(core|web|tests|tools)\//.test(relative('.', file)));
+  const own = /^(core|web|tests|tools)\/|\/geoloom[^/]*\.dir\/Unity\//;
+  return all.filter(({ file }) => own.test(relative('.', file)));
 }
 
 const native = entriesOf('native');
 const emscriptenFlags = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim();
+/** @param {Entry} entry */
+const unit = ({ file }) => relative('.', file).replace(/^build\/[^/]+/, '');
 const browserOnly = entriesOf('wasm')
   .filter(
-    ({ file }, i, all) => ![...native, ...all.slice(0, i)].some((other) => other.file === file),
+    (entry, i, all) =>
+      ![...native, ...all.slice(0, i)].some((other) => unit(other) === unit(entry)),
   )
   .map((entry) => {
     const flags = entry.command.replace(/^\S+| -s[A-Z]\S+| -msse2| -fwasm-exceptions/g, '');
@@ -50,4 +54,4 @@ async function work() {
 }
 
 await Promise.all(Array.from({ length: availableParallelism() }, work));
-console.log(`clang-tidy checked ${entries.length} files.`);
+console.log(`clang-tidy checked ${entries.length} units.`);

@@ -14,7 +14,7 @@
 namespace geoloom {
 namespace {
 
-std::vector<Parameter> ownParameters() {
+std::vector<Parameter> attributeParameters() {
   return {
       {.key = "reduction",
        .label = "Reduction",
@@ -83,7 +83,7 @@ std::vector<Parameter> ownParameters() {
   };
 }
 
-AttributeKrigingOptions optionsFrom(const Arguments& arguments) {
+AttributeKrigingOptions attributeOptions(const Arguments& arguments) {
   return {
       arguments.choice<Reduction>("reduction"),
       static_cast<int>(arguments.numberOr("components", 0)),
@@ -231,7 +231,7 @@ Method AttributeKrigingMethod::describe() {
         InputKind::points, true},
        {"attributes", "Attributes", "Variables on one grid, which is also the grid of the result.",
         InputKind::layers, true}},
-      ownParameters(),
+      attributeParameters(),
       {{"estimate", "Estimate", "The kriged normal score, transformed back: a median."},
        {"deviation", "Deviation", "The kriging standard deviation, in normal scores.",
         OutputKind::spread},
@@ -285,7 +285,7 @@ Result AttributeKrigingMethod::run(const Job& job, const Arguments& arguments,
                               .add(arguments.number("seed"));
   const auto kriging = runtime.cache.get<AttributeKriging>("model", key, [&] {
     return AttributeKriging(attributes.at(wells.cells), valuesOf(wells.data),
-                            optionsFrom(arguments), runtime.context.part(0.5));
+                            attributeOptions(arguments), runtime.context.part(0.5));
   });
   const auto maps = runtime.cache.get<ScoreMaps>("maps", key, [&] {
     return predictGrid(*kriging, attributes, stack.geometry.cells(), runtime.context.part(0.45));

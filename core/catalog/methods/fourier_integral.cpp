@@ -8,7 +8,7 @@
 namespace geoloom {
 namespace {
 
-std::vector<Parameter> ownParameters() {
+std::vector<Parameter> integralParameters() {
   return {
       {.key = "pad",
        .label = "Pad the grid",
@@ -68,7 +68,7 @@ Method FourierIntegralMethod::describe() {
                        "±√μ and the variance sill − μ."},
                       {"rescaling", "Rescaling, R",
                        "sill / (sill − μ), by which the correction multiplies the variogram."}}},
-      ownParameters());
+      integralParameters());
 }
 
 Job FourierIntegralMethod::example() {

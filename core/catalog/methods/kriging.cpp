@@ -10,7 +10,7 @@
 namespace geoloom {
 namespace {
 
-std::vector<Parameter> ownParameters() {
+std::vector<Parameter> krigingParameters() {
   return {
       krigingTypeParameter("ordinary",
                            "Simple knows the mean, ordinary estimates it, and universal lets it "
@@ -63,8 +63,8 @@ int neighboursOf(const Job& job, const Arguments& arguments) {
       arguments.numberOr("neighbours", defaultNeighbours(job.points("data").data.size())));
 }
 
-KrigingOptions optionsFrom(const Job& job, const Arguments& arguments, const Geometry& geometry,
-                           const PlacedData& placed, const Runtime& runtime, Result& result) {
+KrigingOptions krigingOptions(const Job& job, const Arguments& arguments, const Geometry& geometry,
+                              const PlacedData& placed, const Runtime& runtime, Result& result) {
   const Summary data = summarize(valuesOf(placed.data));
   KrigingOptions options{startingModel(arguments, geometry, data, result.settings),
                          arguments.choice<KrigingType>("type"),
@@ -128,7 +128,7 @@ Kriged krige(const Job& job, const Arguments& arguments, const Geometry& geometr
   const PlacedData placed(job.points("data"), geometry, arguments.flag("snap"));
   Result result{.settings = arguments.values(), .warnings = placed.warnings};
   recordGeometry(geometry, result.settings);
-  const KrigingOptions options = optionsFrom(job, arguments, geometry, placed, runtime, result);
+  const KrigingOptions options = krigingOptions(job, arguments, geometry, placed, runtime, result);
   const Context& context = runtime.context;
   const double ofData = 0.9 * placed.data.size() / (placed.data.size() + volume(geometry.size) / 4);
   const std::shared_ptr<const Kriging> kriging =
@@ -156,7 +156,7 @@ Method KrigingMethod::describe() {
       "Paris, 1971",
       {{"data", "Data", "The points to interpolate, at their true positions.", InputKind::points,
         true}},
-      joined({modelParameters(), ownParameters(), {snapParameter()}, gridParameters()}),
+      joined({modelParameters(), krigingParameters(), {snapParameter()}, gridParameters()}),
       {{"estimate", "Estimate", "The kriged value at each cell's centre."},
        {"variance", "Variance", "The kriging variance: the estimate's expected squared error.",
         OutputKind::spread},

@@ -16,7 +16,7 @@
 namespace geoloom {
 namespace {
 
-std::vector<Parameter> ownParameters() {
+std::vector<Parameter> phaseParameters() {
   const Parameter::Condition searching{"conditioning", {"iteration", "genetic"}};
   const Parameter::Condition genetic{"conditioning", {"genetic"}};
   return {
@@ -81,7 +81,7 @@ std::vector<Parameter> ownParameters() {
   };
 }
 
-Geometry geometryOf(const Job& job, const Arguments& arguments) {
+Geometry spectrumGeometry(const Job& job, const Arguments& arguments) {
   const Grid* image = sourceImage(job, arguments);
   const Geometry geometry = chooseGeometry(arguments, job.points("data"),
                                            image != nullptr ? image->geometry : usualFieldGrid);
@@ -137,7 +137,7 @@ struct Source {
   Spectrum spectrum;
 };
 
-PowerSpectrumOptions optionsFrom(const Arguments& arguments, double mean) {
+PowerSpectrumOptions phaseOptions(const Arguments& arguments, double mean) {
   return {mean,
           arguments.choice<PhaseSearch>("conditioning"),
           {arguments.number("tolerance"), arguments.integer("steps"),
@@ -184,7 +184,7 @@ Method PowerSpectrumMethod::describe() {
            {"data", "Data",
             "Points whose cells the realizations honour. Without an image, they give the spectrum "
             "too."}},
-          joined({ownParameters(), gridParameters(), ensembleParameters()}),
+          joined({phaseParameters(), gridParameters(), ensembleParameters()}),
           outputs};
 }
 
@@ -198,7 +198,7 @@ Job PowerSpectrumMethod::example() {
 }
 
 Cost PowerSpectrumMethod::cost(const Job& job, const Arguments& arguments) {
-  const Geometry geometry = geometryOf(job, arguments);
+  const Geometry geometry = spectrumGeometry(job, arguments);
   const Grid* image = sourceImage(job, arguments);
   const Int3 torus = torusOf(geometry, arguments);
   const double data = std::min<size_t>(job.points("data").data.size(), limits::krigingData);
@@ -217,7 +217,7 @@ Cost PowerSpectrumMethod::cost(const Job& job, const Arguments& arguments) {
 
 Result PowerSpectrumMethod::run(const Job& job, const Arguments& arguments,
                                 const Runtime& runtime) {
-  const Geometry geometry = geometryOf(job, arguments);
+  const Geometry geometry = spectrumGeometry(job, arguments);
   const Grid* image = sourceImage(job, arguments);
   const Placement placement = placeInCells(job.points("data"), geometry);
   Fingerprint key = Fingerprint()
@@ -233,7 +233,7 @@ Result PowerSpectrumMethod::run(const Job& job, const Arguments& arguments,
       "phases", key.add(job.points("data")).addModel(arguments.values()), [&] {
         return PowerSpectrumSimulation(
             geometry.size, source->spectrum, source->scored(placement.data),
-            optionsFrom(arguments, source->mean), runtime.context.part(0));
+            phaseOptions(arguments, source->mean), runtime.context.part(0));
       });
 
   Result result{.settings = arguments.values(), .warnings = placementWarnings(placement)};

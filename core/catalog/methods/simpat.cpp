@@ -13,7 +13,7 @@
 namespace geoloom {
 namespace {
 
-std::vector<Parameter> ownParameters() {
+std::vector<Parameter> simpatParameters() {
   return {
       {.key = "template",
        .label = "Template",
@@ -79,7 +79,7 @@ std::vector<Parameter> ownParameters() {
   };
 }
 
-SimpatOptions optionsFrom(const Arguments& arguments) {
+SimpatOptions simpatOptions(const Arguments& arguments) {
   SimpatOptions options{.proximity = arguments.number("proximity"),
                         .path = arguments.choice<PathOrder>("path"),
                         .variable = arguments.choice<Variable>("variable")};
@@ -101,11 +101,11 @@ void recordSettings(const PatternLibrary& library, Values& values) {
   values["levels"] = 1.0 * settings.levels;
   values["skip"] = 1.0 * settings.skip;
   values["path"] =
-      findParameter(ownParameters(), "path")->choices[static_cast<size_t>(settings.path)];
+      findParameter(simpatParameters(), "path")->choices[static_cast<size_t>(settings.path)];
   values["variable"] = std::string(library.image.isCategorical() ? "categorical" : "continuous");
 }
 
-Geometry geometryOf(const Job& job, const Arguments& arguments) {
+Geometry simpatGeometry(const Job& job, const Arguments& arguments) {
   return chooseGeometry(arguments, job.points("data"), job.grid("ti")->geometry);
 }
 
@@ -154,7 +154,7 @@ Method SimpatMethod::describe() {
         "A grid of classes or continuous values; unknown cells are avoided.", InputKind::grid,
         true},
        {"data", "Hard data", "Points whose cells keep their values in every realization."}},
-      joined({ownParameters(), gridParameters(), ensembleParameters()}),
+      joined({simpatParameters(), gridParameters(), ensembleParameters()}),
       ensembleOutputs(true)};
 }
 
@@ -169,7 +169,7 @@ Job SimpatMethod::example() {
 
 Cost SimpatMethod::cost(const Job& job, const Arguments& arguments) {
   const Grid& image = *job.grid("ti");
-  const Geometry geometry = geometryOf(job, arguments);
+  const Geometry geometry = simpatGeometry(job, arguments);
   const size_t classes = paletteOf(image).size();
   const int bands = classes > 2 ? static_cast<int>(classes) : 1;
   const double imageCells = volume(image.geometry.size);
@@ -185,10 +185,10 @@ Cost SimpatMethod::cost(const Job& job, const Arguments& arguments) {
 
 Result SimpatMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
   const Grid& image = *job.grid("ti");
-  const Geometry geometry = geometryOf(job, arguments);
+  const Geometry geometry = simpatGeometry(job, arguments);
   const auto library = runtime.cache.get<PatternLibrary>(
       "patterns", Fingerprint().add(image).add(geometry).addModel(arguments.values()), [&] {
-        return PatternLibrary(image, geometry.size, optionsFrom(arguments),
+        return PatternLibrary(image, geometry.size, simpatOptions(arguments),
                               runtime.context.part(0));
       });
   Placement placement = placeInCells(job.points("data"), geometry);

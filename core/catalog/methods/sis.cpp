@@ -20,7 +20,7 @@
 namespace geoloom {
 namespace {
 
-std::vector<Parameter> ownParameters() {
+std::vector<Parameter> indicatorParameters() {
   return {
       neighboursParameter(),
       {.key = "variable",
@@ -149,18 +149,19 @@ Reference referenceOf(const Indicators& indicators, const CovarianceModel& model
 }  // namespace
 
 Method SisMethod::describe() {
-  return {"sis",
-          "Sequential indicator",
-          "Fields",
-          "Visits the cells at random, and draws each from class probabilities kriged from those "
-          "before.",
-          "A. G. Journel and F. Alabert, Non-Gaussian data expansion in the Earth sciences, Terra "
-          "Nova 1, 1989",
-          {{"data", "Data",
-            "Classes or values that every realization honours, at their true positions."}},
-          joined({modelParameters(), ownParameters(), gridParameters(), ensembleParameters()}),
-          ensembleOutputs(true),
-          {fittedStatistic()}};
+  return {
+      "sis",
+      "Sequential indicator",
+      "Fields",
+      "Visits the cells at random, and draws each from class probabilities kriged from those "
+      "before.",
+      "A. G. Journel and F. Alabert, Non-Gaussian data expansion in the Earth sciences, Terra "
+      "Nova 1, 1989",
+      {{"data", "Data",
+        "Classes or values that every realization honours, at their true positions."}},
+      joined({modelParameters(), indicatorParameters(), gridParameters(), ensembleParameters()}),
+      ensembleOutputs(true),
+      {fittedStatistic()}};
 }
 
 Job SisMethod::example() {

@@ -10,7 +10,7 @@
 namespace geoloom {
 namespace {
 
-std::vector<Parameter> ownParameters() {
+std::vector<Parameter> sparseParameters() {
   return {
       {.key = "penalty",
        .label = "Penalty",
@@ -55,7 +55,7 @@ std::vector<Parameter> ownParameters() {
   };
 }
 
-HoldOutOptions optionsFrom(const Arguments& arguments) {
+HoldOutOptions holdOutOptions(const Arguments& arguments) {
   HoldOutOptions options{.share = arguments.number("holdOut"),
                          .seed = static_cast<uint64_t>(arguments.number("seed"))};
   if (arguments.has("penalty")) options.penalty = arguments.number("penalty");
@@ -93,7 +93,7 @@ Method SparseSpectrumMethod::describe() {
       "M. Elahi Naraghi, PhD dissertation on higher-order spectra in reservoir modelling",
       {{"data", "Data", "At least ten points. Each counts at its cell's centre.", InputKind::points,
         true}},
-      joined({ownParameters(), gridParameters()}),
+      joined({sparseParameters(), gridParameters()}),
       {{"estimate", "Estimate",
         "The sum of the waves. It is smoother than the truth, and does not pass through the data."},
        {"amplitude", "Amplitude",
@@ -134,8 +134,8 @@ Result SparseSpectrumMethod::run(const Job& job, const Arguments& arguments,
   const Int3 torus = torusOf(geometry, arguments);
   const Placement placement = placeInCells(job.points("data"), geometry);
   const double choosing = arguments.has("penalty") && arguments.has("cutoff") ? 0.2 : 0.85;
-  const SparseChoice choice =
-      chooseSparse(torus, placement.data, optionsFrom(arguments), runtime.context.part(choosing));
+  const SparseChoice choice = chooseSparse(torus, placement.data, holdOutOptions(arguments),
+                                           runtime.context.part(choosing));
   const auto& [penalty, cutoff] = choice.best.parameters;
   const SparseFit fit =
       fitSparse(torus, placement.data, choice.best.parameters, arguments.integer("iterations"),

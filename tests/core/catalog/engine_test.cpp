@@ -131,13 +131,12 @@ TEST_CASE("A run reports rising progress, and stops when told to") {
   const Watcher watcher{.progress =
                             [&](double done) {
                               seen.push_back(done);
-                              return seen.size() < 3;
+                              return done < 0.005;
                             },
                         .interval = {}};
   CHECK_THROWS_AS(engine.run(job, watcher), Cancelled);
-  CHECK(seen.size() == 3);
   CHECK(std::is_sorted(seen.begin(), seen.end()));
-  CHECK(seen.back() > 0);
+  CHECK(std::count_if(seen.begin(), seen.end(), [](double done) { return done >= 0.005; }) == 1);
   CHECK(engine.run(with(job, {{"realizations", 1.0}})).outputs.size() == 1);
 }
 

@@ -11,7 +11,7 @@
 namespace geoloom::app {
 namespace {
 
-constexpr float labelWidth = 96;
+constexpr float choiceLabelWidth = 96;
 
 using Texts = std::vector<std::string>;
 
@@ -153,7 +153,7 @@ void drawImportChoices(Ui& ui, PendingImport& incoming) {
     Texts names;
     for (const auto& workspace : ui.session.workspaces)
       names.push_back(workspace->method().workspace);
-    label("Use in", ui.theme.text, nullptr, labelWidth);
+    label("Use in", ui.theme.text, nullptr, choiceLabelWidth);
     ImGui::SameLine(0, 4);
     incoming.target = dropDown(ui, "import target", names[incoming.target], names,
                                ImGui::GetContentRegionAvail().x)
@@ -161,7 +161,7 @@ void drawImportChoices(Ui& ui, PendingImport& incoming) {
   }
   for (const Parameter& parameter : readParameters()) {
     if (!bearsOn(incoming, parameter.key)) continue;
-    label(parameter.label, ui.theme.text, nullptr, labelWidth);
+    label(parameter.label, ui.theme.text, nullptr, choiceLabelWidth);
     tooltip(parameter.help);
     ImGui::SameLine(0, 4);
     std::optional<std::string> text = drawControl(ui, incoming, parameter);

@@ -65,7 +65,7 @@ bool drawVariogramHandles(Ui& ui, Workspace& workspace, const Chart& chart,
     if (grip.moved) dragNugget(workspace, *shape, y);
     held = grip.held;
   }
-  for (const auto [axis, colour] : chart.modelAxes) {
+  for (const auto& [axis, colour] : chart.modelAxes) {
     const Grip grip = handle(ui, concat("range handle ", axis),
                              inside(shape->range[axis], chart.fixedSill.value_or(shape->sill)),
                              ui.theme.series[colour],
