@@ -1,6 +1,6 @@
 // Made from the catalogue by `node tools/site/describe.mjs`.
 
-import type { FileData, Grid, GridInput, PointsInput } from './types.js';
+import type { FileData, Grid, GridInput, PointsInput, Table } from './types.js';
 
 export interface SimpatArguments {
   /** Start from the method's example. */
@@ -33,6 +33,12 @@ export interface SimpatArguments {
   realizations?: number;
   /** The number, from 0, of the first realization, to split an ensemble over several runs. */
   first?: number;
+  /** The probabilities of the quantile maps. */
+  quantiles?: number | readonly number[];
+  /** The value for the exceedance map. */
+  threshold?: number;
+  /** Measure each realization's histogram, variogram and moments. */
+  diagnostics?: boolean;
 }
 
 export interface SimpatOutputs {
@@ -40,10 +46,20 @@ export interface SimpatOutputs {
   realizations: Grid;
   /** The mean of the realizations in each cell (the E-type). */
   mean?: Grid;
-  /** Their variance in each cell, divided by their number. */
+  /** Their population variance in each cell. */
   variance?: Grid;
   /** For each class in rising order, the share of realizations that have it. */
   probabilities?: Grid;
+  /** For each probability, the value that this share of the realizations stays below. */
+  quantiles?: Grid;
+  /** The share of the realizations that are above the threshold. */
+  exceedance?: Grid;
+  /** Each realization's share of cells by bin or class, and the share expected. */
+  histograms?: Table;
+  /** Each realization's γ along two or three axes, and the model's or the image's. */
+  variograms?: Table;
+  /** Each realization's mean and variance. */
+  moments?: Table;
 }
 
 export interface GaussianArguments {
@@ -53,7 +69,7 @@ export interface GaussianArguments {
   data?: PointsInput | FileData | null;
   /** How correlation falls with distance. */
   model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. */
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
   range?: number | readonly number[];
   /** Direction of the major axis, clockwise from north. */
   azimuth?: number;
@@ -67,9 +83,13 @@ export interface GaussianArguments {
   tilt?: number;
   /** Variance with no spatial correlation. Data are still honoured exactly. */
   nugget?: number;
+  /** Give a fitted model one range in plan, whatever the directions show. */
+  isotropic?: boolean;
+  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
+  fitTo?: 'auto' | 'values' | 'scores';
   /** How correlation falls with distance. */
   model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. */
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
   range2?: number | readonly number[];
   /** Direction of the major axis, clockwise from north. */
   azimuth2?: number;
@@ -83,7 +103,7 @@ export interface GaussianArguments {
   tilt2?: number;
   /** How correlation falls with distance. */
   model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. */
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
   range3?: number | readonly number[];
   /** Direction of the major axis, clockwise from north. */
   azimuth3?: number;
@@ -97,6 +117,8 @@ export interface GaussianArguments {
   tilt3?: number;
   /** Simulate normal scores, so that realizations take the data's histogram. Automatic does so for ten or more data, unless a partial sill or a mean is given. */
   transform?: 'auto' | 'none' | 'normal-score';
+  /** Give clustered data less weight in the histogram, by cell declustering. */
+  decluster?: boolean;
   /** The known mean. Automatic is the data's, or 0 without data or with normal scores. */
   mean?: number;
   /** Move each datum to its cell's centre, so that the cell shows it exactly. */
@@ -113,6 +135,12 @@ export interface GaussianArguments {
   realizations?: number;
   /** The number, from 0, of the first realization, to split an ensemble over several runs. */
   first?: number;
+  /** The probabilities of the quantile maps. */
+  quantiles?: number | readonly number[];
+  /** The value for the exceedance map. */
+  threshold?: number;
+  /** Measure each realization's histogram, variogram and moments. */
+  diagnostics?: boolean;
 }
 
 export interface GaussianOutputs {
@@ -120,13 +148,685 @@ export interface GaussianOutputs {
   realizations: Grid;
   /** The mean of the realizations in each cell (the E-type). */
   mean?: Grid;
-  /** Their variance in each cell, divided by their number. */
+  /** Their population variance in each cell. */
   variance?: Grid;
+  /** For each probability, the value that this share of the realizations stays below. */
+  quantiles?: Grid;
+  /** The share of the realizations that are above the threshold. */
+  exceedance?: Grid;
+  /** Each realization's share of cells by bin or class, and the share expected. */
+  histograms?: Table;
+  /** Each realization's γ along two or three axes, and the model's or the image's. */
+  variograms?: Table;
+  /** Each realization's mean and variance. */
+  moments?: Table;
+}
+
+export interface VariogramArguments {
+  /** Start from the method's example. */
+  example?: boolean;
+  /** Scattered points. */
+  data?: PointsInput | FileData | null;
+  /** A grid to describe in place of points. It may have gaps. */
+  ti?: GridInput | FileData | null;
+  /** How correlation falls with distance. */
+  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt?: number;
+  /** Variance with no spatial correlation. Data are still honoured exactly. */
+  nugget?: number;
+  /** Give a fitted model one range in plan, whatever the directions show. */
+  isotropic?: boolean;
+  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
+  fitTo?: 'auto' | 'values' | 'scores';
+  /** How correlation falls with distance. */
+  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range2?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth2?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill2?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness2?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip2?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt2?: number;
+  /** How correlation falls with distance. */
+  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range3?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth3?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill3?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness3?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip3?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt3?: number;
+  /** The width of a class of distances. Automatic makes the classes reach a third of the data's diagonal. */
+  lag?: number;
+  /** How many classes there are. */
+  lags?: number;
+  /** How far a pair may turn from a direction, to either side. */
+  angleTolerance?: number;
+  /** The azimuths of the directional variograms. Automatic is the model's axes. */
+  directions?: number | readonly number[];
+  /** Of more pairs of points than this, a random selection is used. */
+  maxPairs?: number;
+  /** Describe the normal scores, as a Gaussian simulation needs. Automatic is as there. */
+  transform?: 'auto' | 'none' | 'normal-score';
+  /** Give clustered data less weight in the histogram, by cell declustering. */
+  decluster?: boolean;
+  /** The side of a declustering cell. Automatic is the one that moves the mean furthest. */
+  declusterCell?: number;
+  /** What to describe. Automatic is the grid if there is one. */
+  source?: 'auto' | 'image' | 'data';
+  /** Cells along x, y and, for a volume, z. */
+  grid?: number | readonly number[];
+  /** The centre of the first cell, in the south-west at the bottom. */
+  origin?: number | readonly number[];
+  /** The size of a cell along each axis. */
+  cell?: number | readonly number[];
+}
+
+export interface VariogramOutputs {
+  /** Lag, γ, pairs and the model's γ: in all directions together, with no azimuth, and then in each. */
+  variogram: Table;
+  /** For points: ordinary kriging with the model. */
+  estimate?: Grid;
+  /** γ by lag vector. Its valley runs along the most continuous direction. */
+  map?: Grid;
+  /** Each bin's centre, and its share of the values, plain and declustered. */
+  histogram?: Table;
+  /** For points: the declustered mean for each size of cell. */
+  declustering?: Table;
+  /** For points: each with its declustering weight and its normal score. */
+  data?: Table;
+}
+
+export interface KrigingArguments {
+  /** Start from the method's example. */
+  example?: boolean;
+  /** The points to interpolate, at their true positions. */
+  data?: PointsInput | FileData | null;
+  /** How correlation falls with distance. */
+  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt?: number;
+  /** Variance with no spatial correlation. Data are still honoured exactly. */
+  nugget?: number;
+  /** Give a fitted model one range in plan, whatever the directions show. */
+  isotropic?: boolean;
+  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
+  fitTo?: 'auto' | 'values' | 'scores';
+  /** How correlation falls with distance. */
+  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range2?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth2?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill2?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness2?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip2?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt2?: number;
+  /** How correlation falls with distance. */
+  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range3?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth3?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill3?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness3?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip3?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt3?: number;
+  /** Simple knows the mean, ordinary estimates it, and universal lets it drift with the coordinates. */
+  type?: 'simple' | 'ordinary' | 'universal';
+  /** The known mean. Automatic is the data's. */
+  mean?: number;
+  /** The degree of the polynomial that the mean follows. */
+  drift?: 'linear' | 'quadratic';
+  /** How many of the nearest data inform each cell, or 0 for all. Automatic is all of up to 1000 data, and else 32. */
+  neighbours?: number;
+  /** Whether nearest is by plain distance or in units of the range. Automatic is plain, unless the ranges differ tenfold. */
+  search?: 'auto' | 'isotropic' | 'anisotropic';
+  /** A place whose kriging weights are wanted, as the output weights. */
+  weightsAt?: number | readonly number[];
+  /** Move each datum to its cell's centre, so that the cell shows it exactly. */
+  snap?: boolean;
+  /** Cells along x, y and, for a volume, z. */
+  grid?: number | readonly number[];
+  /** The centre of the first cell, in the south-west at the bottom. */
+  origin?: number | readonly number[];
+  /** The size of a cell along each axis. */
+  cell?: number | readonly number[];
+}
+
+export interface KrigingOutputs {
+  /** The kriged value at each cell's centre. */
+  estimate: Grid;
+  /** The kriging variance: the estimate's expected squared error. */
+  variance?: Grid;
+  /** Each datum, and its estimate, variance and error when it is left out. */
+  validation?: Table;
+  /** The data's variogram beside the model's, as in the method variogram. */
+  variogram?: Table;
+  /** Each datum that informs the place of --weights-at, and its weight. */
+  weights?: Table;
+}
+
+export interface SgsArguments {
+  /** Start from the method's example. */
+  example?: boolean;
+  /** Points that every realization passes through, at their true positions. */
+  data?: PointsInput | FileData | null;
+  /** How correlation falls with distance. */
+  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt?: number;
+  /** Variance with no spatial correlation. Data are still honoured exactly. */
+  nugget?: number;
+  /** Give a fitted model one range in plan, whatever the directions show. */
+  isotropic?: boolean;
+  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
+  fitTo?: 'auto' | 'values' | 'scores';
+  /** How correlation falls with distance. */
+  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range2?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth2?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill2?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness2?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip2?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt2?: number;
+  /** How correlation falls with distance. */
+  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range3?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth3?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill3?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness3?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip3?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt3?: number;
+  /** How many of the nearest data and earlier cells inform each cell. Automatic is 24 in a map and 48 in a volume. */
+  neighbours?: number;
+  /** Simulate normal scores, so that realizations take the data's histogram. Automatic does so for ten or more data, unless a partial sill or a mean is given. */
+  transform?: 'auto' | 'none' | 'normal-score';
+  /** Give clustered data less weight in the histogram, by cell declustering. */
+  decluster?: boolean;
+  /** The known mean. Automatic is the data's, or 0 without data or with normal scores. */
+  mean?: number;
+  /** Move each datum to its cell's centre, so that the cell shows it exactly. */
+  snap?: boolean;
+  /** Cells along x, y and, for a volume, z. */
+  grid?: number | readonly number[];
+  /** The centre of the first cell, in the south-west at the bottom. */
+  origin?: number | readonly number[];
+  /** The size of a cell along each axis. */
+  cell?: number | readonly number[];
+  /** The same seed gives the same realizations everywhere. */
+  seed?: number;
+  /** How many equally likely outcomes to draw. */
+  realizations?: number;
+  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
+  first?: number;
+  /** The probabilities of the quantile maps. */
+  quantiles?: number | readonly number[];
+  /** The value for the exceedance map. */
+  threshold?: number;
+  /** Measure each realization's histogram, variogram and moments. */
+  diagnostics?: boolean;
+}
+
+export interface SgsOutputs {
+  /** One map or volume for each realization. */
+  realizations: Grid;
+  /** The mean of the realizations in each cell (the E-type). */
+  mean?: Grid;
+  /** Their population variance in each cell. */
+  variance?: Grid;
+  /** For each probability, the value that this share of the realizations stays below. */
+  quantiles?: Grid;
+  /** The share of the realizations that are above the threshold. */
+  exceedance?: Grid;
+  /** Each realization's share of cells by bin or class, and the share expected. */
+  histograms?: Table;
+  /** Each realization's γ along two or three axes, and the model's or the image's. */
+  variograms?: Table;
+  /** Each realization's mean and variance. */
+  moments?: Table;
+}
+
+export interface SisArguments {
+  /** Start from the method's example. */
+  example?: boolean;
+  /** Classes or values that every realization honours, at their true positions. */
+  data?: PointsInput | FileData | null;
+  /** How correlation falls with distance. */
+  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt?: number;
+  /** Variance with no spatial correlation. Data are still honoured exactly. */
+  nugget?: number;
+  /** Give a fitted model one range in plan, whatever the directions show. */
+  isotropic?: boolean;
+  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
+  fitTo?: 'auto' | 'values' | 'scores';
+  /** How correlation falls with distance. */
+  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range2?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth2?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill2?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness2?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip2?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt2?: number;
+  /** How correlation falls with distance. */
+  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range3?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth3?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill3?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness3?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip3?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt3?: number;
+  /** How many of the nearest data and earlier cells inform each cell. Automatic is 24 in a map and 48 in a volume. */
+  neighbours?: number;
+  /** Whether the data are classes. Automatic takes up to 16 different whole numbers as classes. */
+  variable?: 'auto' | 'categorical' | 'continuous';
+  /** The share of each class, in rising order. Automatic is the data's. Classes that the data do not name are numbered from 0. */
+  proportions?: number | readonly number[];
+  /** Where a continuous variable is cut into indicators. Automatic is the data's deciles. */
+  thresholds?: number | readonly number[];
+  /** Give clustered data less weight in the histogram, by cell declustering. */
+  decluster?: boolean;
+  /** Move each datum to its cell's centre, so that the cell shows it exactly. */
+  snap?: boolean;
+  /** Cells along x, y and, for a volume, z. */
+  grid?: number | readonly number[];
+  /** The centre of the first cell, in the south-west at the bottom. */
+  origin?: number | readonly number[];
+  /** The size of a cell along each axis. */
+  cell?: number | readonly number[];
+  /** The same seed gives the same realizations everywhere. */
+  seed?: number;
+  /** How many equally likely outcomes to draw. */
+  realizations?: number;
+  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
+  first?: number;
+  /** The probabilities of the quantile maps. */
+  quantiles?: number | readonly number[];
+  /** The value for the exceedance map. */
+  threshold?: number;
+  /** Measure each realization's histogram, variogram and moments. */
+  diagnostics?: boolean;
+}
+
+export interface SisOutputs {
+  /** One map or volume for each realization. */
+  realizations: Grid;
+  /** The mean of the realizations in each cell (the E-type). */
+  mean?: Grid;
+  /** Their population variance in each cell. */
+  variance?: Grid;
+  /** For each class in rising order, the share of realizations that have it. */
+  probabilities?: Grid;
+  /** For each probability, the value that this share of the realizations stays below. */
+  quantiles?: Grid;
+  /** The share of the realizations that are above the threshold. */
+  exceedance?: Grid;
+  /** Each realization's share of cells by bin or class, and the share expected. */
+  histograms?: Table;
+  /** Each realization's γ along two or three axes, and the model's or the image's. */
+  variograms?: Table;
+  /** Each realization's mean and variance. */
+  moments?: Table;
+}
+
+export interface FourierIntegralArguments {
+  /** Start from the method's example. */
+  example?: boolean;
+  /** Points that every realization passes through, at their true positions. */
+  data?: PointsInput | FileData | null;
+  /** How correlation falls with distance. */
+  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt?: number;
+  /** Variance with no spatial correlation. Data are still honoured exactly. */
+  nugget?: number;
+  /** Give a fitted model one range in plan, whatever the directions show. */
+  isotropic?: boolean;
+  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
+  fitTo?: 'auto' | 'values' | 'scores';
+  /** How correlation falls with distance. */
+  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range2?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth2?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill2?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness2?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip2?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt2?: number;
+  /** How correlation falls with distance. */
+  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range3?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth3?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill3?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness3?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip3?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt3?: number;
+  /** Simulate a larger grid and crop it. Without this the field wraps round, and its variogram mirrors halfway. */
+  pad?: boolean;
+  /** Yao's correction: the mean and variance become exact, and the variogram too high by the factor R. */
+  correct?: boolean;
+  /** For the frequencies that can have no phase: a random sign, or the source's cosine, which loses power. */
+  selfConjugate?: 'sign' | 'cosine';
+  /** Simulate normal scores, so that realizations take the data's histogram. Automatic does so for ten or more data, unless a partial sill or a mean is given. */
+  transform?: 'auto' | 'none' | 'normal-score';
+  /** Give clustered data less weight in the histogram, by cell declustering. */
+  decluster?: boolean;
+  /** The known mean. Automatic is the data's, or 0 without data or with normal scores. */
+  mean?: number;
+  /** Move each datum to its cell's centre, so that the cell shows it exactly. */
+  snap?: boolean;
+  /** Cells along x, y and, for a volume, z. */
+  grid?: number | readonly number[];
+  /** The centre of the first cell, in the south-west at the bottom. */
+  origin?: number | readonly number[];
+  /** The size of a cell along each axis. */
+  cell?: number | readonly number[];
+  /** The same seed gives the same realizations everywhere. */
+  seed?: number;
+  /** How many equally likely outcomes to draw. */
+  realizations?: number;
+  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
+  first?: number;
+  /** The probabilities of the quantile maps. */
+  quantiles?: number | readonly number[];
+  /** The value for the exceedance map. */
+  threshold?: number;
+  /** Measure each realization's histogram, variogram and moments. */
+  diagnostics?: boolean;
+}
+
+export interface FourierIntegralOutputs {
+  /** One map or volume for each realization. */
+  realizations: Grid;
+  /** The mean of the realizations in each cell (the E-type). */
+  mean?: Grid;
+  /** Their population variance in each cell. */
+  variance?: Grid;
+  /** For each probability, the value that this share of the realizations stays below. */
+  quantiles?: Grid;
+  /** The share of the realizations that are above the threshold. */
+  exceedance?: Grid;
+  /** Each realization's share of cells by bin or class, and the share expected. */
+  histograms?: Table;
+  /** Each realization's γ along two or three axes, and the model's or the image's. */
+  variograms?: Table;
+  /** Each realization's mean and variance. */
+  moments?: Table;
+}
+
+export interface PowerSpectrumArguments {
+  /** Start from the method's example. */
+  example?: boolean;
+  /** A grid whose spectrum the realizations take, cell for cell. */
+  ti?: GridInput | FileData | null;
+  /** Points whose cells the realizations honour. Without an image, they give the spectrum too. */
+  data?: PointsInput | FileData | null;
+  /** Whose spectrum to use. Automatic is the training image's if there is one. */
+  source?: 'auto' | 'image' | 'data';
+  /** Simulate normal scores, so that realizations take the source's histogram. Automatic does so for data, and not for an image. */
+  transform?: 'auto' | 'none' | 'normal-score';
+  /** How phases are brought to fit the data: by alternating projections, by a genetic search, or not at all. */
+  conditioning?: 'iteration' | 'genetic' | 'none';
+  /** Honour the data exactly after the search, at some cost to the amplitudes. */
+  finish?: boolean;
+  /** The most passes or generations. */
+  steps?: number;
+  /** The root mean square misfit, in standard deviations, that ends the search. */
+  tolerance?: number;
+  /** Sets of phases in each generation. */
+  population?: number;
+  /** How many of the strongest waves evolve. */
+  phases?: number;
+  /** Work on a grid a quarter larger, so that the map does not wrap round. */
+  pad?: boolean;
+  /** Cells along x, y and, for a volume, z. */
+  grid?: number | readonly number[];
+  /** The centre of the first cell, in the south-west at the bottom. */
+  origin?: number | readonly number[];
+  /** The size of a cell along each axis. */
+  cell?: number | readonly number[];
+  /** The same seed gives the same realizations everywhere. */
+  seed?: number;
+  /** How many equally likely outcomes to draw. */
+  realizations?: number;
+  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
+  first?: number;
+  /** The probabilities of the quantile maps. */
+  quantiles?: number | readonly number[];
+  /** The value for the exceedance map. */
+  threshold?: number;
+  /** Measure each realization's histogram, variogram and moments. */
+  diagnostics?: boolean;
+}
+
+export interface PowerSpectrumOutputs {
+  /** One map or volume for each realization. */
+  realizations: Grid;
+  /** The mean of the realizations in each cell (the E-type). */
+  mean?: Grid;
+  /** Their population variance in each cell. */
+  variance?: Grid;
+  /** For each probability, the value that this share of the realizations stays below. */
+  quantiles?: Grid;
+  /** The share of the realizations that are above the threshold. */
+  exceedance?: Grid;
+  /** Each realization's share of cells by bin or class, and the share expected. */
+  histograms?: Table;
+  /** Each realization's γ along two or three axes, and the model's or the image's. */
+  variograms?: Table;
+  /** Each realization's mean and variance. */
+  moments?: Table;
+  /** log₁₀ of each wave's amplitude, by frequency in cycles per unit of length. All realizations share it. */
+  amplitude?: Grid;
+  /** Each wave's phase in the first realization, in degrees. */
+  phase?: Grid;
+  /** For each realization and step of the search, the root mean square misfit in standard deviations. */
+  misfit?: Table;
+}
+
+export interface SparseSpectrumArguments {
+  /** Start from the method's example. */
+  example?: boolean;
+  /** At least ten points. Each counts at its cell's centre. */
+  data?: PointsInput | FileData | null;
+  /** The weight λ of the L1 norm, as a share of the least that leaves no wave. Near 0 is basis pursuit. Automatic chooses by hold-out. */
+  penalty?: number;
+  /** The highest frequency along each axis, in cycles per cell. 0.5 allows all. Automatic chooses by hold-out. */
+  cutoff?: number | readonly number[];
+  /** The share of the data that judges each choice. The final fit uses all. */
+  holdOut?: number;
+  /** Picks the data that are held out. */
+  seed?: number;
+  /** Steps of the final fit. A small penalty needs more. */
+  iterations?: number;
+  /** Work on a grid a quarter larger, so that the map does not wrap round. */
+  pad?: boolean;
+  /** Cells along x, y and, for a volume, z. */
+  grid?: number | readonly number[];
+  /** The centre of the first cell, in the south-west at the bottom. */
+  origin?: number | readonly number[];
+  /** The size of a cell along each axis. */
+  cell?: number | readonly number[];
+}
+
+export interface SparseSpectrumOutputs {
+  /** The sum of the waves. It is smoother than the truth, and does not pass through the data. */
+  estimate: Grid;
+  /** log₁₀ of each wave's amplitude, by frequency in cycles per unit of length. */
+  amplitude?: Grid;
+  /** The estimate's correlation, by lag. */
+  correlation?: Grid;
+  /** Each penalty and box that was tried, and its root mean square error at the data held out. */
+  trials?: Table;
+}
+
+export interface AttributeKrigingArguments {
+  /** Start from the method's example. */
+  example?: boolean;
+  /** At least ten points on the attributes' grid. Each takes its cell's attributes. */
+  data?: PointsInput | FileData | null;
+  /** Variables on one grid, which is also the grid of the result. */
+  attributes?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** Partial least squares seeks what explains the data; principal components, what varies most. */
+  reduction?: 'pls' | 'pca' | 'none';
+  /** How many to keep. Automatic is the fewest whose cross-validated error is within 2% of the least. */
+  components?: number;
+  /** Take x, y and z as further attributes. */
+  coordinates?: boolean;
+  /** The attributes to use, by name or by number from 1, between commas. Empty is all. */
+  use?: string | number;
+  /** Picks the folds of the cross-validation. */
+  seed?: number;
+  /** Simple takes the scores' mean as 0, ordinary estimates it, and universal lets it follow the components. */
+  type?: 'simple' | 'ordinary' | 'universal';
+  /** How correlation falls as components differ. Its ranges are those of greatest likelihood. */
+  correlation?: 'gaussian' | 'exponential' | 'spherical' | 'gaussian-sum';
+  /** The share of the variance that no attribute explains. Automatic is that of greatest likelihood. */
+  nuggetShare?: number;
+  /** Treat the nugget as measurement error, so that the map need not pass through the data. */
+  filterNugget?: boolean;
+  /** The value for the exceedance map. Automatic is the data's median. */
+  threshold?: number;
+}
+
+export interface AttributeKrigingOutputs {
+  /** The kriged normal score, transformed back: a median. */
+  estimate: Grid;
+  /** The kriging standard deviation, in normal scores. */
+  deviation?: Grid;
+  /** Two deviations below the estimate, transformed back. */
+  lower?: Grid;
+  /** Two deviations above it. The interval should hold 95% of the true values. */
+  upper?: Grid;
+  /** The probability that the value is above the threshold. */
+  exceedance?: Grid;
+  /** The baseline: least squares on the same components. */
+  regression?: Grid;
+  /** Each datum, and its estimate, interval and regression when it is left out. */
+  validation?: Table;
+  /** The cross-validated error of regression, in normal scores, for each number of components. */
+  dimensions?: Table;
+  /** Each one's range, its share of the attributes' variance, and its weights. */
+  components?: Table;
 }
 
 export interface Methods {
   'simpat': { arguments: SimpatArguments; outputs: SimpatOutputs };
   'gaussian': { arguments: GaussianArguments; outputs: GaussianOutputs };
+  'variogram': { arguments: VariogramArguments; outputs: VariogramOutputs };
+  'kriging': { arguments: KrigingArguments; outputs: KrigingOutputs };
+  'sgs': { arguments: SgsArguments; outputs: SgsOutputs };
+  'sis': { arguments: SisArguments; outputs: SisOutputs };
+  'fourier-integral': { arguments: FourierIntegralArguments; outputs: FourierIntegralOutputs };
+  'power-spectrum': { arguments: PowerSpectrumArguments; outputs: PowerSpectrumOutputs };
+  'sparse-spectrum': { arguments: SparseSpectrumArguments; outputs: SparseSpectrumOutputs };
+  'attribute-kriging': { arguments: AttributeKrigingArguments; outputs: AttributeKrigingOutputs };
 }
 
 export interface ReadOptions {
@@ -146,4 +846,16 @@ export interface ReadOptions {
   missing?: string | number;
   /** Whether 1,234 is a little over one, or over a thousand. */
   decimal?: 'auto' | 'point' | 'comma';
+  /** The Windows code page of text that is not Unicode. */
+  encoding?: 'auto' | 'windows-1252' | 'windows-1250' | 'windows-1251';
+  /** The sheet of a workbook. */
+  sheet?: string | number;
+  /** Whether a file's layers are the slices of a volume, or variables on one map. */
+  layers?: 'auto' | 'volume' | 'variables';
+  /** The first column and row to keep, from 0 in the south-west, then how many of each. */
+  crop?: number | readonly number[];
+  /** Reduce a picture's colours, or a variable's values, to this many classes. */
+  classes?: number;
+  /** Resample a grid to this many cells, after any cropping. */
+  resize?: number | readonly number[];
 }

@@ -15,6 +15,9 @@ const wells = 'x,y,v\n4.3,7.1,3\n30,20,8\n12.6,15.5,8\n';
 scratchFile('ti.gslib', stripes(60, 50));
 scratchFile('wells.csv', wells);
 
+const largestMagnitude = (values) =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
+
 const builds = {
   'plain, one worker': { threads: 1 },
   'plain, three workers': { threads: 3, sharedMemory: false },
@@ -34,20 +37,26 @@ for (const [name, options] of Object.entries(builds)) {
     });
 
     test('gives the native results for every example', async () => {
-      for (const { id } of await engine.methods()) {
+      for (const { id, parameters, outputs: offered } of await engine.methods()) {
+        const isEnsemble = parameters.some(({ key }) => key === 'realizations');
+        const batch = isEnsemble ? { seed: 3, first: 2, realizations: 5 } : {};
+        const maps = offered.filter(({ kind, needs }) => kind === 'grid' && !needs).slice(0, 2);
         succeed(
-          `run ${id} --example --seed 3 --first 2 --realizations 5 --out r.npy --out mean=m.npy`,
+          `run ${id} --example`,
+          ...Object.entries(batch).map(([key, value]) => `--${key} ${value}`),
+          ...maps.map(({ name }) => `--out ${name}=${name}.npy`),
         );
-        const { outputs, settings } = await engine.run(id, {
-          example: true,
-          seed: 3,
-          first: 2,
-          realizations: 5,
-        });
-        assert.deepEqual(outputs.realizations.shape, readNpy('r.npy').shape);
-        assert.deepEqual([settings.first, settings.realizations], [2, 5]);
-        assert.ok(largestDifference(outputs.realizations.values, readNpy('r.npy').values) < 1e-5);
-        assert.ok(largestDifference(outputs.mean.values, readNpy('m.npy').values) < 1e-5);
+        const { outputs, settings } = await engine.run(id, { example: true, ...batch });
+        assert.deepEqual(
+          [settings.first, settings.realizations],
+          [batch.first, batch.realizations],
+        );
+        for (const { name } of maps) {
+          const { shape, values } = readNpy(`${name}.npy`);
+          assert.deepEqual(outputs[name].shape, shape);
+          const difference = largestDifference(outputs[name].values, values);
+          assert.ok(difference < 1e-5 * largestMagnitude(values), `${id}, ${name}: ${difference}`);
+        }
       }
     });
 

@@ -46,11 +46,24 @@ export function readNpy(source) {
 
 export function largestDifference(a, b) {
   assert.equal(a.length, b.length);
-  return a.reduce((largest, value, i) => Math.max(largest, Math.abs(value - b[i])), 0);
+  const difference = (x, y) => (Object.is(x, y) ? 0 : Math.abs(x - y));
+  return a.reduce((largest, value, i) => Math.max(largest, difference(value, b[i])), 0);
 }
 
 /** A GSLIB grid of wavy stripes, in the classes 3 and 8. */
 export function stripes(nx, ny) {
   const cell = (i) => ((Math.floor(i / nx) + 9 + 4 * Math.sin((i % nx) / 7)) % 14 < 5 ? 8 : 3);
   return `${nx} ${ny} 1\n1\nfacies\n${Array.from({ length: nx * ny }, (_, i) => cell(i)).join('\n')}\n`;
+}
+
+/** A smooth surface whose ridges run from north-west to south-east. */
+export const ridges = (x, y) => Math.sin((x + y) / 7) + 0.4 * Math.sin((x - y) / 19);
+
+/** A CSV file of `ridges`, at different cells spread over 80 × 60. */
+export function survey(count) {
+  const row = (_, i) => {
+    const [x, y] = [Math.floor(((i * 0.754878) % 1) * 80), Math.floor(((i * 0.56984) % 1) * 60)];
+    return `${x},${y},${ridges(x, y).toFixed(4)}\n`;
+  };
+  return `x,y,height\n${Array.from({ length: count }, row).join('')}`;
 }

@@ -10,11 +10,20 @@
 
 /**
  * @param {{ clientUrl: string, options: import('../../shell/types.js').EngineOptions, method: string,
- *   settings: Record<string, unknown>, varied: string, image?: string | undefined }} job
+ *   settings: Record<string, unknown>, varied: string, image?: string | undefined,
+ *   seeded?: boolean }} job
  *   `varied` is a numeric setting, changed by a hair to defeat the engine's cache.
  * @returns {Promise<Timing>}
  */
-export async function timeJob({ clientUrl, options, method, settings, varied, image }) {
+export async function timeJob({
+  clientUrl,
+  options,
+  method,
+  settings,
+  varied,
+  image,
+  seeded = true,
+}) {
   /** @type {typeof import('../../shell/engine/client.js')} */
   const { Client } = await import(clientUrl);
   const client = await Client.start(options);
@@ -23,7 +32,7 @@ export async function timeJob({ clientUrl, options, method, settings, varied, im
     : {};
   /** @type {(seed: number, nudge: number) => Promise<number>} */
   const time = async (seed, nudge) => {
-    const changed = { seed, [varied]: Number(settings[varied]) - 1e-9 * nudge };
+    const changed = { ...(seeded && { seed }), [varied]: Number(settings[varied]) - 1e-9 * nudge };
     const start = performance.now();
     await client.request({
       type: 'run',

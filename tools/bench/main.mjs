@@ -31,9 +31,12 @@ const gaussian = {
 const browser = await launchBrowser();
 const server = await serve('dist');
 
-/** @type {Record<string, (job: Job) => ReturnType<typeof timeJob>>} */
+/** @param {Job} job */
+const inNode = (job) => timeJob({ ...job, clientUrl: pathToFileURL('dist/client.js').href });
+
+/** @type {Record<string, typeof inNode>} */
 const runtimes = {
-  Node: (job) => timeJob({ ...job, clientUrl: pathToFileURL('dist/client.js').href }),
+  Node: inNode,
   async Chromium(job) {
     const page = await browser.newPage();
     await page.goto(`${server.url}package.json`);
@@ -61,8 +64,8 @@ function heading(...titles) {
 const askPeer = (...[program, ...words]) =>
   JSON.parse(execFileSync(program, words, { encoding: 'utf8' }));
 
-async function patterns() {
-  const sgs = askPeer('Rscript', 'tools/bench/peer_gstat.R');
+/** @param {number} sgs gstat's time. */
+async function patterns(sgs) {
   heading(
     `SIMPAT 250², ${image ? imagePath.replace(/.*\//, '') : 'generated channels'}`,
     'First run',
@@ -109,6 +112,60 @@ async function fields() {
       ratio(scipy.withSetUp, withSetUp),
       ratio(scipy.each, each),
     );
+  }
+}
+
+/** @param {{ sgs: number, all: number, nearest: number, walker: object }} gstat */
+async function twoPoint({ sgs, all, nearest, walker }) {
+  const lake = {
+    data: walker,
+    grid: [260, 300],
+    origin: [1, 1],
+    range: 35,
+    partialSill: 70_000,
+    nugget: 22_000,
+  };
+  const kriging = { method: 'kriging', varied: 'range', seeded: false };
+  /** @type {[string, number, Omit<Job, 'options'>][]} */
+  const cases = [
+    ['Walker Lake kriging, all 470 data', all, { ...kriging, settings: lake }],
+    ['The same, 24 neighbours', nearest, { ...kriging, settings: { ...lake, neighbours: 24 } }],
+    [
+      'SGS 256², 30 neighbours',
+      sgs,
+      { method: 'sgs', varied: 'range', settings: { grid: [256, 256], range: 50, neighbours: 30 } },
+    ],
+  ];
+  heading('With set-up, one wasm thread', 'gstat, native', ...Object.keys(runtimes));
+  for (const [name, peer, job] of cases) {
+    const cells = [];
+    for (const run of Object.values(runtimes)) {
+      const { withSetUp } = await run({ ...job, options: { threads: 1 } });
+      cells.push(`${ms(withSetUp)}, ${ratio(peer, withSetUp)}`);
+    }
+    row(name, ms(peer), ...cells);
+  }
+}
+
+async function manyData() {
+  const x = Array.from({ length: 100_000 }, (_, i) => ((i * 0.754877666) % 1) * 500);
+  const y = x.map((_, i) => ((i * 0.569840291) % 1) * 500);
+  const data = {
+    x,
+    y,
+    values: x.map((east, i) => Math.sin(east / 9) * Math.cos(Number(y[i]) / 14)),
+  };
+  const settings = { data, grid: [500, 500], range: 30, nugget: 0.01, neighbours: 24 };
+  heading('100,000 data on 500², 24 neighbours, in Node', 'With set-up', 'Memory');
+  for (const method of ['kriging', 'sgs']) {
+    const { withSetUp, megabytes } = await inNode({
+      method,
+      settings,
+      varied: 'range',
+      seeded: false,
+      options: { threads: 1 },
+    });
+    row(method, ms(withSetUp), `${megabytes.toFixed(0)} MB`);
   }
 }
 
@@ -161,8 +218,11 @@ console.log(
   `${cpus().length} cores of ${cpus()[0]?.model}; Node ${process.versions.node}; Chromium ${browser.version()}`,
 );
 try {
-  await patterns();
+  const gstat = askPeer('Rscript', 'tools/bench/peer_gstat.R');
+  await patterns(gstat.sgs);
   await fields();
+  await twoPoint(gstat);
+  await manyData();
   await threads();
   await reading();
 } finally {

@@ -1,8 +1,23 @@
-# Times gstat's sequential Gaussian simulation of 256 x 256 cells, and prints milliseconds.
+# Times gstat, and prints milliseconds as JSON, with the Walker Lake samples that it ships.
 suppressMessages(library(gstat))
 
-cells <- expand.grid(x = 1:256, y = 1:256)
+milliseconds <- function(work) 1000 * median(replicate(3, system.time(work())[["elapsed"]]))
+json_list <- function(numbers) paste0("[", paste(numbers, collapse = ","), "]")
+
 field <- gstat(formula = z ~ 1, locations = ~ x + y, dummy = TRUE, beta = 0,
                model = vgm(1, "Sph", 50), nmax = 30)
-seconds <- replicate(3, system.time(predict(field, cells, nsim = 1, debug.level = 0))[["elapsed"]])
-cat(1000 * median(seconds))
+square <- expand.grid(x = 1:256, y = 1:256)
+sgs <- milliseconds(function() predict(field, square, nsim = 1, debug.level = 0))
+
+data(walker)
+samples <- as.data.frame(walker)
+lake <- expand.grid(X = 1:260, Y = 1:300)
+kriging <- function(nmax) {
+  milliseconds(function() {
+    krige(V ~ 1, ~ X + Y, samples, lake, vgm(70000, "Sph", 35, 22000), nmax = nmax, debug.level = 0)
+  })
+}
+
+cat(sprintf('{"sgs":%f,"all":%f,"nearest":%f,"walker":{"x":%s,"y":%s,"values":%s}}',
+            sgs, kriging(Inf), kriging(24),
+            json_list(samples$X), json_list(samples$Y), json_list(samples$V)))

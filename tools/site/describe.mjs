@@ -89,7 +89,7 @@ function table(parameters) {
 const sharedSets = [
   {
     title: 'Covariance',
-    keys: /^(model|range|azimuth|partialSill|smoothness|dip|tilt|nugget|isotropic)\d?$/,
+    keys: /^(model|range|azimuth|partialSill|smoothness|dip|tilt|nugget|isotropic|fitTo)\d?$/,
     note: '\nA second and a third nested structure take the same flags with 2 or 3 after them:\n`--model2`, `--range2`, `--partial-sill2` and so on.\n',
   },
   { title: 'Grid', keys: /^(grid|origin|cell)$/, note: '' },
