@@ -67,7 +67,7 @@ const Grid* sourceImage(const Job& job, const Arguments& arguments) {
     refuse(job.method, " needs ",
            source == "image"  ? "\"ti\", a grid"
            : source == "data" ? "\"data\""
-                              : "\"data\" or the grid \"ti\"",
+                              : R"("data" or the grid "ti")",
            ". Give that, or start from the example.");
   }
   return image;

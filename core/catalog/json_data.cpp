@@ -120,7 +120,7 @@ std::vector<Category> classesFromJson(const Json& list) {
     const Json& number = field(item, "value");
     const float value = number.is_number() ? narrowed<float>(number.get<double>()) : missing;
     if (std::isnan(value) || classIndex(classes, value) >= 0) {
-      refuse("Each of \"classes\" needs a \"value\" of its own.");
+      refuse(R"(Each of "classes" needs a "value" of its own.)");
     }
     const std::string colour = lowercase(textField(item, "colour"));
     const bool isHex = colour.size() == 7 && colour[0] == '#' &&

@@ -67,7 +67,7 @@ bool isIdentifier(const Dataset& dataset, const Column& column) {
          !(column.name.empty() && dataset.columns.back().name.empty());
 }
 
-void findAxes(Dataset& dataset, const ReadOptions& options, Roles& roles) {
+void findNamedAxes(const Dataset& dataset, const ReadOptions& options, Roles& roles) {
   const std::array<const std::string*, 3> chosen{&options.x, &options.y, &options.z};
   for (int axis = 0; axis < 3; ++axis) {
     if (axis == 2 && lowercase(options.z) == "none") continue;
@@ -85,6 +85,10 @@ void findAxes(Dataset& dataset, const ReadOptions& options, Roles& roles) {
     });
     if (!named.empty()) roles.axes[axis] = named[0];
   }
+}
+
+void findAxes(Dataset& dataset, const ReadOptions& options, Roles& roles) {
+  findNamedAxes(dataset, options, roles);
   if (roles.located() || dataset.geometry || options.size) return;
   if (!dataset.coordinatesComeFirst && options.kind != DataKind::points) return;
 

@@ -11,6 +11,15 @@ bool isBlank(char c) {
   return c == ' ' || c == '\t';
 }
 
+bool ends(char c, char delimiter) {
+  return delimiter == blanks ? isBlank(c) : c == delimiter;
+}
+
+/// Whether a character before a field is to be passed over.
+bool pads(char c, char delimiter) {
+  return isBlank(c) && (delimiter == blanks || c != delimiter);
+}
+
 /// The position of the quote that closes the one at `open`, or npos.
 size_t closingQuote(std::string_view line, size_t open) {
   size_t at = line.find('"', open + 1);
@@ -71,11 +80,9 @@ std::optional<std::string_view> commentText(std::string_view line) {
 bool splitFields(std::string_view line, char delimiter, std::vector<std::string_view>& fields) {
   fields.clear();
   bool closed = true;
-  const auto ends = [delimiter](char c) {
-    return delimiter == blanks ? isBlank(c) : c == delimiter;
-  };
+
   for (size_t at = 0;; ++at) {
-    while (at < line.size() && isBlank(line[at]) && (delimiter == blanks || !ends(line[at]))) ++at;
+    while (at < line.size() && pads(line[at], delimiter)) ++at;
     if (at >= line.size() && delimiter == blanks) break;
     size_t start = at;
     size_t close = std::string_view::npos;
@@ -84,7 +91,7 @@ bool splitFields(std::string_view line, char delimiter, std::vector<std::string_
       closed = closed && close != std::string_view::npos;
       if (close != std::string_view::npos) at = close;
     }
-    while (at < line.size() && !ends(line[at])) ++at;
+    while (at < line.size() && !ends(line[at], delimiter)) ++at;
     const bool quoted =
         close != std::string_view::npos && trim(line.substr(close, at - close)).size() == 1;
     if (quoted) ++start;

@@ -92,7 +92,7 @@ Dataset parse(std::string_view bytes, const ReadOptions& options) {
       ", but gives neither the size of a grid ",
       "nor columns named as coordinates. For a grid, set \"size\"",
       sizes.empty() ? "" : " (perhaps " + join(sizes) + ")",
-      dataset.columns.size() > 2 ? "; for points, set \"x\" and \"y\"." : ".");
+      dataset.columns.size() > 2 ? R"(; for points, set "x" and "y".)" : ".");
 }
 
 void settleGeometry(Import& import, const ReadOptions& options) {

@@ -104,6 +104,22 @@ uint32_t colourOf(Point p) {
   return static_cast<uint32_t>(std::lround(p.x) << 16 | std::lround(p.y) << 8 | std::lround(p.z));
 }
 
+/// If a colour lies on the line between two of the classes in the mask `present`, the nearer one.
+std::optional<double> classOfBlend(Point colour, const std::vector<Point>& centres,
+                                   unsigned present) {
+  std::optional<double> nearer;
+  for (size_t a = 0; a < centres.size(); ++a) {
+    for (size_t b = a + 1; b < centres.size(); ++b) {
+      if ((present >> a & present >> b & 1) == 0) continue;
+      const Point along = centres[b] - centres[a];
+      const double share = dot(colour - centres[a], along) / dot(along, along);
+      if (share > 0 && share < 1 && distance2(colour, centres[a] + along * share) < 20 * 20)
+        nearer = static_cast<double>(share < 0.5 ? a : b);
+    }
+  }
+  return nearer;
+}
+
 /// Along an anti-aliased edge, a blend of two classes may look like a third. So a cell that is not
 /// amid its own class takes the nearest of the classes that lie solid around it, if its colour is
 /// on the line between two of them. A thin line of a class's own colour elsewhere stays.
@@ -130,16 +146,7 @@ void mendEdges(const Features& features, const std::vector<Point>& centres, Int3
       present |= solid[other] != 0 ? 1U << static_cast<int>(first[other]) : 0;
     });
     if ((present >> static_cast<int>(first[i]) & 1) != 0) return;
-    for (size_t pair = 0; pair < centres.size() * centres.size(); ++pair) {
-      const size_t a = pair / centres.size();
-      const size_t b = pair % centres.size();
-      if (a >= b || (present >> a & present >> b & 1) == 0) continue;
-      const Point along = centres[b] - centres[a];
-      const double share = dot(features[i] - centres[a], along) / dot(along, along);
-      if (share > 0 && share < 1 && distance2(features[i], centres[a] + along * share) < 20 * 20) {
-        labels[i] = static_cast<double>(share < 0.5 ? a : b);
-      }
-    }
+    labels[i] = classOfBlend(features[i], centres, present).value_or(first[i]);
   });
 }
 

@@ -113,7 +113,7 @@ int AttributeKriging::chooseDimension(const AttributeKrigingOptions& options) co
   const int most = std::min({available, static_cast<int>(response_.size()) - 3, 32});
   if (count > most) {
     refuse("These attributes and data allow ", counted(most, "component"), " at most, and ", count,
-           " are asked for. Set fewer \"components\", with a \"reduction\".");
+           R"( are asked for. Set fewer "components", with a "reduction".)");
   }
   if (spherical && count > 3) {
     refuse("The spherical model is no covariance in more than 3 dimensions, and there are ", count,

@@ -11,14 +11,14 @@ namespace {
 
 /// As a share of the sill. It exceeds the noise of a single-precision field, which a system closer
 /// to singular would amplify.
-constexpr double leastPivot = 1e-5;
+constexpr double leastDualPivot = 1e-5;
 
 Cholesky factorize(const Covariance& covariance, const std::vector<Point>& positions,
                    const Context& context) {
   checkKrigingSize(positions.size());
   return {static_cast<int>(positions.size()),
           [&](int i, int j) { return covariance(positions[i] - positions[j]); },
-          leastPivot * covariance.sill(), context};
+          leastDualPivot * covariance.sill(), context};
 }
 
 }  // namespace
@@ -26,7 +26,7 @@ Cholesky factorize(const Covariance& covariance, const std::vector<Point>& posit
 void checkKrigingSize(size_t data) {
   if (data > limits::krigingData) {
     refuse("There are ", data, " data, and the limit for kriging with all of them at once is ",
-           limits::krigingData, ". Use a subset, or \"kriging\" or \"sgs\" with neighbours.");
+           limits::krigingData, R"(. Use a subset, or "kriging" or "sgs" with neighbours.)");
   }
 }
 

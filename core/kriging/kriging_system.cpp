@@ -44,12 +44,12 @@ void KrigingSystem::krige(std::span<const int> rows, const Matrix& sides,
                           std::span<Estimate> estimates) const {
   // bᵀ B b = 2 bᵀ H b, where H is B's lower triangle with the diagonal halved. It is gathered in
   // panels, so that no second copy of B is ever held.
-  constexpr int panel = 32;
+  constexpr int rowsAtOnce = 32;
   const auto count = static_cast<int>(rows.size());
   const auto b = view(sides);
   Eigen::VectorXd halfExplained = Eigen::VectorXd::Zero(sides.rows());
-  for (int start = 0; start < count; start += panel) {
-    const int width = std::min(panel, count - start);
+  for (int start = 0; start < count; start += rowsAtOnce) {
+    const int width = std::min(rowsAtOnce, count - start);
     Eigen::MatrixXd half = Eigen::MatrixXd::Zero(count - start, width);
     for (int j = 0; j < width; ++j) {
       const std::span<const double> column = inverse_.column(rows[start + j]);

@@ -9,8 +9,8 @@ namespace geoloom {
 
 /// What indicator simulation draws from: classes, or the intervals of a continuous variable.
 struct Indicators {
-  /// `levels` rise. They are the classes, or else the thresholds, each of which closes an interval.
-  Indicators(std::vector<float> levels, bool categorical, std::span<const double> values,
+  /// The levels are the classes, or else the thresholds, each of which closes an interval.
+  Indicators(std::vector<float> rising, bool areClasses, std::span<const double> values,
              std::span<const double> weights = {});
 
   /// The class or interval of a value.

@@ -97,6 +97,12 @@ void rank(std::vector<Individual>& population) {
                    [](const Individual& a, const Individual& b) { return a.misfit < b.misfit; });
 }
 
+/// Data that no phases can fit would otherwise use up all the steps for nothing.
+bool hasStalled(const std::vector<double>& misfits) {
+  constexpr size_t passes = 10;
+  return misfits.size() > passes && misfits.back() > 0.999 * misfits[misfits.size() - 1 - passes];
+}
+
 }  // namespace
 
 std::vector<double> residualsAt(Int3 torus, Complexes<float> spectrum,
@@ -127,7 +133,8 @@ std::vector<double> iteratePhases(Int3 torus, Complexes<float>& spectrum,
       value = static_cast<float>(datum.value);
     }
     misfits.push_back(std::sqrt(squares / data.size()));
-    if (misfits.back() <= options.tolerance || misfits.size() > options.steps) {
+    if (misfits.back() <= options.tolerance || misfits.size() > options.steps ||
+        hasStalled(misfits)) {
       context.advance(left * 0.995);
       return misfits;
     }

@@ -20,7 +20,8 @@ struct PhaseSearchOptions {
   int phases = 64;  ///< How many of the strongest waves evolve.
 };
 
-/// Alternating projections: put the data in, then put the amplitudes back. The misfit never rises.
+/// Alternating projections: put the data in, then put the amplitudes back. The misfit never rises,
+/// and the search also ends when it no longer falls.
 std::vector<double> iteratePhases(Int3 torus, Complexes<float>& spectrum,
                                   std::span<const CellDatum> data,
                                   const PhaseSearchOptions& options, const Context& context = {});

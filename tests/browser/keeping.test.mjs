@@ -18,7 +18,7 @@ const seedOf = async (app) => (await app.settled()).project.parameters.seed;
 function inProfile(name, steps) {
   test(name, async () => {
     const context = await browser.newContext({
-      viewport: { width: 1000, height: 700 },
+      viewport: { width: 1000, height: 860 },
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     const tabs = [];

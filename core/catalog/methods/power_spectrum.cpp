@@ -145,6 +145,20 @@ PowerSpectrumOptions phaseOptions(const Arguments& arguments, double mean) {
           arguments.flag("finish")};
 }
 
+void warnOfStrayData(const Source& source, const Placement& placement, Result& result) {
+  const Summary range = summarize(source.sample);
+  const double slack = (range.max - range.min) / 2;
+  const size_t stray =
+      std::count_if(placement.data.begin(), placement.data.end(), [&](const CellDatum& datum) {
+        return datum.value < range.min - slack || datum.value > range.max + slack;
+      });
+  if (stray == 0) return;
+  result.warnings.push_back(concat(
+      "The training image's values run from ", rounded(range.min, 4), " to ", rounded(range.max, 4),
+      ", and the data lie far beyond that at ", counted(stray, "point"),
+      R"(. Use an image in the data's units, or set "source" to data.)"));
+}
+
 /// A long search is thinned to a few hundred rows, and keeps its last.
 Table misfitTable(const std::vector<Numbers>& misfits, double first) {
   Table table("misfit", {"realization", "step", "misfit"});
@@ -237,6 +251,7 @@ Result PowerSpectrumMethod::run(const Job& job, const Arguments& arguments,
       });
 
   Result result{.settings = arguments.values(), .warnings = placementWarnings(placement)};
+  warnOfStrayData(*source, placement, result);
   recordGeometry(geometry, result.settings);
   recordTransform(source->scores.has_value(), result.settings);
   result.settings["source"] = std::string(image != nullptr ? "image" : "data");

@@ -115,7 +115,12 @@ void describeValues(const std::vector<double>& values, const Numbers& weights,
   study.variable = summary;
   if (usesNormalScores(arguments, summary)) {
     study.scores.emplace(values, arguments.flag("decluster") ? weights : Numbers{});
-    study.variable.variance = 1;
+    // Many equal values share one score, and then the scores vary much less than they should.
+    std::vector<double> scores(values.size());
+    std::transform(values.begin(), values.end(), scores.begin(),
+                   [&](double value) { return study.scores->score(value); });
+    const double variance = summarize(scores).variance;
+    study.variable.variance = variance < 0.75 ? variance : 1;
   }
   const Bins bins = Bins::covering(summary.min, summary.max, summary.count < 100 ? 16 : 32);
   const Numbers plain = bins.shares(values);
@@ -291,7 +296,7 @@ Result VariogramMethod::run(const Job& job, const Arguments& arguments, const Ru
   CovarianceModel model = startingModel(arguments, geometry, study->variable, result.settings);
   if (wantsFit(arguments, study->variable)) {
     FitSource source{key, [&] { return study->pairs; }, study->lags};
-    if (study->scores) source.sill = 1;
+    if (study->scores) source.sill = study->variable.variance;
     if (image == nullptr) source.points = [&] { return study->data; };
     model = fitModel(arguments, model, source, runtime.part(0.2), result);
   } else if (!arguments.has("range") && arguments.text("model") != "nugget") {

@@ -38,9 +38,9 @@ TEST_CASE("The nearest points are those of a full sort, however the target moves
   for (int step = 0; step < 400; ++step) {
     target = step % 50 == 0 ? Point{random.uniform(-20, 50), random.uniform(-20, 40), 0}
                             : target + Point{0.3, 0.1, 0};
-    std::vector<Neighbour> all;
+    std::vector<Neighbour> all(positions.size());
     for (int i = 0; i < positions.size(); ++i)
-      all.push_back({length(metric.reduce(positions[i] - target)), i});
+      all[i] = {length(metric.reduce(positions[i] - target)), i};
     std::sort(all.begin(), all.end());
     const std::span<const Neighbour> found = nearest.around(target);
     REQUIRE(found.size() == 7);
@@ -76,8 +76,8 @@ TEST_CASE("The weights give the estimate, and meet the constraints of their type
 }
 
 TEST_CASE("Far from the data, each type of kriging goes its own way, as in Lange's figure 3.1") {
-  std::vector<Datum> line;
-  for (int i = 0; i < 9; ++i) line.push_back({{0.4 * i, 0, 0}, 1 + 0.5 * i + (i % 2)});
+  std::vector<Datum> line(9);
+  for (int i = 0; i < 9; ++i) line[i] = {{0.4 * i, 0, 0}, 1 + 0.5 * i + (i % 2)};
   const auto far = [&](const Values& more) {
     return runJob(with(krigingOf(line, {{"grid", Numbers{5, 1}},
                                         {"origin", Numbers{-18, 0}},

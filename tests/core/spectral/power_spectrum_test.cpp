@@ -185,4 +185,14 @@ TEST_CASE("A spectrum gives the direction and the size of bodies") {
   CHECK_THAT(runJob(job).statistics.at("azimuth"), WithinAbs(azimuth, 10));
 }
 
+TEST_CASE("Data in other units than the image are warned of, and the search gives up early") {
+  Job job = with(exampleJob("power-spectrum"), {{"realizations", 1.0}});
+  std::vector<Datum> data = job.points("data").data;
+  for (Datum& datum : data) datum.value += 1000;
+  job.inputs["data"] = pointsOf(data);
+  const Result result = runJob(job);
+  CHECK_THAT(join(result.warnings), ContainsSubstring("far beyond that at 40 points"));
+  CHECK(result.table("misfit")->rows() < 150);
+}
+
 }  // namespace geoloom

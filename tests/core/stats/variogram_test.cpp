@@ -6,6 +6,7 @@
 #include "stats/summary.hpp"
 #include "stats/variogram_fit.hpp"
 #include "support/jobs.hpp"
+#include "synthetic/gallery.hpp"
 #include "synthetic/surveys.hpp"
 
 namespace geoloom {
@@ -138,6 +139,16 @@ TEST_CASE("Quantiles interpolate between the sorted realizations, and exceedance
   CHECK(largestDifference(ensembleQuantiles(realizations, 2, Numbers{0, 0.5, 0.9, 1}),
                           Numbers{1, 0.1, 2.5, 0.1, 3.7, 0.17, 4, 0.2}) < 1e-6);
   CHECK(exceedance(realizations, 2, 0.1) == std::vector<float>{1, 0.25});
+}
+
+TEST_CASE("The sill of normal scores with many ties is their variance, and not 1") {
+  const Result result = runJob({"variogram",
+                                {{"transform", word("normal-score")}},
+                                {{"ti", std::make_shared<const Grid>(galleryImage("channels"))}}});
+  const Table& table = *result.table("variogram");
+  // Row 14 is the longest lag in all directions together; its columns 3 and 5 are γ and the
+  // model's.
+  CHECK_THAT(table.at(14, "model"), WithinRel(table.at(14, "gamma"), 0.1));
 }
 
 }  // namespace geoloom

@@ -62,7 +62,8 @@ void Workspace::adoptImage(const GridInput& image) {
   if (changesKind) grid.size.z = startingGrid(image->geometry).size.z;
   pinGrid(grid);
   // These were chosen for the old image, and may not even fit the new one.
-  erase(parameters, {"template", "levels", "skip", "variable", "source", "lag", "threshold"});
+  erase(parameters,
+        {"template", "levels", "skip", "variable", "source", "lag", "threshold", "transform"});
   refit();
   project.job.inputs["ti"] = image;
   project.view.slice = 0;

@@ -66,7 +66,7 @@ std::string figureTitle(const Workspace& workspace, const Shown& shown, int slic
 /// One of a line of wide buttons. Returns the file's name if it is pressed.
 std::optional<std::string> csvButton(Ui& ui, const Workspace& workspace, int place,
                                      const std::string& kind, const std::string& text) {
-  const int across = (buttonsAcross() + 1) / 2;
+  const int across = buttonsAcross() / 2;
   if (place % across > 0) ImGui::SameLine(0, 4);
   const float width =
       static_cast<float>(buttonsAcross()) * (buttonWidth + 4) / static_cast<float>(across) - 4;

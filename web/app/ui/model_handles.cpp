@@ -10,7 +10,7 @@
 namespace geoloom::app {
 namespace {
 
-constexpr float radius = 6;
+constexpr float handleRadius = 6;
 
 struct Grip {
   bool held = false;
@@ -32,8 +32,8 @@ Grip handle(Ui& ui, const std::string& name, ImVec2 at, ImU32 colour, const std:
     draw.AddCircleFilled(at, reach, withAlpha(colour, 0.3F));
     ui.readout = tip;
   }
-  draw.AddCircleFilled(at, radius + 1, colour);
-  draw.AddCircleFilled(at, radius - 1.5F, ui.theme.card);
+  draw.AddCircleFilled(at, handleRadius + 1, colour);
+  draw.AddCircleFilled(at, handleRadius - 1.5F, ui.theme.card);
   ImGui::SetCursorScreenPos(cursor);
   return grip;
 }
@@ -76,7 +76,8 @@ bool drawVariogramHandles(Ui& ui, Workspace& workspace, const Chart& chart,
     dragRange(workspace, *shape, axis, std::max(x, frame.right / 200));
     // A sideways drag is never quite level.
     if (!chart.fixedSill &&
-        (ui.dragsUpright = ui.dragsUpright || std::abs(ImGui::GetMouseDragDelta(0, 0).y) > radius))
+        (ui.dragsUpright =
+             ui.dragsUpright || std::abs(ImGui::GetMouseDragDelta(0, 0).y) > handleRadius))
       dragSill(workspace, *shape, std::max(y, frame.top / 100));
   }
   if (!ImGui::IsMouseDown(0)) ui.dragsUpright = false;

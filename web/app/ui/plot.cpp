@@ -77,8 +77,27 @@ void drawBars(const PlotFrame& frame, const Series& series, ImU32 colour, int pl
   }
 }
 
+void drawDots(const PlotFrame& frame, const Series& series, ImU32 colour, double mostPairs) {
+  for (size_t i = 0; i < series.x.size(); ++i) {
+    if (!std::isfinite(series.y[i])) continue;
+    ImGui::GetWindowDrawList()->AddCircleFilled(
+        frame.at(series.x[i], series.y[i]), dotRadius(series, i, mostPairs),
+        series.x.size() > 100 ? withAlpha(colour, 0.6F) : colour, 12);
+  }
+}
+
+void drawCurve(const PlotFrame& frame, const Series& series, ImU32 colour) {
+  std::vector<ImVec2> points;
+  for (size_t i = 0; i < series.x.size(); ++i) {
+    if (std::isfinite(series.y[i])) points.push_back(frame.at(series.x[i], series.y[i]));
+  }
+  const bool faint = series.style == Style::faintLine;
+  ImGui::GetWindowDrawList()->AddPolyline(points.data(), static_cast<int>(points.size()),
+                                          faint ? withAlpha(colour, 0.16F) : colour, 0,
+                                          faint ? 1 : 2);
+}
+
 void drawSeries(const Ui& ui, const PlotFrame& frame, const Chart& chart) {
-  ImDrawList& draw = *ImGui::GetWindowDrawList();
   const auto barSeries = std::count_if(chart.series.begin(), chart.series.end(),
                                        [](const Series& s) { return s.style == Style::bars; });
   int place = 0;
@@ -91,20 +110,11 @@ void drawSeries(const Ui& ui, const PlotFrame& frame, const Chart& chart) {
     if (series.style == Style::bars) {
       drawBars(frame, series, series.colour == neutralColour ? withAlpha(colour, 0.6F) : colour,
                place++, static_cast<int>(barSeries));
-      continue;
+    } else if (series.style == Style::dots) {
+      drawDots(frame, series, colour, mostPairs);
+    } else {
+      drawCurve(frame, series, colour);
     }
-    std::vector<ImVec2> points;
-    for (size_t i = 0; i < series.x.size(); ++i) {
-      if (!std::isfinite(series.y[i])) continue;
-      points.push_back(frame.at(series.x[i], series.y[i]));
-      if (series.style == Style::dots)
-        draw.AddCircleFilled(points.back(), dotRadius(series, i, mostPairs),
-                             series.x.size() > 100 ? withAlpha(colour, 0.6F) : colour, 12);
-    }
-    if (series.style == Style::dots) continue;
-    const bool faint = series.style == Style::faintLine;
-    draw.AddPolyline(points.data(), static_cast<int>(points.size()),
-                     faint ? withAlpha(colour, 0.16F) : colour, 0, faint ? 1 : 2);
   }
 }
 

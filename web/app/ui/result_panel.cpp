@@ -201,7 +201,7 @@ void ResultPanel::drawRival(Ui& ui, Workspace& workspace) {
   drawCrosshair(rival_.map, image, ui, own_.pointer);
   explainStaleness(ui, workspace.rival, job, workspace.viewedRealization(), area);
   const std::vector<std::string>& warnings = rival_.shown.result->warnings;
-  label(warnings.empty() ? "The same data, grid and model." : warnings.front(),
+  label(warnings.empty() ? "The same data and grid." : warnings.front(),
         warnings.empty() ? ui.theme.dim : ui.theme.warning, nullptr,
         ImGui::GetContentRegionAvail().x);
   tooltip(join(warnings, "\n"));

@@ -40,7 +40,7 @@ void drawComparison(Ui& ui, Workspace& workspace) {
   std::erase(others, &workspace.method());
   if (others.empty()) return;
   label("Compare", ui.theme.text, nullptr, 84);
-  tooltip("Show another method beside this one, on the same data, grid and model");
+  tooltip("Show another method beside this one, on the same data and grid");
   ImGui::SameLine(0, 4);
   std::string& compare = workspace.project.view.compare;
   if (const auto chosen = chooseMethod(ui, "compare", others, compare, "With nothing",
