@@ -2,9 +2,87 @@
 
 import type { FileData, Grid, GridInput, PointsInput, Table } from './types.js';
 
-export interface SimpatArguments {
+interface ExampleArguments {
   /** Start from the method's example. */
   example?: boolean;
+}
+
+interface CovarianceArguments {
+  /** How correlation falls with distance. */
+  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt?: number;
+  /** Variance with no spatial correlation. Data are still honoured exactly. */
+  nugget?: number;
+  /** Give a fitted model one range in plan, whatever the directions show. */
+  isotropic?: boolean;
+  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
+  fitTo?: 'auto' | 'values' | 'scores';
+  /** How correlation falls with distance. */
+  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range2?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth2?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill2?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness2?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip2?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt2?: number;
+  /** How correlation falls with distance. */
+  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
+  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
+  range3?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth3?: number;
+  /** This structure's variance. The nugget comes on top of it. */
+  partialSill3?: number;
+  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
+  smoothness3?: number;
+  /** Rise of the major axis above the horizontal. */
+  dip3?: number;
+  /** Turn about the major axis: GSLIB's third angle. */
+  tilt3?: number;
+}
+
+interface GridArguments {
+  /** Cells along x, y and, for a volume, z. */
+  grid?: number | readonly number[];
+  /** The centre of the first cell, in the south-west at the bottom. */
+  origin?: number | readonly number[];
+  /** The size of a cell along each axis. */
+  cell?: number | readonly number[];
+}
+
+interface EnsembleArguments {
+  /** The same seed gives the same realizations everywhere. */
+  seed?: number;
+  /** How many equally likely outcomes to draw. */
+  realizations?: number;
+  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
+  first?: number;
+  /** The probabilities of the quantile maps. */
+  quantiles?: number | readonly number[];
+  /** The value for the exceedance map. */
+  threshold?: number;
+  /** Measure each realization's histogram, variogram and moments. */
+  diagnostics?: boolean;
+}
+
+export interface SimpatArguments extends ExampleArguments, GridArguments, EnsembleArguments {
   /** A grid of classes or continuous values; unknown cells are avoided. */
   ti?: GridInput | FileData | null;
   /** Points whose cells keep their values in every realization. */
@@ -21,24 +99,6 @@ export interface SimpatArguments {
   path?: 'auto' | 'random' | 'sweep' | 'raster';
   /** Whether the image holds classes. Automatic takes up to 16 different values as classes. */
   variable?: 'auto' | 'categorical' | 'continuous';
-  /** Cells along x, y and, for a volume, z. */
-  grid?: number | readonly number[];
-  /** The centre of the first cell, in the south-west at the bottom. */
-  origin?: number | readonly number[];
-  /** The size of a cell along each axis. */
-  cell?: number | readonly number[];
-  /** The same seed gives the same realizations everywhere. */
-  seed?: number;
-  /** How many equally likely outcomes to draw. */
-  realizations?: number;
-  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
-  first?: number;
-  /** The probabilities of the quantile maps. */
-  quantiles?: number | readonly number[];
-  /** The value for the exceedance map. */
-  threshold?: number;
-  /** Measure each realization's histogram, variogram and moments. */
-  diagnostics?: boolean;
 }
 
 export interface SimpatOutputs {
@@ -62,59 +122,9 @@ export interface SimpatOutputs {
   moments?: Table;
 }
 
-export interface GaussianArguments {
-  /** Start from the method's example. */
-  example?: boolean;
+export interface GaussianArguments extends ExampleArguments, CovarianceArguments, GridArguments, EnsembleArguments {
   /** Points that every realization passes through, at their true positions. */
   data?: PointsInput | FileData | null;
-  /** How correlation falls with distance. */
-  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt?: number;
-  /** Variance with no spatial correlation. Data are still honoured exactly. */
-  nugget?: number;
-  /** Give a fitted model one range in plan, whatever the directions show. */
-  isotropic?: boolean;
-  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
-  fitTo?: 'auto' | 'values' | 'scores';
-  /** How correlation falls with distance. */
-  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range2?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth2?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill2?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness2?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip2?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt2?: number;
-  /** How correlation falls with distance. */
-  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range3?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth3?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill3?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness3?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip3?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt3?: number;
   /** Simulate normal scores, so that realizations take the data's histogram. Automatic does so for ten or more data, unless a partial sill or a mean is given. */
   transform?: 'auto' | 'none' | 'normal-score';
   /** Give clustered data less weight in the histogram, by cell declustering. */
@@ -123,24 +133,6 @@ export interface GaussianArguments {
   mean?: number;
   /** Move each datum to its cell's centre, so that the cell shows it exactly. */
   snap?: boolean;
-  /** Cells along x, y and, for a volume, z. */
-  grid?: number | readonly number[];
-  /** The centre of the first cell, in the south-west at the bottom. */
-  origin?: number | readonly number[];
-  /** The size of a cell along each axis. */
-  cell?: number | readonly number[];
-  /** The same seed gives the same realizations everywhere. */
-  seed?: number;
-  /** How many equally likely outcomes to draw. */
-  realizations?: number;
-  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
-  first?: number;
-  /** The probabilities of the quantile maps. */
-  quantiles?: number | readonly number[];
-  /** The value for the exceedance map. */
-  threshold?: number;
-  /** Measure each realization's histogram, variogram and moments. */
-  diagnostics?: boolean;
 }
 
 export interface GaussianOutputs {
@@ -162,61 +154,11 @@ export interface GaussianOutputs {
   moments?: Table;
 }
 
-export interface VariogramArguments {
-  /** Start from the method's example. */
-  example?: boolean;
+export interface VariogramArguments extends ExampleArguments, CovarianceArguments, GridArguments {
   /** Scattered points. */
   data?: PointsInput | FileData | null;
   /** A grid to describe in place of points. It may have gaps. */
   ti?: GridInput | FileData | null;
-  /** How correlation falls with distance. */
-  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt?: number;
-  /** Variance with no spatial correlation. Data are still honoured exactly. */
-  nugget?: number;
-  /** Give a fitted model one range in plan, whatever the directions show. */
-  isotropic?: boolean;
-  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
-  fitTo?: 'auto' | 'values' | 'scores';
-  /** How correlation falls with distance. */
-  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range2?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth2?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill2?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness2?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip2?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt2?: number;
-  /** How correlation falls with distance. */
-  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range3?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth3?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill3?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness3?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip3?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt3?: number;
   /** The width of a class of distances. Automatic makes the classes reach a third of the data's diagonal. */
   lag?: number;
   /** How many classes there are. */
@@ -235,12 +177,6 @@ export interface VariogramArguments {
   declusterCell?: number;
   /** What to describe. Automatic is the grid if there is one. */
   source?: 'auto' | 'image' | 'data';
-  /** Cells along x, y and, for a volume, z. */
-  grid?: number | readonly number[];
-  /** The centre of the first cell, in the south-west at the bottom. */
-  origin?: number | readonly number[];
-  /** The size of a cell along each axis. */
-  cell?: number | readonly number[];
 }
 
 export interface VariogramOutputs {
@@ -258,59 +194,9 @@ export interface VariogramOutputs {
   data?: Table;
 }
 
-export interface KrigingArguments {
-  /** Start from the method's example. */
-  example?: boolean;
+export interface KrigingArguments extends ExampleArguments, CovarianceArguments, GridArguments {
   /** The points to interpolate, at their true positions. */
   data?: PointsInput | FileData | null;
-  /** How correlation falls with distance. */
-  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt?: number;
-  /** Variance with no spatial correlation. Data are still honoured exactly. */
-  nugget?: number;
-  /** Give a fitted model one range in plan, whatever the directions show. */
-  isotropic?: boolean;
-  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
-  fitTo?: 'auto' | 'values' | 'scores';
-  /** How correlation falls with distance. */
-  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range2?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth2?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill2?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness2?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip2?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt2?: number;
-  /** How correlation falls with distance. */
-  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range3?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth3?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill3?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness3?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip3?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt3?: number;
   /** Simple knows the mean, ordinary estimates it, and universal lets it drift with the coordinates. */
   type?: 'simple' | 'ordinary' | 'universal';
   /** The known mean. Automatic is the data's. */
@@ -325,12 +211,6 @@ export interface KrigingArguments {
   weightsAt?: number | readonly number[];
   /** Move each datum to its cell's centre, so that the cell shows it exactly. */
   snap?: boolean;
-  /** Cells along x, y and, for a volume, z. */
-  grid?: number | readonly number[];
-  /** The centre of the first cell, in the south-west at the bottom. */
-  origin?: number | readonly number[];
-  /** The size of a cell along each axis. */
-  cell?: number | readonly number[];
 }
 
 export interface KrigingOutputs {
@@ -346,59 +226,9 @@ export interface KrigingOutputs {
   weights?: Table;
 }
 
-export interface SgsArguments {
-  /** Start from the method's example. */
-  example?: boolean;
+export interface SgsArguments extends ExampleArguments, CovarianceArguments, GridArguments, EnsembleArguments {
   /** Points that every realization passes through, at their true positions. */
   data?: PointsInput | FileData | null;
-  /** How correlation falls with distance. */
-  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt?: number;
-  /** Variance with no spatial correlation. Data are still honoured exactly. */
-  nugget?: number;
-  /** Give a fitted model one range in plan, whatever the directions show. */
-  isotropic?: boolean;
-  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
-  fitTo?: 'auto' | 'values' | 'scores';
-  /** How correlation falls with distance. */
-  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range2?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth2?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill2?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness2?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip2?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt2?: number;
-  /** How correlation falls with distance. */
-  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range3?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth3?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill3?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness3?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip3?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt3?: number;
   /** How many of the nearest data and earlier cells inform each cell. Automatic is 24 in a map and 48 in a volume. */
   neighbours?: number;
   /** Simulate normal scores, so that realizations take the data's histogram. Automatic does so for ten or more data, unless a partial sill or a mean is given. */
@@ -409,24 +239,6 @@ export interface SgsArguments {
   mean?: number;
   /** Move each datum to its cell's centre, so that the cell shows it exactly. */
   snap?: boolean;
-  /** Cells along x, y and, for a volume, z. */
-  grid?: number | readonly number[];
-  /** The centre of the first cell, in the south-west at the bottom. */
-  origin?: number | readonly number[];
-  /** The size of a cell along each axis. */
-  cell?: number | readonly number[];
-  /** The same seed gives the same realizations everywhere. */
-  seed?: number;
-  /** How many equally likely outcomes to draw. */
-  realizations?: number;
-  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
-  first?: number;
-  /** The probabilities of the quantile maps. */
-  quantiles?: number | readonly number[];
-  /** The value for the exceedance map. */
-  threshold?: number;
-  /** Measure each realization's histogram, variogram and moments. */
-  diagnostics?: boolean;
 }
 
 export interface SgsOutputs {
@@ -448,59 +260,9 @@ export interface SgsOutputs {
   moments?: Table;
 }
 
-export interface SisArguments {
-  /** Start from the method's example. */
-  example?: boolean;
+export interface SisArguments extends ExampleArguments, CovarianceArguments, GridArguments, EnsembleArguments {
   /** Classes or values that every realization honours, at their true positions. */
   data?: PointsInput | FileData | null;
-  /** How correlation falls with distance. */
-  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt?: number;
-  /** Variance with no spatial correlation. Data are still honoured exactly. */
-  nugget?: number;
-  /** Give a fitted model one range in plan, whatever the directions show. */
-  isotropic?: boolean;
-  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
-  fitTo?: 'auto' | 'values' | 'scores';
-  /** How correlation falls with distance. */
-  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range2?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth2?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill2?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness2?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip2?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt2?: number;
-  /** How correlation falls with distance. */
-  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range3?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth3?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill3?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness3?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip3?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt3?: number;
   /** How many of the nearest data and earlier cells inform each cell. Automatic is 24 in a map and 48 in a volume. */
   neighbours?: number;
   /** Whether the data are classes. Automatic takes up to 16 different whole numbers as classes. */
@@ -513,24 +275,6 @@ export interface SisArguments {
   decluster?: boolean;
   /** Move each datum to its cell's centre, so that the cell shows it exactly. */
   snap?: boolean;
-  /** Cells along x, y and, for a volume, z. */
-  grid?: number | readonly number[];
-  /** The centre of the first cell, in the south-west at the bottom. */
-  origin?: number | readonly number[];
-  /** The size of a cell along each axis. */
-  cell?: number | readonly number[];
-  /** The same seed gives the same realizations everywhere. */
-  seed?: number;
-  /** How many equally likely outcomes to draw. */
-  realizations?: number;
-  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
-  first?: number;
-  /** The probabilities of the quantile maps. */
-  quantiles?: number | readonly number[];
-  /** The value for the exceedance map. */
-  threshold?: number;
-  /** Measure each realization's histogram, variogram and moments. */
-  diagnostics?: boolean;
 }
 
 export interface SisOutputs {
@@ -554,59 +298,9 @@ export interface SisOutputs {
   moments?: Table;
 }
 
-export interface FourierIntegralArguments {
-  /** Start from the method's example. */
-  example?: boolean;
+export interface FourierIntegralArguments extends ExampleArguments, CovarianceArguments, GridArguments, EnsembleArguments {
   /** Points that every realization passes through, at their true positions. */
   data?: PointsInput | FileData | null;
-  /** How correlation falls with distance. */
-  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'nugget';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt?: number;
-  /** Variance with no spatial correlation. Data are still honoured exactly. */
-  nugget?: number;
-  /** Give a fitted model one range in plan, whatever the directions show. */
-  isotropic?: boolean;
-  /** The values, or their normal scores with the sill scaled back. Automatic takes the scores of points with a skewness above 1. */
-  fitTo?: 'auto' | 'values' | 'scores';
-  /** How correlation falls with distance. */
-  model2?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range2?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth2?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill2?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness2?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip2?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt2?: number;
-  /** How correlation falls with distance. */
-  model3?: 'spherical' | 'exponential' | 'gaussian' | 'cubic' | 'matern' | 'none';
-  /** Practical range along the major, minor and vertical axis. One left out equals the one before. Automatic fits the model to 20 or more data. */
-  range3?: number | readonly number[];
-  /** Direction of the major axis, clockwise from north. */
-  azimuth3?: number;
-  /** This structure's variance. The nugget comes on top of it. */
-  partialSill3?: number;
-  /** Matérn's ν: 0.5 is the exponential model, and more is smoother. */
-  smoothness3?: number;
-  /** Rise of the major axis above the horizontal. */
-  dip3?: number;
-  /** Turn about the major axis: GSLIB's third angle. */
-  tilt3?: number;
   /** Simulate a larger grid and crop it. Without this the field wraps round, and its variogram mirrors halfway. */
   pad?: boolean;
   /** Yao's correction: the mean and variance become exact, and the variogram too high by the factor R. */
@@ -621,24 +315,6 @@ export interface FourierIntegralArguments {
   mean?: number;
   /** Move each datum to its cell's centre, so that the cell shows it exactly. */
   snap?: boolean;
-  /** Cells along x, y and, for a volume, z. */
-  grid?: number | readonly number[];
-  /** The centre of the first cell, in the south-west at the bottom. */
-  origin?: number | readonly number[];
-  /** The size of a cell along each axis. */
-  cell?: number | readonly number[];
-  /** The same seed gives the same realizations everywhere. */
-  seed?: number;
-  /** How many equally likely outcomes to draw. */
-  realizations?: number;
-  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
-  first?: number;
-  /** The probabilities of the quantile maps. */
-  quantiles?: number | readonly number[];
-  /** The value for the exceedance map. */
-  threshold?: number;
-  /** Measure each realization's histogram, variogram and moments. */
-  diagnostics?: boolean;
 }
 
 export interface FourierIntegralOutputs {
@@ -660,9 +336,7 @@ export interface FourierIntegralOutputs {
   moments?: Table;
 }
 
-export interface PowerSpectrumArguments {
-  /** Start from the method's example. */
-  example?: boolean;
+export interface PowerSpectrumArguments extends ExampleArguments, GridArguments, EnsembleArguments {
   /** A grid whose spectrum the realizations take, cell for cell. */
   ti?: GridInput | FileData | null;
   /** Points whose cells the realizations honour. Without an image, they give the spectrum too. */
@@ -685,24 +359,6 @@ export interface PowerSpectrumArguments {
   phases?: number;
   /** Work on a grid a quarter larger, so that the map does not wrap round. */
   pad?: boolean;
-  /** Cells along x, y and, for a volume, z. */
-  grid?: number | readonly number[];
-  /** The centre of the first cell, in the south-west at the bottom. */
-  origin?: number | readonly number[];
-  /** The size of a cell along each axis. */
-  cell?: number | readonly number[];
-  /** The same seed gives the same realizations everywhere. */
-  seed?: number;
-  /** How many equally likely outcomes to draw. */
-  realizations?: number;
-  /** The number, from 0, of the first realization, to split an ensemble over several runs. */
-  first?: number;
-  /** The probabilities of the quantile maps. */
-  quantiles?: number | readonly number[];
-  /** The value for the exceedance map. */
-  threshold?: number;
-  /** Measure each realization's histogram, variogram and moments. */
-  diagnostics?: boolean;
 }
 
 export interface PowerSpectrumOutputs {
@@ -730,9 +386,7 @@ export interface PowerSpectrumOutputs {
   misfit?: Table;
 }
 
-export interface SparseSpectrumArguments {
-  /** Start from the method's example. */
-  example?: boolean;
+export interface SparseSpectrumArguments extends ExampleArguments, GridArguments {
   /** At least ten points. Each counts at its cell's centre. */
   data?: PointsInput | FileData | null;
   /** The weight λ of the L1 norm, as a share of the least that leaves no wave. Near 0 is basis pursuit. Automatic chooses by hold-out. */
@@ -747,12 +401,6 @@ export interface SparseSpectrumArguments {
   iterations?: number;
   /** Work on a grid a quarter larger, so that the map does not wrap round. */
   pad?: boolean;
-  /** Cells along x, y and, for a volume, z. */
-  grid?: number | readonly number[];
-  /** The centre of the first cell, in the south-west at the bottom. */
-  origin?: number | readonly number[];
-  /** The size of a cell along each axis. */
-  cell?: number | readonly number[];
 }
 
 export interface SparseSpectrumOutputs {
@@ -766,9 +414,7 @@ export interface SparseSpectrumOutputs {
   trials?: Table;
 }
 
-export interface AttributeKrigingArguments {
-  /** Start from the method's example. */
-  example?: boolean;
+export interface AttributeKrigingArguments extends ExampleArguments {
   /** At least ten points on the attributes' grid. Each takes its cell's attributes. */
   data?: PointsInput | FileData | null;
   /** Variables on one grid, which is also the grid of the result. */

@@ -14,6 +14,35 @@ const inputTypes = {
   layers: 'GridInput | readonly (GridInput | FileData)[]',
 };
 
+/** Parameters that several methods share stand once. */
+const sharedSets = [
+  {
+    title: 'Covariance',
+    keys: /^(model|range|azimuth|partialSill|smoothness|dip|tilt|nugget|isotropic|fitTo)\d?$/,
+    note: '\nA second and a third nested structure take the same flags with 2 or 3 after them:\n`--model2`, `--range2`, `--partial-sill2` and so on.\n',
+  },
+  { title: 'Grid', keys: /^(grid|origin|cell)$/, note: '' },
+  {
+    title: 'Ensemble',
+    keys: /^(seed|realizations|first|quantiles|threshold|diagnostics)$/,
+    note: '',
+  },
+];
+
+/** @param {MethodInfo} method */
+const setsOf = ({ parameters }) =>
+  sharedSets.filter(({ keys }) => parameters.filter(({ key }) => keys.test(key)).length > 2);
+
+/** @param {MethodInfo} method */
+const ownParameters = (method) =>
+  method.parameters.filter(({ key }) => !setsOf(method).some(({ keys }) => keys.test(key)));
+
+/**
+ * The method that has every shared parameter.
+ * @param {MethodInfo[]} methods
+ */
+const fullestOf = (methods) => /** @type {MethodInfo} */ (methods.find(({ id }) => id === 'sis'));
+
 /** @param {ParameterInfo} parameter */
 function typeOf({ type, choices, parts, mostItems }) {
   if (choices) return choices.map((choice) => `'${choice}'`).join(' | ');
@@ -36,15 +65,19 @@ const members = (parameters) =>
 const typeName = (id) => id.replace(/(?:^|-)(.)/g, (_all, letter) => letter.toUpperCase());
 
 /** @param {MethodInfo} method */
-function methodTypes({ id, inputs, parameters, outputs }) {
+function methodTypes(method) {
+  const { id, inputs, outputs } = method;
+  const bases = ['Example', ...setsOf(method).map(({ title }) => title)].map(
+    (title) => `${title}Arguments`,
+  );
   const given = inputs.map(({ key, help, kind }) =>
     member(help, `${key}?: ${inputTypes[kind]} | FileData | null`),
   );
   const made = outputs.map(({ name, help, kind }, index) =>
     member(help, `${name}${index ? '?' : ''}: ${kind === 'table' ? 'Table' : 'Grid'}`),
   );
-  return `export interface ${typeName(id)}Arguments {
-${member("Start from the method's example.", 'example?: boolean')}${given.join('')}${members(parameters)}}
+  return `export interface ${typeName(id)}Arguments extends ${bases.join(', ')} {
+${given.join('')}${members(ownParameters(method))}}
 
 export interface ${typeName(id)}Outputs {
 ${made.join('')}}
@@ -60,11 +93,18 @@ function types(methods, reading) {
     ({ id }) =>
       `  '${id}': { arguments: ${typeName(id)}Arguments; outputs: ${typeName(id)}Outputs };\n`,
   );
+  const shared = sharedSets.map(
+    ({ title, keys }) =>
+      `interface ${title}Arguments {\n${members(fullestOf(methods).parameters.filter(({ key }) => keys.test(key)))}}\n`,
+  );
   return `// ${origin}
 
 import type { FileData, Grid, GridInput, PointsInput, Table } from './types.js';
 
-${methods.map(methodTypes).join('\n')}
+interface ExampleArguments {
+${member("Start from the method's example.", 'example?: boolean')}}
+
+${[...shared, ...methods.map(methodTypes)].join('\n')}
 export interface Methods {
 ${entries.join('')}}
 
@@ -85,25 +125,6 @@ function table(parameters) {
   return `|Flag|Takes|Default|Meaning|\n|-|-|-|-|\n${rows.join('')}`;
 }
 
-/** Parameters that several methods share stand once. */
-const sharedSets = [
-  {
-    title: 'Covariance',
-    keys: /^(model|range|azimuth|partialSill|smoothness|dip|tilt|nugget|isotropic|fitTo)\d?$/,
-    note: '\nA second and a third nested structure take the same flags with 2 or 3 after them:\n`--model2`, `--range2`, `--partial-sill2` and so on.\n',
-  },
-  { title: 'Grid', keys: /^(grid|origin|cell)$/, note: '' },
-  {
-    title: 'Ensemble',
-    keys: /^(seed|realizations|first|quantiles|threshold|diagnostics)$/,
-    note: '',
-  },
-];
-
-/** @param {MethodInfo} method */
-const setsOf = ({ parameters }) =>
-  sharedSets.filter(({ keys }) => parameters.filter(({ key }) => keys.test(key)).length > 2);
-
 /** @param {MethodInfo['outputs']} outputs */
 const outputTable = (outputs) =>
   `|Output|Kind|Meaning|\n|-|-|-|\n${outputs.map(({ name, kind, help }) => `|\`${name}\`|${kind}|${help}|\n`).join('')}`;
@@ -113,9 +134,9 @@ const outputTable = (outputs) =>
  * @param {MethodInfo['outputs']} ensembleOutputs
  */
 function section(method, ensembleOutputs) {
-  const { id, summary, inputs, parameters, outputs, statistics } = method;
+  const { id, summary, inputs, outputs, statistics } = method;
   const sets = setsOf(method);
-  const own = parameters.filter(({ key }) => !sets.some(({ keys }) => keys.test(key)));
+
   const isEnsemble = sets.some(({ title }) => title === 'Ensemble');
   const made = outputs.filter(
     ({ name }) => !isEnsemble || !ensembleOutputs.some((each) => each.name === name),
@@ -125,7 +146,7 @@ function section(method, ensembleOutputs) {
     `## ${id}\n`,
     `${summary} See [its page](methods/${id}.md).${links.length ? `\nIt also takes the shared flags: ${links.join(', ')}.` : ''}\n`,
     `|Input|Kind|Meaning|\n|-|-|-|\n${inputs.map(({ key, kind, required, help }) => `|\`--${key}\`|${kind}${required ? ', required' : ''}|${help}|\n`).join('')}`,
-    table(own),
+    table(ownParameters(method)),
     made.length > 0 && outputTable(made),
     statistics.length > 0 &&
       `|Statistic|Meaning|\n|-|-|\n${statistics.map(({ name, help }) => `|\`${name}\`|${help}|\n`).join('')}`,
@@ -136,7 +157,7 @@ function section(method, ensembleOutputs) {
 
 /** @param {MethodInfo[]} methods */
 function sections(methods) {
-  const fullest = /** @type {MethodInfo} */ (methods.find(({ id }) => id === 'sis'));
+  const fullest = fullestOf(methods);
   const shared = sharedSets.map(
     ({ title, keys, note }) =>
       `## ${title}\n\n${table(fullest.parameters.filter(({ key }) => keys.test(key)))}${note}`,

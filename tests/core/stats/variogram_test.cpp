@@ -146,8 +146,7 @@ TEST_CASE("The sill of normal scores with many ties is their variance, and not 1
                                 {{"transform", word("normal-score")}},
                                 {{"ti", std::make_shared<const Grid>(galleryImage("channels"))}}});
   const Table& table = *result.table("variogram");
-  // Row 14 is the longest lag in all directions together; its columns 3 and 5 are γ and the
-  // model's.
+  // Row 14 is the longest lag in all directions together.
   CHECK_THAT(table.at(14, "model"), WithinRel(table.at(14, "gamma"), 0.1));
 }
 
