@@ -19,7 +19,6 @@ struct Grip {
 
 Grip handle(Ui& ui, const std::string& name, ImVec2 at, ImU32 colour, const std::string& tip) {
   constexpr float reach = 11;
-  const ImVec2 cursor = ImGui::GetCursorScreenPos();
   ImGui::SetCursorScreenPos(at - ImVec2(reach, reach));
   ImGui::PushItemFlag(ImGuiItemFlags_NoNav, true);
   ImGui::InvisibleButton(name.c_str(), {2 * reach, 2 * reach});
@@ -34,7 +33,6 @@ Grip handle(Ui& ui, const std::string& name, ImVec2 at, ImU32 colour, const std:
   }
   draw.AddCircleFilled(at, handleRadius + 1, colour);
   draw.AddCircleFilled(at, handleRadius - 1.5F, ui.theme.card);
-  ImGui::SetCursorScreenPos(cursor);
   return grip;
 }
 
