@@ -167,13 +167,15 @@ inProfile('a full store is reported, and keeps what it had', async (open, contex
   const session = await context.newCDPSession(await context.newPage());
   await session.send('Storage.overrideQuotaForOrigin', {
     origin: new URL(server.url).origin,
-    quotaSize: 30_000,
+    // An empty database takes up to about 75 kB, and the image below 640 kB.
+    quotaSize: 300_000,
   });
   const app = await open();
   await app.click('Fields');
   await setSeed(app, 5);
-  const noise = Array.from({ length: 22_500 }, (_, i) => Math.sin(i * i));
-  await app.drop(scratchFile('large.gslib', `150 150 1\n1\nv\n${noise.join('\n')}`));
+  assert.doesNotMatch((await app.state()).notice, /storage is full/);
+  const noise = Array.from({ length: 160_000 }, (_, i) => Math.sin(i * i));
+  await app.drop(scratchFile('large.gslib', `400 400 1\n1\nv\n${noise.join('\n')}`));
   await app.until(
     (state) => /storage is full/.test(state.notice) && state.controls['notice action'],
   );
