@@ -230,7 +230,9 @@ Json toJson(const Grid& grid, Arrays arrays) {
 }
 
 Json toJson(const PointSet& points, Arrays arrays) {
-  Json json{{"kind", "points"}, {"name", points.name}};
+  // Every key at once, since an ordered object copies its members when it grows.
+  Json json{{"kind", "points"}, {"name", points.name}, {"x", nullptr},
+            {"y", nullptr},     {"z", nullptr},        {"values", nullptr}};
   Numbers coordinates(points.data.size());
   for (int axis = 0; axis < 3; ++axis) {
     for (size_t i = 0; i < coordinates.size(); ++i) coordinates[i] = points.data[i].position[axis];

@@ -37,6 +37,20 @@ async function loadFont(name: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
+/**
+ * The app speaks in mid-frame, when it must not be called back. A task for each message, in order,
+ * also lets the page breathe between the copies of a large input.
+ */
+function inTasksOfTheirOwn(onMessage: (message: FromApp) => void): (message: FromApp) => void {
+  const waiting: FromApp[] = [];
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => onMessage(waiting.shift() as FromApp);
+  return (message) => {
+    waiting.push(message);
+    port2.postMessage(null);
+  };
+}
+
 /** The app's WebAssembly module. It draws only after an input or a message, or when it asks to. */
 export class AppModule {
   /** How many frames have been drawn. */
@@ -63,6 +77,7 @@ export class AppModule {
       compileFrom(locate('app.wasm')),
       ...['regular', 'bold', 'icons'].map(loadFont),
     ]);
+    const deliver = inTasksOfTheirOwn(onMessage);
     const exports: Exports = await new Promise((resolve, reject) => {
       const settings = {
         canvas,
@@ -70,11 +85,7 @@ export class AppModule {
           WebAssembly.instantiate(code, imports).then(done, reject);
           return {};
         },
-        onMessage() {
-          // The app is in mid-frame, and must not be called back yet.
-          const [message] = readPacket<FromApp>(exports);
-          queueMicrotask(() => onMessage(message));
-        },
+        onMessage: () => deliver(readPacket<FromApp>(exports)[0]),
       };
       glue.default(settings).then(resolve, reject);
     });
