@@ -1,4 +1,5 @@
 // The Fields workspace: from one method to another, and the model in the user's hands.
+#include "base/limits.hpp"
 #include "catalog/attribute_stack.hpp"
 #include "io/write.hpp"
 #include "rig.hpp"
@@ -52,6 +53,22 @@ TEST_CASE("Every method of Fields shows each of its maps and charts") {
     CHECK(charts.size() >= 2);
     for (const Chart& chart : charts) choose(rig, "chart 1", chart.name);
   }
+}
+
+TEST_CASE("More data than a Gaussian field takes still give a map") {
+  Rig rig;
+  rig.click("Fields");
+  std::string csv = "x,y,zinc\n";
+  for (int i = 0; i <= limits::krigingData; ++i) {
+    const int x = i % 71;
+    const int y = i / 71;
+    csv += concat(x, ',', y, ',', std::sin(x / 5.0) + std::cos(y / 3.0), '\n');
+  }
+  rig.page.drop("dense.csv", csv);
+  rig.settle();
+  CHECK(rig.workspace().method().id == "sgs");
+  CHECK(rig.workspace().runner.isCurrent(rig.workspace().project.job));
+  CHECK_THAT(rig.session().notice.value().text, ContainsSubstring("Switched to Sequential"));
 }
 
 TEST_CASE("Dropped data get a fitted model, which follows from method to method") {

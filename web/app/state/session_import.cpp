@@ -162,6 +162,7 @@ void Session::acceptImport() {
     return dismissImport();
   }
   active = incoming->target;
+  const Method& before = workspace().method();
   try {
     adopt(workspace(), opened, file.name);
   } catch (const InputError& error) {
@@ -170,7 +171,9 @@ void Session::acceptImport() {
     return;
   }
   workspace().history.commit(workspace().project.job);
-  show({concat("Opened ", file.name, ": ", describe(opened.data), "."), false, "Adjust",
+  const Method& after = workspace().method();
+  const std::string change = &after == &before ? "" : concat(" Switched to ", after.title, ".");
+  show({concat("Opened ", file.name, ": ", describe(opened.data), ".", change), false, "Adjust",
         [this, again = PendingImport{.file = file,
                                      .choices = incoming->choices,
                                      .needsLook = true,

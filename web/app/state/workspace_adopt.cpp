@@ -1,6 +1,7 @@
 // How a workspace takes in new inputs, another project or another method.
 #include "app/state/method_switch.hpp"
 #include "app/state/workspace.hpp"
+#include "base/limits.hpp"
 #include "catalog/attribute_stack.hpp"
 #include "catalog/covariance_parameters.hpp"
 #include "catalog/data_parameters.hpp"
@@ -32,6 +33,11 @@ bool covers(const Geometry& geometry, const PointSet& points) {
       points.data.size() < 10 || std::max(span.x / geometry.size.x, span.y / geometry.size.y) > 0.5;
   return static_cast<size_t>(inside) == points.data.size() && spread &&
          (high.z == low.z || geometry.isVolume());
+}
+
+/// Whether a method has no neighbourhood, and `sgs` can stand in for it when the data are too many.
+bool krigesAllData(const Method& method) {
+  return method.id == "gaussian" || method.id == "fourier-integral";
 }
 
 }  // namespace
@@ -70,6 +76,9 @@ void Workspace::adoptImage(const GridInput& image) {
 }
 
 void Workspace::adoptData(const PointsInput& points) {
+  if (points->data.size() > limits::krigingData && krigesAllData(method())) {
+    project.job = carriedOver(project.job, findMethod("sgs"), project.spare);
+  }
   Values& parameters = project.job.parameters;
   Geometry grid = geometry();
   const bool keepsGrid = covers(grid, *points);
