@@ -68,15 +68,32 @@ struct Fit : VariogramFit {
   bool ofScores = false;
 };
 
+bool sillsAreFree(const Freedom& freedom, const CovarianceModel& start) {
+  return (freedom.nugget || start.nugget == 0) &&
+         std::all_of(freedom.structures.begin(), freedom.structures.end(),
+                     [](const auto& structure) { return structure.partialSill; });
+}
+
+/// A sill that is known is held during the fit. To impose it afterwards would scale the short lags
+/// too, and on those the conditioning rests.
+Freedom withSillOf(const Pairs& pairs, Freedom freedom) {
+  freedom.sill = pairs.variance;
+  return freedom;
+}
+
 Fit fitSource(const FitSource& source, const std::string& fitTo, const CovarianceModel& start,
               const Freedom& freedom, const Context& context) {
   const Pairs pairs = source.pairs();
   const Lags lags = source.lags.value_or(Lags::suiting(pairs.extent));
-  const std::vector<Datum> scores = scoresToFit(source, fitTo);
-  if (scores.empty())
-    return {fitVariogram(pairs, lags, start, freedom, context), source.sill.has_value()};
+  const bool free = sillsAreFree(freedom, start);
+  const std::vector<Datum> scores = scoresToFit(source, free ? fitTo : "values");
+  if (scores.empty()) {
+    const Freedom left = source.sill && free ? withSillOf(pairs, freedom) : freedom;
+    return {fitVariogram(pairs, lags, start, left, context), source.sill.has_value()};
+  }
   const Pairs ofScores = pairsOfPoints(scores);
-  VariogramFit fit = fitVariogram(ofScores, lags, start, freedom, context.part(0.6));
+  VariogramFit fit =
+      fitVariogram(ofScores, lags, start, withSillOf(ofScores, freedom), context.part(0.6));
   const double factor =
       levelOf(pairs, lags, context.part(0.2)) / levelOf(ofScores, lags, context.part(0.2));
   fit.fitted = fit.fitted && factor > 0;
@@ -134,14 +151,9 @@ bool wantsFit(const Arguments& arguments, const Summary& variable) {
 CovarianceModel fitModel(const Arguments& arguments, const CovarianceModel& start,
                          const FitSource& source, const Runtime& runtime, Result& result) {
   const Freedom freedom = freedomOf(arguments);
-  const bool sillsAreFree = !(arguments.numberOr("nugget", 0) > 0) &&
-                            std::all_of(freedom.structures.begin(), freedom.structures.end(),
-                                        [](const auto& s) { return s.partialSill; });
-  const auto fit =
-      runtime.cache.get<Fit>("fit", Fingerprint(source.key).addModel(arguments.values()), [&] {
-        return fitSource(source, sillsAreFree ? arguments.text("fitTo") : "values", start, freedom,
-                         runtime.context);
-      });
+  const auto fit = runtime.cache.get<Fit>(
+      "fit", Fingerprint(source.key).addModel(arguments.values()),
+      [&] { return fitSource(source, arguments.text("fitTo"), start, freedom, runtime.context); });
   if (!fit->fitted) {
     result.warnings.emplace_back(
         "Too few pairs of data lie near each other and differ to fit a variogram, so the model is "
@@ -149,7 +161,7 @@ CovarianceModel fitModel(const Arguments& arguments, const CovarianceModel& star
     return start;
   }
   CovarianceModel model = fit->model;
-  if (source.sill && sillsAreFree) model = model.withSill(*source.sill);
+  if (source.sill && sillsAreFree(freedom, start)) model = model.withSill(*source.sill);
   roundOff(model, freedom);
   recordCovariance(arguments, model, result.settings);
   result.statistics["fitted"] = 1;

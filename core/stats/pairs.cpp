@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <memory>
 
 #include "base/dft.hpp"
@@ -50,6 +51,16 @@ Complexes<double> lagSums(const Grid& grid, Int3 torus, const Summary& summary,
   return sums;
 }
 
+/// For classes, the sum of their indicators' variances.
+double varianceOf(const std::vector<Datum>& data, bool classes) {
+  if (!classes) return summarize(valuesOf(data)).variance;
+  std::map<double, double> shares;
+  for (const Datum& datum : data) shares[datum.value] += 1.0 / data.size();
+  double sum = 0;
+  for (const auto& [code, share] : shares) sum += share * (1 - share);
+  return sum;
+}
+
 }  // namespace
 
 Pairs pairsOfPoints(std::vector<Datum> data, double most, bool classes) {
@@ -62,8 +73,10 @@ Pairs pairsOfPoints(std::vector<Datum> data, double most, bool classes) {
   // On a ring, the points 1 to n / 2 places apart make up every pair.
   const auto offsets =
       static_cast<size_t>(std::clamp(std::ceil(most / count), 1.0, std::floor(count / 2.0)));
+  const double variance = varianceOf(data, classes);
   const auto ring = std::make_shared<const std::vector<Datum>>(std::move(data));
-  return {high - low, [=](const Pairs::Visit& visit, const Context& context) {
+  return {high - low,
+          [=](const Pairs::Visit& visit, const Context& context) {
             std::vector<Pair> batch;
             for (size_t offset = 1; offset <= offsets; ++offset) {
               batch.resize(2 * offset == count ? offset : count);
@@ -77,15 +90,17 @@ Pairs pairsOfPoints(std::vector<Datum> data, double most, bool classes) {
               visit(batch);
               context.advance(1.0 / offsets);
             }
-          }};
+          },
+          variance};
 }
 
 Pairs pairsOfGrid(const Grid& grid, double reach, const Context& context) {
   const Geometry geometry = grid.geometry;
   const Int3 lags = lagsWithin(geometry, reach);
   const Int3 torus = smoothSize(geometry.size + lags);
-  const auto sums = std::make_shared<const Complexes<double>>(
-      lagSums(grid, torus, summarize(grid.values), context));
+  const Summary summary = summarize(grid.values);
+  const auto sums =
+      std::make_shared<const Complexes<double>>(lagSums(grid, torus, summary, context));
   return {geometry.lag(geometry.size - Int3{1, 1, 1}),
           [=](const Pairs::Visit& visit, const Context& share) {
             std::vector<Pair> batch;
@@ -101,7 +116,8 @@ Pairs pairsOfGrid(const Grid& grid, double reach, const Context& context) {
               visit(batch);
               share.advance(1.0 / (lags.y + 1 + lags.z * (2 * lags.y + 1)));
             });
-          }};
+          },
+          summary.variance};
 }
 
 double gridPairsBytes(const Geometry& geometry, double reach) {

@@ -22,6 +22,7 @@ struct Pairs {
   Point extent;  ///< Of the box round the values.
   /// Hands over the pairs in batches, the same each time.
   std::function<void(const Visit&, const Context&)> forEach;
+  double variance = 0;  ///< Of the values: the level that their variogram averages to.
 };
 
 /// All pairs of 3000 points.

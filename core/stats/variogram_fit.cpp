@@ -103,11 +103,17 @@ class Problem {
   /// Sets the free sills, and returns the weighted sum of squared errors.
   double fitSills(CovarianceModel& model) const {
     const auto count = static_cast<int>(bins_.bins.size());
-    Matrix design(count, 1 + static_cast<int>(shapes_.size()));
-    std::vector<double> errors(count);
+    Matrix design(count + 1, 1 + static_cast<int>(shapes_.size()));
+    std::vector<double> errors(count + 1);
     for (int i = 0; i < count; ++i) {
       design(i, 0) = std::sqrt(bins_.bins[i].weight);
       errors[i] = design(i, 0) * bins_.bins[i].gamma;
+    }
+    if (freedom_.sill) {
+      // One more bin, at an infinite lag, that outweighs all the others.
+      const double weight = 1e3 * std::sqrt(dot(design.column(0), design.column(0)));
+      for (int j = 0; j < design.columns(); ++j) design(count, j) = weight;
+      errors[count] = weight * *freedom_.sill;
     }
     std::vector<std::pair<double*, bool>> sills{{&model.nugget, freedom_.nugget}};
     for (int s = 0; s < shapes_.size(); ++s) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "model/covariance.hpp"
@@ -18,6 +19,7 @@ struct Freedom {
   std::vector<OfStructure> structures{{}};
   bool anisotropy = true;  ///< A minor range shorter than the major one.
   bool azimuth = true;
+  std::optional<double> sill;  ///< What the nugget and the partial sills must add up to.
 };
 
 struct VariogramFit {

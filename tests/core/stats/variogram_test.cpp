@@ -141,6 +141,20 @@ TEST_CASE("Quantiles interpolate between the sorted realizations, and exceedance
   CHECK(exceedance(realizations, 2, 0.1) == std::vector<float>{1, 0.25});
 }
 
+TEST_CASE("A model of normal scores keeps to the short lags when the long ones overshoot 1") {
+  std::vector<Datum> data;
+  for (int i = 0; i < 400; ++i) {
+    const Point at{100 * std::fmod(i * 0.7549, 1), 100 * std::fmod(i * 0.5698, 1)};
+    data.push_back({at, std::sin(at.x / 8) + 0.7 * std::sin(i * i)});
+  }
+  const Result result = runJob({"variogram",
+                                {{"transform", word("normal-score")}, {"grid", Numbers{4, 4}}},
+                                {{"data", pointsOf(data)}}});
+  const Table& table = *result.table("variogram");
+  for (const int row : {1, 2, 3, 4})
+    CHECK_THAT(table.at(row, "model"), WithinRel(table.at(row, "gamma"), 0.2));
+}
+
 TEST_CASE("The sill of normal scores with many ties is their variance, and not 1") {
   const Result result = runJob({"variogram",
                                 {{"transform", word("normal-score")}},
