@@ -345,8 +345,8 @@ export interface PowerSpectrumArguments extends ExampleArguments, GridArguments,
   source?: 'auto' | 'image' | 'data';
   /** Simulate normal scores, so that realizations take the source's histogram. Automatic does so for data, and not for an image. */
   transform?: 'auto' | 'none' | 'normal-score';
-  /** How phases are brought to fit the data: by alternating projections, by a genetic search, or not at all. */
-  conditioning?: 'iteration' | 'genetic' | 'none';
+  /** How phases are brought to fit the data: by iteration that kriges the misfit, by plain iteration, by a genetic search, or not at all. */
+  conditioning?: 'kriged' | 'iteration' | 'genetic' | 'none';
   /** Honour the data exactly after the search, at some cost to the amplitudes. */
   finish?: boolean;
   /** The most passes or generations. */

@@ -106,42 +106,42 @@ bool hasStalled(const std::vector<double>& misfits) {
 }  // namespace
 
 std::vector<double> residualsAt(Int3 torus, Complexes<float> spectrum,
-                                std::span<const CellDatum> data) {
-  transform(torus, spectrum, Sense::inverse);
+                                std::span<const CellDatum> data, const Context& context) {
+  transform(torus, spectrum, Sense::inverse, context);
   std::vector<double> residuals(data.size());
   for (size_t i = 0; i < data.size(); ++i)
     residuals[i] = data[i].value - spectrum[flatIndex(torus, data[i].cell)].real();
   return residuals;
 }
 
+Complexes<float> spikeSpectrum(Int3 torus, std::span<const CellDatum> data,
+                               std::span<const double> heights) {
+  Complexes<float> spikes(cellCount(torus));
+  for (size_t i = 0; i < data.size(); ++i)
+    spikes[flatIndex(torus, data[i].cell)] = static_cast<float>(heights[i]);
+  transform(torus, spikes, Sense::forward);
+  return spikes;
+}
+
 std::vector<double> iteratePhases(Int3 torus, Complexes<float>& spectrum,
-                                  std::span<const CellDatum> data,
+                                  std::span<const CellDatum> data, const Correction& correct,
                                   const PhaseSearchOptions& options, const Context& context) {
   std::vector<float> amplitudes(spectrum.size());
   std::transform(spectrum.begin(), spectrum.end(), amplitudes.begin(), modulus);
   std::vector<double> misfits;
-  Complexes<float> field;
   // Most searches end early, so each pass is taken to be a hundredth of what is left.
   for (double left = 1;; left *= 0.99) {
-    field = spectrum;
-    transform(torus, field, Sense::inverse, context.part(left * 0.005));
-    for (std::complex<float>& value : field) value.imag(0);
-    double squares = 0;
-    for (const CellDatum& datum : data) {
-      std::complex<float>& value = field[flatIndex(torus, datum.cell)];
-      squares += (value.real() - datum.value) * (value.real() - datum.value);
-      value = static_cast<float>(datum.value);
-    }
-    misfits.push_back(std::sqrt(squares / data.size()));
+    std::vector<double> residuals = residualsAt(torus, spectrum, data, context.part(left * 0.01));
+    misfits.push_back(std::sqrt(dot(residuals, residuals) / data.size()));
     if (misfits.back() <= options.tolerance || misfits.size() > options.steps ||
         hasStalled(misfits)) {
-      context.advance(left * 0.995);
+      context.advance(left * 0.99);
       return misfits;
     }
-    transform(torus, field, Sense::forward, context.part(left * 0.005));
-    for (size_t i = 0; i < field.size(); ++i) {
-      if (const float size = modulus(field[i]); size > 0)
-        spectrum[i] = field[i] * (amplitudes[i] / size);
+    correct(spectrum, std::move(residuals));
+    for (size_t i = 0; i < spectrum.size(); ++i) {
+      const float size = modulus(spectrum[i]);
+      spectrum[i] = size > 0 ? spectrum[i] * (amplitudes[i] / size) : amplitudes[i];
     }
   }
 }

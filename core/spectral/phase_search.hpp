@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -20,10 +21,14 @@ struct PhaseSearchOptions {
   int phases = 64;  ///< How many of the strongest waves evolve.
 };
 
-/// Alternating projections: put the data in, then put the amplitudes back. The misfit never rises,
-/// and the search also ends when it no longer falls.
+/// Adds to a spectrum that of a field which has these residuals at the data.
+using Correction = std::function<void(Complexes<float>& spectrum, std::vector<double> residuals)>;
+
+/// Alternating projections: put the data in, then put the amplitudes back. The search also ends
+/// when the misfit no longer falls. If the correction changes only the data's cells, it never
+/// rises.
 std::vector<double> iteratePhases(Int3 torus, Complexes<float>& spectrum,
-                                  std::span<const CellDatum> data,
+                                  std::span<const CellDatum> data, const Correction& correct,
                                   const PhaseSearchOptions& options, const Context& context = {});
 
 /// A genetic search, with tournaments, uniform crossover, Gaussian mutation and elitism.
@@ -33,6 +38,10 @@ std::vector<double> evolvePhases(Int3 torus, Complexes<float>& spectrum,
 
 /// Each datum less the field's value there.
 std::vector<double> residualsAt(Int3 torus, Complexes<float> spectrum,
-                                std::span<const CellDatum> data);
+                                std::span<const CellDatum> data, const Context& context = {});
+
+/// The unscaled transform of a field that has these heights at the data, and is 0 elsewhere.
+Complexes<float> spikeSpectrum(Int3 torus, std::span<const CellDatum> data,
+                               std::span<const double> heights);
 
 }  // namespace geoloom

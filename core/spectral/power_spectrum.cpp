@@ -17,7 +17,7 @@ PowerSpectrumSimulation::PowerSpectrumSimulation(Int3 grid, Spectrum spectrum,
       options_(options) {
   spectrum_.rescaleTo(1);
   for (CellDatum& datum : data_) datum.value = (datum.value - options.mean) / deviation_;
-  if (!options.finish || data_.empty()) return;
+  if (data_.empty() || !(options.finish || options.search == PhaseSearch::kriged)) return;
   checkKrigingSize(data_.size());
   const std::vector<double> correlation = spectrum_.covariance();
   system_.emplace(
@@ -28,18 +28,34 @@ PowerSpectrumSimulation::PowerSpectrumSimulation(Int3 grid, Spectrum spectrum,
       1e-4, context);
 }
 
+void PowerSpectrumSimulation::overwriteCells(Complexes<float>& spectrum,
+                                             std::span<const double> residuals) const {
+  const Complexes<float> spikes = spikeSpectrum(spectrum_.torus, data_, residuals);
+  const float share = 1 / static_cast<float>(spikes.size());
+  for (size_t i = 0; i < spikes.size(); ++i) spectrum[i] += spikes[i] * share;
+}
+
 /// The kriged map is the dual weights convolved with the covariance: a product of spectra.
-void PowerSpectrumSimulation::krigeResiduals(Complexes<float>& spectrum) const {
+void PowerSpectrumSimulation::krige(Complexes<float>& spectrum,
+                                    std::vector<double> residuals) const {
   if (!system_) return;
-  const Int3 torus = spectrum_.torus;
-  std::vector<double> weights = residualsAt(torus, spectrum, data_);
-  system_->solve(weights);
-  Complexes<float> spikes(spectrum.size());
-  for (size_t i = 0; i < data_.size(); ++i)
-    spikes[flatIndex(torus, data_[i].cell)] = static_cast<float>(weights[i]);
-  transform(torus, spikes, Sense::forward);
+  system_->solve(residuals);
+  const Complexes<float> spikes = spikeSpectrum(spectrum_.torus, data_, residuals);
   for (size_t i = 0; i < spikes.size(); ++i)
     spectrum[i] += spikes[i] * static_cast<float>(spectrum_.power[i]);
+}
+
+/// Kriging is the projection on the data when each wave counts by one over its power. Restoring the
+/// amplitudes is a projection in that norm too, so the kriged iteration converges like the plain.
+std::vector<double> PowerSpectrumSimulation::search(Complexes<float>& spectrum, Random random,
+                                                    const Context& context) const {
+  if (options_.search == PhaseSearch::genetic)
+    return evolvePhases(spectrum_.torus, spectrum, data_, options_.limits, random, context);
+  const auto correct = [&](Complexes<float>& waves, std::vector<double> residuals) {
+    if (options_.search == PhaseSearch::kriged) return krige(waves, std::move(residuals));
+    overwriteCells(waves, residuals);
+  };
+  return iteratePhases(spectrum_.torus, spectrum, data_, correct, options_.limits, context);
 }
 
 PowerSpectrumSimulation::Trace PowerSpectrumSimulation::realize(Random random,
@@ -50,14 +66,9 @@ PowerSpectrumSimulation::Trace PowerSpectrumSimulation::realize(Random random,
   for (const std::complex<double> value : withRandomPhases(spectrum_, random.child(0)))
     trace.spectrum.emplace_back(value);
   const bool searches = !data_.empty() && options_.search != PhaseSearch::none;
-  if (searches) {
-    trace.misfits =
-        options_.search == PhaseSearch::iteration
-            ? iteratePhases(torus, trace.spectrum, data_, options_.limits, context.part(0.9))
-            : evolvePhases(torus, trace.spectrum, data_, options_.limits, random.child(1),
-                           context.part(0.9));
-  }
-  krigeResiduals(trace.spectrum);
+  if (searches) trace.misfits = search(trace.spectrum, random.child(1), context.part(0.9));
+  if (options_.finish && !data_.empty())
+    krige(trace.spectrum, residualsAt(torus, trace.spectrum, data_));
   Complexes<float> values = trace.spectrum;
   transform(torus, values, Sense::inverse, context.part(searches ? 0.1 : 1));
   for (std::complex<float>& value : values) value *= static_cast<float>(deviation_);

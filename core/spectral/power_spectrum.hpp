@@ -8,11 +8,11 @@
 
 namespace geoloom {
 
-enum class PhaseSearch { iteration, genetic, none };
+enum class PhaseSearch { kriged, iteration, genetic, none };
 
 struct PowerSpectrumOptions {
   double mean = 0;
-  PhaseSearch search = PhaseSearch::iteration;
+  PhaseSearch search = PhaseSearch::kriged;
   PhaseSearchOptions limits;  ///< Its tolerance is in standard deviations.
   bool finish = true;         ///< Krige what misfit is left, at some cost to the amplitudes.
 };
@@ -33,7 +33,10 @@ class PowerSpectrumSimulation {
   Trace realize(Random random, std::span<float> field, const Context& context = {}) const;
 
  private:
-  void krigeResiduals(Complexes<float>& spectrum) const;
+  void overwriteCells(Complexes<float>& spectrum, std::span<const double> residuals) const;
+  void krige(Complexes<float>& spectrum, std::vector<double> residuals) const;
+  std::vector<double> search(Complexes<float>& spectrum, Random random,
+                             const Context& context) const;
 
   Int3 grid_;
   double deviation_;

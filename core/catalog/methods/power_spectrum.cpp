@@ -17,7 +17,7 @@ namespace geoloom {
 namespace {
 
 std::vector<Parameter> phaseParameters() {
-  const Parameter::Condition searching{"conditioning", {"iteration", "genetic"}};
+  const Parameter::Condition searching{"conditioning", {"kriged", "iteration", "genetic"}};
   const Parameter::Condition genetic{"conditioning", {"genetic"}};
   return {
       sourceParameter("Whose spectrum to use. Automatic is the training image's if there is one."),
@@ -25,11 +25,11 @@ std::vector<Parameter> phaseParameters() {
                          "histogram. Automatic does so for data, and not for an image."),
       {.key = "conditioning",
        .label = "Search",
-       .help = "How phases are brought to fit the data: by alternating projections, by a genetic "
-               "search, or not at all.",
+       .help = "How phases are brought to fit the data: by iteration that kriges the misfit, by "
+               "plain iteration, by a genetic search, or not at all.",
        .type = ValueType::choice,
-       .fallback = std::string("iteration"),
-       .choices = {"iteration", "genetic", "none"},
+       .fallback = std::string("kriged"),
+       .choices = {"kriged", "iteration", "genetic", "none"},
        .group = "Conditioning"},
       {.key = "finish",
        .label = "Krige what is left",

@@ -66,14 +66,14 @@ TEST_CASE(
   CHECK(rootMeanSquareDifference(free.values, image.values) > 0.5);
   job.inputs["data"] = pointsOf(sampleCells(image, 12).data);
   recordGeometry(image.geometry, job.parameters);
-  for (const char* search : {"iteration", "genetic"})
+  for (const char* search : {"kriged", "iteration", "genetic"})
     CHECK(largestPowerChange(image,
                              runJob(with(job, {{"conditioning", word(search)}, {"steps", 30.0}}))
                                  .outputs[0]
                                  .values) < 1e-6);
 }
 
-TEST_CASE("Neither phase search ever raises the misfit, and kriging finishes exactly") {
+TEST_CASE("Neither of the source's searches ever raises the misfit, and kriging finishes exactly") {
   const Grid image = smoothField({48, 48}, {12});
   const Spectrum spectrum = imageSpectrum(image.geometry.size, image);
   const std::vector<CellDatum> data = cellsOf(smoothField({48, 48}, {12}, 0, 2), 20);
@@ -104,10 +104,36 @@ TEST_CASE("More data bring a phase search nearer to the truth") {
                    {"data", pointsOf(sampleCells(truth, count).data)}}};
     return rootMeanSquareDifference(runJob(job).outputs[0].values, truth.values);
   };
-  for (const char* search : {"iteration", "genetic"}) {
+  for (const char* search : {"kriged", "iteration", "genetic"}) {
     CHECK(errorWith(200, search) < errorWith(50, search));
     CHECK(errorWith(50, search) < errorWith(12, search));
   }
+}
+
+TEST_CASE("The kriged iteration puts data inside bodies, where the plain one leaves spikes") {
+  const Values model{{"grid", Numbers{96, 96}}, {"range", 40.0}};
+  const auto fieldWith = [&](double seed) {
+    const Output field = runJob(with({"gaussian", model}, {{"seed", seed}})).outputs[0];
+    return Grid{field.geometry, field.values};
+  };
+  const Grid image = fieldWith(1);
+  const std::vector<CellDatum> data = cellsOf(fieldWith(2), 30);
+  const auto stepAtData = [&](PhaseSearch search) {
+    Grid field = image;
+    const Numbers misfits = PowerSpectrumSimulation({96, 96, 1}, imageSpectrum({96, 96, 1}, image),
+                                                    data, {0, search, {}, false})
+                                .realize(Random(1), field.values)
+                                .misfits;
+    CHECK(misfits.back() <= 0.01);
+    double sum = 0;
+    for (const CellDatum& datum : data) {
+      const Int3 beside = datum.cell + Int3{datum.cell.x > 0 ? -1 : 1, 0, 0};
+      sum += std::pow(field.at(datum.cell) - field.at(beside), 2) / 2;
+    }
+    return sum / data.size() / gridVariogram({96, 96, 1}, field.values, {1, 0, 0});
+  };
+  CHECK(stepAtData(PhaseSearch::kriged) < 2);
+  CHECK(stepAtData(PhaseSearch::iteration) > 4);
 }
 
 TEST_CASE("From data alone, realizations honour them and keep their variance") {
