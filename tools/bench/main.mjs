@@ -115,8 +115,8 @@ async function fields() {
   }
 }
 
-/** @param {{ sgs: number, all: number, nearest: number, walker: object }} gstat */
-async function twoPoint({ sgs, all, nearest, walker }) {
+/** @param {{ sgs: number, all: number, dense: number, nearest: number, walker: object }} gstat */
+async function twoPoint({ sgs, all, dense, nearest, walker }) {
   const lake = {
     data: walker,
     grid: [260, 300],
@@ -129,7 +129,16 @@ async function twoPoint({ sgs, all, nearest, walker }) {
   /** @type {[string, number, Omit<Job, 'options'>][]} */
   const cases = [
     ['Walker Lake kriging, all 470 data', all, { ...kriging, settings: lake }],
-    ['The same, 24 neighbours', nearest, { ...kriging, settings: { ...lake, neighbours: 24 } }],
+    [
+      'The same, exponential model',
+      dense,
+      { ...kriging, settings: { ...lake, model: 'exponential' } },
+    ],
+    [
+      'Walker Lake kriging, 24 neighbours',
+      nearest,
+      { ...kriging, settings: { ...lake, neighbours: 24 } },
+    ],
     [
       'SGS 256², 30 neighbours',
       sgs,
