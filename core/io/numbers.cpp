@@ -16,6 +16,10 @@ bool isDigit(char c) {
   return c >= '0' && c <= '9';
 }
 
+bool isLetter(char c) {
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
 std::optional<double> parsePlain(std::string_view text, char mark) {
   // Fortran writes 1.5D+03. Its other form, 1.5+103, is left out: 2024-01 would be a number.
   constexpr auto format = fast_float::chars_format::general |
@@ -84,6 +88,8 @@ void appendShortest(std::string& text, Real value) {
 }  // namespace
 
 std::optional<double> parseNumber(std::string_view text, DecimalMark mark) {
+  // A column of names such as W12 would otherwise try every spelling on each row.
+  if (text.empty() || isLetter(text.front())) return std::nullopt;
   if (mark == DecimalMark::automatic) {
     const std::optional<double> value = parseNumber(text, DecimalMark::point);
     return value ? value : parseNumber(text, DecimalMark::comma);

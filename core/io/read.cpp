@@ -200,6 +200,7 @@ GridView Import::view() const {
 
 PointSet Import::points() const {
   PointSet points{.name = variableName()};
+  points.data.reserve(dataset.rows());
   for (int row = 0; row < dataset.rows(); ++row) {
     Datum datum{.value = variable().values[row]};
     if (dataset.geometry)

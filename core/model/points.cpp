@@ -72,7 +72,10 @@ std::vector<std::string> placementWarnings(const Placement& placement) {
 }
 
 size_t countDuplicates(const PointSet& points) {
-  return points.data.size() - mergeDuplicates(points.data).size();
+  std::vector<Datum> data = points.data;
+  sortByPosition(data);
+  const auto coincide = [](const Datum& a, const Datum& b) { return a.position == b.position; };
+  return data.end() - std::unique(data.begin(), data.end(), coincide);
 }
 
 void sortByPosition(std::vector<Datum>& data) {

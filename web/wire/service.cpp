@@ -61,18 +61,27 @@ Json summarize(const Json& request) {
                                          valuesFromJson(field(request, "settings")))});
 }
 
+/// An ordered object copies its members when it grows, and here they may be very large.
+Json withRoomToGrow(Json object) {
+  Json roomy = Json::object();
+  roomy.get_ref<Json::object_t&>().reserve(object.size() + 8);
+  for (auto& [key, member] : object.get_ref<Json::object_t&>()) roomy[key] = std::move(member);
+  return roomy;
+}
+
 Json read(const Json& request) {
   const Import import = readFile(bytesFromJson(field(request, "bytes")), textField(request, "name"),
                                  readOptionsFrom(valuesFromJson(field(request, "options"))));
   const bool asGrid = import.isGrid() && field(field(request, "options"), "as") != "points";
-  Json json =
-      asGrid ? toJson(import.grid(), Arrays::binary) : toJson(import.points(), Arrays::binary);
+  const PointSet points = asGrid ? PointSet{} : import.points();
+  Json json = withRoomToGrow(asGrid ? toJson(import.grid(), Arrays::binary)
+                                    : toJson(points, Arrays::binary));
   if (asGrid && field(request, "allVariables") == true)
     json["variables"] = toJson(stackVariables(import));
   json["format"] = import.dataset.format;
   json["notes"] = import.dataset.notes;
   if (!import.dataset.sheets.empty()) json["sheets"] = import.dataset.sheets;
-  if (!asGrid) json["duplicates"] = countDuplicates(import.points());
+  if (!asGrid) json["duplicates"] = countDuplicates(points);
   json["roles"]["column"] = import.variableName();
   for (int axis = 0; axis < 3; ++axis) {
     const int column = import.roles.axes[axis];
