@@ -17,9 +17,18 @@ bool isNumber(std::string_view field) {
   return parseNumber(field, DecimalMark::automatic).has_value();
 }
 
+/// A spreadsheet's summary row, which would pass for one more point.
+bool isTotal(std::string_view label) {
+  constexpr std::string_view labels[] = {"total", "totals", "grand total", "sum", "mean"};
+  if (label.ends_with(':')) label.remove_suffix(1);
+  return label.size() <= 11 &&
+         std::find(std::begin(labels), std::end(labels), lowercase(label)) != std::end(labels);
+}
+
 /// A remark among the rows, or the header again: some words, and no number to lead them.
 bool isProse(const Fields& fields, const Dialect& dialect) {
   if (isNumber(fields.front())) return false;
+  if (isTotal(fields.front())) return true;
   const size_t numbers = countNumbers(fields);
   if (numbers == 0) return !std::all_of(fields.begin(), fields.end(), meansMissing);
   return fields.size() != dialect.fields && 2 * numbers < fields.size() &&

@@ -45,6 +45,7 @@ TEST_CASE("Tables give the same points however they were saved") {
       "x,y,zinc,note\n500100.5,5700200,1022.5,a\n1,1,NA,&nbsp;,\n500300,5700400.25,-0.75,b\n",
       "x\ty\tzinc\n500 100,5\t5 700 200\t1 022,5\n500 300\t5 700 400,25\t-0,75\n",
       "x, y, z\n500100.5, 5700200, 1022.5\n500300, 5700400.25, -0.75",
+      "well,x,y,zinc\nA,500100.5,5700200,1022.5\nB,500300,5700400.25,-0.75\nTotal:,1,2,1021.75\n",
       "500100.5|5700200|1022.5|\n500300|5700400.25|-0.75|\n",
   };
   for (const std::string& text : spellings) {
