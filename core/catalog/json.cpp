@@ -92,6 +92,11 @@ std::string textField(const Json& object, const char* key) {
   return value.is_string() ? value.get<std::string>() : "";
 }
 
+Json withRoom(Json object) {
+  object.get_ref<Json::object_t&>().reserve(object.size() + 16);
+  return object;
+}
+
 Json bytesToJson(std::string_view bytes) {
   return Json::binary({bytes.begin(), bytes.end()}, static_cast<uint8_t>(ArrayType::bytes));
 }

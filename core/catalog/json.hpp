@@ -28,6 +28,10 @@ const Json& field(const Json& object, const char* key);
 /// An object's text member, or "". Refuses another type.
 std::string textField(const Json& object, const char* key);
 
+/// An ordered object copies its members when it grows, so one that will hold large arrays is given
+/// room first.
+Json withRoom(Json object);
+
 Json bytesToJson(std::string_view bytes);
 std::string_view bytesFromJson(const Json& json);
 

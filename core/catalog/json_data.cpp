@@ -142,10 +142,10 @@ Json frameToJson(const Geometry& geometry, size_t layers, const std::vector<Cate
   shape.push_back(geometry.size.y);
   shape.push_back(geometry.size.x);
   const auto triple = [](Point p) { return arrayToJson(Numbers{p.x, p.y, p.z}, Arrays::text); };
-  Json json{{"kind", "grid"},
-            {"shape", shape},
-            {"origin", triple(geometry.origin)},
-            {"cell", triple(geometry.cell)}};
+  Json json = withRoom({{"kind", "grid"},
+                        {"shape", shape},
+                        {"origin", triple(geometry.origin)},
+                        {"cell", triple(geometry.cell)}});
   if (!classes.empty()) json["classes"] = classesToJson(classes);
   return json;
 }
@@ -230,9 +230,7 @@ Json toJson(const Grid& grid, Arrays arrays) {
 }
 
 Json toJson(const PointSet& points, Arrays arrays) {
-  // Every key at once, since an ordered object copies its members when it grows.
-  Json json{{"kind", "points"}, {"name", points.name}, {"x", nullptr},
-            {"y", nullptr},     {"z", nullptr},        {"values", nullptr}};
+  Json json = withRoom({{"kind", "points"}, {"name", points.name}});
   Numbers coordinates(points.data.size());
   for (int axis = 0; axis < 3; ++axis) {
     for (size_t i = 0; i < coordinates.size(); ++i) coordinates[i] = points.data[i].position[axis];

@@ -61,21 +61,12 @@ Json summarize(const Json& request) {
                                          valuesFromJson(field(request, "settings")))});
 }
 
-/// An ordered object copies its members when it grows, and here they may be very large.
-Json withRoomToGrow(Json object) {
-  Json roomy = Json::object();
-  roomy.get_ref<Json::object_t&>().reserve(object.size() + 8);
-  for (auto& [key, member] : object.get_ref<Json::object_t&>()) roomy[key] = std::move(member);
-  return roomy;
-}
-
 Json read(const Json& request) {
   const Import import = readFile(bytesFromJson(field(request, "bytes")), textField(request, "name"),
                                  readOptionsFrom(valuesFromJson(field(request, "options"))));
   const bool asGrid = import.isGrid() && field(field(request, "options"), "as") != "points";
   const PointSet points = asGrid ? PointSet{} : import.points();
-  Json json = withRoomToGrow(asGrid ? toJson(import.grid(), Arrays::binary)
-                                    : toJson(points, Arrays::binary));
+  Json json = asGrid ? toJson(import.grid(), Arrays::binary) : toJson(points, Arrays::binary);
   if (asGrid && field(request, "allVariables") == true)
     json["variables"] = toJson(stackVariables(import));
   json["format"] = import.dataset.format;

@@ -38,11 +38,10 @@ int Bridge::request(Json request, Pending pending) {
 }
 
 int Bridge::run(const Job& job, const RunHandlers& handlers, const std::string& only) {
-  Json arguments = toJson(job.parameters);
+  Json arguments = withRoom(toJson(job.parameters));
+  for (const auto& [key, input] : job.inputs) arguments[key] = toJson(input, Arrays::binary);
   // The charts are made from them.
   if (findMethod(job.method).takes("diagnostics")) arguments["diagnostics"] = true;
-  // Last, since an ordered object copies its members when it grows.
-  for (const auto& [key, input] : job.inputs) arguments[key] = toJson(input, Arrays::binary);
   return request(
       {{"type", "run"},
        {"method", job.method},
