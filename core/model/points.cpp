@@ -72,10 +72,7 @@ std::vector<std::string> placementWarnings(const Placement& placement) {
 }
 
 size_t countDuplicates(const PointSet& points) {
-  std::vector<Datum> data = points.data;
-  sortByPosition(data);
-  const auto coincide = [](const Datum& a, const Datum& b) { return a.position == b.position; };
-  return data.end() - std::unique(data.begin(), data.end(), coincide);
+  return points.data.size() - mergeDuplicates(points.data).size();
 }
 
 void sortByPosition(std::vector<Datum>& data) {
@@ -89,6 +86,7 @@ void sortByPosition(std::vector<Datum>& data) {
 std::vector<Datum> mergeDuplicates(std::vector<Datum> data, bool classes) {
   sortByPosition(data);
   std::vector<Datum> merged;
+  merged.reserve(data.size());
   int copies = 0;
   int run = 0;
   int longestRun = 0;
