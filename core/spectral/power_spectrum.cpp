@@ -38,8 +38,7 @@ void PowerSpectrumSimulation::overwriteCells(Complexes<float>& spectrum,
 /// The kriged map is the dual weights convolved with the covariance: a product of spectra.
 void PowerSpectrumSimulation::krige(Complexes<float>& spectrum,
                                     std::vector<double> residuals) const {
-  if (!system_) return;
-  system_->solve(residuals);
+  system_.value().solve(residuals);
   const Complexes<float> spikes = spikeSpectrum(spectrum_.torus, data_, residuals);
   for (size_t i = 0; i < spikes.size(); ++i)
     spectrum[i] += spikes[i] * static_cast<float>(spectrum_.power[i]);

@@ -33,6 +33,12 @@ inline Result runJob(const Job& job) {
   return Engine(threadsUpTo(2)).run(job);
 }
 
+/// One Gaussian realization with these parameters.
+inline Grid gaussianField(const Values& model) {
+  const Output field = runJob({"gaussian", model}).outputs[0];
+  return {field.geometry, field.values};
+}
+
 template <class A, class B>
 double largestDifference(const A& a, const B& b) {
   REQUIRE(a.size() == b.size());

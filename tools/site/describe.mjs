@@ -30,8 +30,7 @@ const sharedSets = [
 ];
 
 /** @param {MethodInfo} method */
-const setsOf = ({ parameters }) =>
-  sharedSets.filter(({ keys }) => parameters.filter(({ key }) => keys.test(key)).length > 2);
+const setsOf = (method) => sharedSets.filter(({ keys }) => matching(method, keys).length > 2);
 
 /** @param {MethodInfo} method */
 const ownParameters = (method) =>
@@ -42,6 +41,9 @@ const ownParameters = (method) =>
  * @param {MethodInfo[]} methods
  */
 const fullestOf = (methods) => /** @type {MethodInfo} */ (methods.find(({ id }) => id === 'sis'));
+
+/** @type {(method: MethodInfo, keys: RegExp) => ParameterInfo[]} */
+const matching = ({ parameters }, keys) => parameters.filter(({ key }) => keys.test(key));
 
 /** @param {ParameterInfo} parameter */
 function typeOf({ type, choices, parts, mostItems }) {
@@ -95,7 +97,7 @@ function types(methods, reading) {
   );
   const shared = sharedSets.map(
     ({ title, keys }) =>
-      `interface ${title}Arguments {\n${members(fullestOf(methods).parameters.filter(({ key }) => keys.test(key)))}}\n`,
+      `interface ${title}Arguments {\n${members(matching(fullestOf(methods), keys))}}\n`,
   );
   return `// ${origin}
 
@@ -136,7 +138,6 @@ const outputTable = (outputs) =>
 function section(method, ensembleOutputs) {
   const { id, summary, inputs, outputs, statistics } = method;
   const sets = setsOf(method);
-
   const isEnsemble = sets.some(({ title }) => title === 'Ensemble');
   const made = outputs.filter(
     ({ name }) => !isEnsemble || !ensembleOutputs.some((each) => each.name === name),
@@ -159,8 +160,7 @@ function section(method, ensembleOutputs) {
 function sections(methods) {
   const fullest = fullestOf(methods);
   const shared = sharedSets.map(
-    ({ title, keys, note }) =>
-      `## ${title}\n\n${table(fullest.parameters.filter(({ key }) => keys.test(key)))}${note}`,
+    ({ title, keys, note }) => `## ${title}\n\n${table(matching(fullest, keys))}${note}`,
   );
   return [
     ...methods.map((each) => section(each, fullest.outputs)),

@@ -12,14 +12,11 @@ namespace geoloom {
 namespace {
 
 Grid smoothField(Numbers size, Numbers range, double azimuth = 0, double seed = 1) {
-  const Output field = runJob({"gaussian",
-                               {{"grid", size},
-                                {"model", word("cubic")},
-                                {"range", range},
-                                {"azimuth", azimuth},
-                                {"seed", seed}}})
-                           .outputs[0];
-  return {field.geometry, field.values};
+  return gaussianField({{"grid", size},
+                        {"model", word("cubic")},
+                        {"range", range},
+                        {"azimuth", azimuth},
+                        {"seed", seed}});
 }
 
 std::vector<CellDatum> cellsOf(const Grid& grid, int count) {
@@ -111,10 +108,8 @@ TEST_CASE("More data bring a phase search nearer to the truth") {
 }
 
 TEST_CASE("The kriged iteration puts data inside bodies, where the plain one leaves spikes") {
-  const Values model{{"grid", Numbers{96, 96}}, {"range", 40.0}};
-  const auto fieldWith = [&](double seed) {
-    const Output field = runJob(with({"gaussian", model}, {{"seed", seed}})).outputs[0];
-    return Grid{field.geometry, field.values};
+  const auto fieldWith = [](double seed) {
+    return gaussianField({{"grid", Numbers{96, 96}}, {"range", 40.0}, {"seed", seed}});
   };
   const Grid image = fieldWith(1);
   const std::vector<CellDatum> data = cellsOf(fieldWith(2), 30);

@@ -13,11 +13,6 @@ namespace geoloom {
 
 namespace {
 
-Grid fieldOf(const Values& model) {
-  const Output field = runJob({"gaussian", model}).outputs[0];
-  return {field.geometry, field.values};
-}
-
 /// Pairs at every whole lag, with the model's own γ.
 Pairs exactPairs(const CovarianceModel& model, Int3 radius) {
   return {Geometry{}.lag(radius * 2), [=](const Pairs::Visit& visit, const Context& /*context*/) {
@@ -89,7 +84,7 @@ TEST_CASE(
                      {"range", Numbers{36, 12}},
                      {"azimuth", 150.0},
                      {"partialSill", 1.0}};
-  const Grid truth = fieldOf(model);
+  const Grid truth = gaussianField(model);
   const Job bare{
       "kriging", {{"grid", Numbers{100, 100}}}, {{"data", pointsOf(sampleCells(truth, 300).data)}}};
   const Result fitted = runJob(bare);
@@ -106,7 +101,7 @@ TEST_CASE(
 
 TEST_CASE("The shape of a skewed variable's model comes from its normal scores") {
   PointSet data = sampleCells(
-      fieldOf({{"grid", Numbers{100, 100}}, {"range", 25.0}, {"partialSill", 1.0}}), 200);
+      gaussianField({{"grid", Numbers{100, 100}}, {"range", 25.0}, {"partialSill", 1.0}}), 200);
   const Job job{"variogram", {{"grid", Numbers{4, 4}}}, {{"data", pointsOf(data.data)}}};
   CHECK(runJob(job).settings.at("fitTo") == word("values"));
   const Values scores = runJob(with(job, {{"transform", word("normal-score")}})).settings;
