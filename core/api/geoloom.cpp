@@ -11,13 +11,6 @@ namespace {
 
 constexpr int mostThreads = 1024;
 
-template <class Real>
-Json packed(const std::vector<Real>& values) {
-  const auto* bytes = reinterpret_cast<const uint8_t*>(values.data());
-  const ArrayType type = sizeof(Real) == 4 ? ArrayType::float32 : ArrayType::float64;
-  return Json::binary({bytes, bytes + values.size() * sizeof(Real)}, static_cast<uint8_t>(type));
-}
-
 struct Encode {
   Json operator()(const Grid& grid) const {
     Json shape{grid.size[2], grid.size[1], grid.size[0]};
@@ -26,13 +19,17 @@ struct Encode {
             {"origin", grid.origin},
             {"cell", grid.cell},
             {"layers", grid.layers},
-            {"values", packed(grid.values)}};
+            {"values", arrayToBinary(grid.values)}};
   }
   Json operator()(const Points& points) const {
-    return {{"x", packed(points.x)},
-            {"y", packed(points.y)},
-            {"z", points.z.empty() ? Json() : packed(points.z)},
-            {"values", packed(points.values)}};
+    Json attributes = Json::array();
+    for (const auto& [name, values] : points.attributes)
+      attributes.push_back({{"name", name}, {"values", arrayToBinary(values)}});
+    return {{"attributes", attributes},
+            {"x", arrayToBinary(points.x)},
+            {"y", arrayToBinary(points.y)},
+            {"z", points.z.empty() ? Json() : arrayToBinary(points.z)},
+            {"values", arrayToBinary(points.values)}};
   }
   Json operator()(const auto& setting) const { return setting; }
 };
@@ -54,6 +51,7 @@ Grid gridOf(Output output) {
 
 Points pointsOf(const PointSet& set) {
   Points points{.values = set.values()};
+  for (const auto& [name, values] : set.attributes) points.attributes[name] = values;
   for (const Datum& datum : set.data) {
     points.x.push_back(datum.position.x);
     points.y.push_back(datum.position.y);
@@ -69,7 +67,8 @@ Result resultOf(geoloom::Result inner) {
     grid = gridOf(std::move(output));
   }
   for (geoloom::Table& table : inner.tables)
-    result.tables[table.name] = {std::move(table.columns), std::move(table.values)};
+    result.tables[table.name] = {std::move(table.columns), std::move(table.values),
+                                 std::move(table.rowNames)};
   for (const auto& [key, value] : inner.settings)
     result.settings[key] = std::visit([](const auto& setting) { return Value(setting); }, value);
   return result;
@@ -110,9 +109,13 @@ Result Engine::run(const std::string& method, const Arguments& arguments,
 }
 
 Value Engine::read(std::string_view bytes, const std::string& name, const Arguments& options) {
+  Json choices = encode(options);
+  const bool allColumns = field(choices, "allColumns") == true;
+  choices.erase("allColumns");
   const Json answer = ask(state_->engine, {{"type", "read"},
+                                           {"allVariables", allColumns},
                                            {"name", name},
-                                           {"options", encode(options)},
+                                           {"options", choices},
                                            {"bytes", bytesToJson(bytes)}});
   if (field(answer, "kind") == "grid") return gridOf(outputFromJson(answer, ""));
   return pointsOf(*std::get<PointsInput>(inputFromJson(answer, "file")));

@@ -16,6 +16,12 @@ Matrix Matrix::selectRows(std::span<const int> rows) const {
   return result;
 }
 
+Matrix Matrix::selectColumns(std::span<const int> columns) const {
+  Matrix result(rows_, static_cast<int>(columns.size()));
+  for (int j = 0; j < result.columns(); ++j) addScaled(result.column(j), 1, column(columns[j]));
+  return result;
+}
+
 Matrix Matrix::firstColumns(int count) const {
   Matrix result(rows_, count);
   std::copy_n(values_.begin(), result.values_.size(), result.values_.begin());
@@ -33,6 +39,12 @@ double dot(std::span<const double> a, std::span<const double> b) noexcept {
   even += odd;
   double sum = even[0] + even[1];
   for (; i < a.size(); ++i) sum += a[i] * b[i];
+  return sum;
+}
+
+double squaredDistance(std::span<const double> a, std::span<const double> b) noexcept {
+  double sum = 0;
+  for (size_t i = 0; i < a.size(); ++i) sum += (a[i] - b[i]) * (a[i] - b[i]);
   return sum;
 }
 
@@ -64,6 +76,14 @@ Matrix times(const Matrix& a, const Matrix& b) {
   Matrix result(a.rows(), b.columns());
   for (int j = 0; j < b.columns(); ++j) {
     for (int k = 0; k < a.columns(); ++k) addScaled(result.column(j), b(k, j), a.column(k));
+  }
+  return result;
+}
+
+Matrix transposed(const Matrix& a) {
+  Matrix result(a.columns(), a.rows());
+  for (int j = 0; j < a.columns(); ++j) {
+    for (int i = 0; i < a.rows(); ++i) result(j, i) = a(i, j);
   }
   return result;
 }

@@ -26,6 +26,7 @@ class Matrix {
   }
 
   Matrix selectRows(std::span<const int> rows) const;
+  Matrix selectColumns(std::span<const int> columns) const;
   Matrix firstColumns(int count) const;
 
  private:
@@ -39,6 +40,7 @@ class Matrix {
 /// Over the length of `a`.
 double dot(std::span<const double> a, std::span<const double> b) noexcept;
 
+double squaredDistance(std::span<const double> a, std::span<const double> b) noexcept;
 /// y += factor · x, over the length of `x`.
 void addScaled(std::span<double> y, double factor, std::span<const double> x) noexcept;
 
@@ -50,6 +52,7 @@ std::vector<double> transposedTimes(const Matrix& a, std::span<const double> x);
 
 Matrix times(const Matrix& a, const Matrix& b);
 
+Matrix transposed(const Matrix& a);
 /// [A B]. They have as many rows.
 Matrix beside(const Matrix& a, const Matrix& b);
 

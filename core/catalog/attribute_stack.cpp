@@ -13,12 +13,6 @@ namespace {
 
 constexpr size_t mostAttributes = 200;
 
-std::vector<std::string> layerNames(const Output& stack) {
-  return stack.layers.empty()
-             ? std::vector<std::string>{stack.name.empty() ? "attribute" : stack.name}
-             : stack.layers;
-}
-
 size_t findLayer(const std::vector<std::string>& names, std::string_view wanted) {
   for (size_t i = 0; i < names.size(); ++i) {
     if (lowercase(names[i]) == lowercase(wanted)) return i;
@@ -26,7 +20,9 @@ size_t findLayer(const std::vector<std::string>& names, std::string_view wanted)
   for (size_t i = 0; i < names.size(); ++i) {
     if (concat(i + 1) == wanted) return i;
   }
-  refuse("\"use\" names ", inQuotes(wanted), ", but the attributes are ", join(names), ".");
+  refuse("\"use\" names ", inQuotes(wanted),
+         names.empty() ? ", but there is no attribute" : ", but the attributes are ", join(names),
+         ".");
 }
 
 Grid layerOf(const Output& stack, size_t index) {
@@ -54,25 +50,33 @@ Grid withoutPadding(const Grid& grid) {
 
 }  // namespace
 
+std::vector<std::string> layerNames(const Output& stack) {
+  return stack.layers.empty()
+             ? std::vector<std::string>{stack.name.empty() ? "attribute" : stack.name}
+             : stack.layers;
+}
+
+bool liesAlike(const Geometry& a, const Geometry& b) {
+  const Geometry unplaced{a.size};
+  const Point apart = a.toCells(b.origin);
+  const Point farApart = a.toCells(b.centre(a.size)) - unplaced.lag(a.size);
+  return a == unplaced || b == unplaced ||
+         std::max({std::abs(apart.x), std::abs(apart.y), std::abs(farApart.x),
+                   std::abs(farApart.y)}) <= 0.01;
+}
+
 Output stacked(Output first, const Output& second) {
-  if (first.values.empty()) first.geometry = second.geometry;
-  // Layers that come together, as from a saved project, agree on what their classes are called.
-  if (first.values.empty() && second.layerCount() > 1) first.classes = second.classes;
+  if (first.values.empty()) first = {second.name, second.geometry, {}, {}, second.classes};
+  if (first.classes != second.classes) first.classes.clear();
   if (first.geometry.size != second.geometry.size) {
-    refuse("The attributes must share one grid, but ", inQuotes(layerNames(first).front()), " has ",
-           sizeText(first.geometry.size), " cells and ", inQuotes(layerNames(second).front()),
-           " has ", sizeText(second.geometry.size), ".");
+    refuse("The layers of an input must share one grid, but ", inQuotes(layerNames(first).front()),
+           " has ", sizeText(first.geometry.size), " cells and ",
+           inQuotes(layerNames(second).front()), " has ", sizeText(second.geometry.size), ".");
   }
   // A file that says nothing of where it lies, such as a picture, takes the others' place.
-  const Geometry unplaced{first.geometry.size};
-  if (first.geometry == unplaced) first.geometry = second.geometry;
-  const Point apart = first.geometry.toCells(second.geometry.origin);
-  const Point farApart =
-      first.geometry.toCells(second.geometry.centre(unplaced.size)) - unplaced.lag(unplaced.size);
-  if (second.geometry != unplaced &&
-      std::max({std::abs(apart.x), std::abs(apart.y), std::abs(farApart.x), std::abs(farApart.y)}) >
-          0.01) {
-    refuse("The attributes must share one grid, but ", inQuotes(layerNames(second).front()),
+  if (first.geometry == Geometry{first.geometry.size}) first.geometry = second.geometry;
+  if (!liesAlike(first.geometry, second.geometry)) {
+    refuse("The layers of an input must share one grid, but ", inQuotes(layerNames(second).front()),
            " has another origin or cell size than ", inQuotes(layerNames(first).front()), ".");
   }
   if (!first.values.empty()) first.layers = layerNames(first);
@@ -147,19 +151,42 @@ Output stackVariables(const Import& import) {
   return stack;
 }
 
-AttributeReader::AttributeReader(const Output& stack, std::string_view use, bool coordinates)
-    : stack_(stack) {
-  const std::vector<std::string> all = layerNames(stack);
-  for (size_t i = 0; trim(use).empty() && i < all.size(); ++i) layers_.push_back(i);
+Parameter useParameter() {
+  return {
+      .key = "use",
+      .label = "Use only",
+      .help = "The attributes to use, by name or by number from 1, between commas. Empty is all.",
+      .type = ValueType::text,
+      .fallback = std::string(),
+      .group = "Attributes"};
+}
+
+Parameter coordinatesParameter(bool byDefault) {
+  return {.key = "coordinates",
+          .label = "Use the coordinates too",
+          .help = "Take x, y and z as further attributes.",
+          .type = ValueType::flag,
+          .fallback = byDefault,
+          .group = "Attributes"};
+}
+
+std::vector<size_t> usedAttributes(const std::vector<std::string>& names, std::string_view use) {
+  std::vector<size_t> used;
+  for (size_t i = 0; trim(use).empty() && i < names.size(); ++i) used.push_back(i);
   for (std::string_view rest = trim(use); !rest.empty();) {
     const size_t end = std::min(rest.find(','), rest.size());
-    layers_.push_back(findLayer(all, trim(rest.substr(0, end))));
+    used.push_back(findLayer(names, trim(rest.substr(0, end))));
     rest.remove_prefix(std::min(end + 1, rest.size()));
   }
-  if (layers_.size() > mostAttributes)
-    refuse("There are ", layers_.size(), " attributes, and the limit is ", mostAttributes,
+  if (used.size() > mostAttributes)
+    refuse("There are ", used.size(), " attributes, and the limit is ", mostAttributes,
            ". Choose some with \"use\".");
-  for (const size_t layer : layers_) names_.push_back(all[layer]);
+  return used;
+}
+
+AttributeReader::AttributeReader(const Output& stack, std::string_view use, bool coordinates)
+    : stack_(stack), layers_(usedAttributes(layerNames(stack), use)) {
+  for (const size_t layer : layers_) names_.push_back(layerNames(stack)[layer]);
   for (int axis = 0; coordinates && axis < 3; ++axis) {
     if (stack.geometry.size[axis] == 1) continue;
     axes_.push_back(axis);

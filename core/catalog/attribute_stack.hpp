@@ -28,10 +28,19 @@ void removeLayer(Job& job, const std::string& input, size_t layer);
 /// The training images of "rank-images": its "candidates" without their padding, and then any "ti".
 std::vector<Grid> candidatesOf(const Job& job);
 
+std::vector<std::string> layerNames(const Output& stack);
+
+/// Whether two grids of one size have the same origin and cells in plan, or one does not say.
+bool liesAlike(const Geometry& a, const Geometry& b);
+
+Parameter useParameter();
+Parameter coordinatesParameter(bool byDefault);
+/// The attributes that "use" lists, by name or by number from 1, between commas. Empty takes all.
+std::vector<size_t> usedAttributes(const std::vector<std::string>& names, std::string_view use);
+
 /// The attributes of any cell of a stack: some of its layers, and perhaps the coordinates.
 class AttributeReader {
  public:
-  /// `use` lists names, or numbers from 1, between commas. Empty takes every layer.
   AttributeReader(const Output& stack, std::string_view use, bool coordinates);
 
   /// Where all the attributes are known.

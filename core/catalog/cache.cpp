@@ -44,15 +44,31 @@ Fingerprint& Fingerprint::add(const Output& layers) {
 
 Fingerprint& Fingerprint::add(const PointSet& points) {
   static_assert(sizeof(Datum) == 4 * sizeof(double), "Padding would be hashed.");
+  for (const auto& [name, values] : points.attributes)
+    add(name).addBytes(values.data(), 8 * values.size());
+  if (points.frame) add(*points.frame);
   return addBytes(points.data.data(), points.data.size() * sizeof(Datum));
 }
 
+Fingerprint& Fingerprint::add(const std::vector<Category>& classes) {
+  for (const auto& [value, name, colour] : classes) add(value).add(name).add(colour);
+  return *this;
+}
+
+Fingerprint& Fingerprint::add(const Fingerprint& other) {
+  return addBytes(&other.hash_, sizeof other.hash_);
+}
+
 Fingerprint& Fingerprint::addModel(const Values& values) {
-  constexpr std::array<std::string_view, 9> skipped{"seed",        "realizations", "first",
-                                                    "diagnostics", "quantiles",    "threshold",
-                                                    "weightsAt",   "trace",        "replay"};
+  Values model = values;
+  for (const char* key : {"seed", "realizations", "first", "diagnostics", "quantiles", "threshold",
+                          "weightsAt", "trace", "replay", "class"})
+    model.erase(key);
+  return add(model);
+}
+
+Fingerprint& Fingerprint::add(const Values& values) {
   for (const auto& [key, value] : values) {
-    if (std::count(skipped.begin(), skipped.end(), key) > 0) continue;
     add(key).add(valueText(value));
     // The text has only 15 digits.
     if (const auto* number = std::get_if<double>(&value)) add(*number);

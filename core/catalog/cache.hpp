@@ -19,6 +19,9 @@ class Fingerprint {
   Fingerprint& add(const Output& layers);
   Fingerprint& add(const PointSet& points);
 
+  Fingerprint& add(const std::vector<Category>& classes);
+  Fingerprint& add(const Fingerprint& other);
+  Fingerprint& add(const Values& values);
   /// All values but those that only pick the realizations, or ask for a summary of a result.
   Fingerprint& addModel(const Values& values);
 

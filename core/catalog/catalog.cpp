@@ -21,6 +21,12 @@ const OutputSpec* Method::output(std::string_view name) const {
   return nullptr;
 }
 
+std::vector<OutputSpec> joinedOutputs(std::initializer_list<std::vector<OutputSpec>> lists) {
+  std::vector<OutputSpec> all;
+  for (const std::vector<OutputSpec>& list : lists) all.insert(all.end(), list.begin(), list.end());
+  return all;
+}
+
 const std::vector<Method>& catalog() {
   static const std::vector<Method> methods =
       collectFromMethods<Method>([](auto method) { return method.describe(); });
@@ -61,6 +67,9 @@ Arguments checkJob(const Job& job) {
     constexpr std::array kinds{"points", "a grid", "a grid of several layers"};
     if (const auto wanted = static_cast<size_t>(spec->kind); wanted != input.index())
       refuse('"', key, "\" must be ", kinds[wanted], ", but is ", kinds[input.index()], ".");
+  }
+  for (const auto& [key, links] : job.links) {
+    if (method.input(key) == nullptr) refuse(method.id, " takes no input ", inQuotes(key), ".");
   }
   return {method.parameters, job.parameters, method.id};
 }

@@ -14,6 +14,8 @@ struct InputSpec {
   InputKind kind = InputKind::points;
   bool required = false;
   bool anySize = false;  ///< Its layers need not share a grid, and are padded with unknown cells.
+  bool painted = false;  ///< The app offers its brushes for it.
+  bool allColumns = false;  ///< Its points keep their file's other columns as attributes.
 };
 
 enum class OutputKind {
@@ -32,6 +34,8 @@ struct OutputSpec {
   OutputKind kind = OutputKind::variable;
   std::string needs;  ///< The parameter or input without which it is not made.
 };
+
+std::vector<OutputSpec> joinedOutputs(std::initializer_list<std::vector<OutputSpec>> lists);
 
 /// A single number that a run reports.
 struct StatisticSpec {
@@ -58,6 +62,8 @@ struct Method {
   const InputSpec* input(std::string_view key) const;
   const OutputSpec* output(std::string_view name) const;
   bool takes(std::string_view key) const { return findParameter(parameters, key) != nullptr; }
+  /// Whether its inputs are its own, and not the image and data that a workspace's methods share.
+  bool standsAlone() const { return workspace != "Patterns" && workspace != "Fields"; }
 };
 
 const std::vector<Method>& catalog();
@@ -68,6 +74,10 @@ const Method& findMethod(std::string_view id);
 /// A key means the same kind of input in every method that takes it.
 InputKind kindOfInput(std::string_view key);
 
+/// Whether an input is a map of each class's probability.
+inline bool takesProbabilities(std::string_view key) {
+  return key == "probabilities" || key == "primary" || key == "secondary" || key == "further";
+}
 /// Null if no method takes it.
 const InputSpec* findInput(std::string_view key);
 

@@ -1,9 +1,13 @@
 #include "catalog/data_parameters.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/matrix.hpp"
 #include "catalog/covariance_parameters.hpp"
+#include "model/classes.hpp"
 
 namespace geoloom {
 
@@ -71,6 +75,48 @@ const Grid* sourceImage(const Job& job, const Arguments& arguments) {
            ". Give that, or start from the example.");
   }
   return image;
+}
+
+Parameter proportionsParameter(std::string help, std::string group) {
+  return {.key = "proportions",
+          .label = "Proportions",
+          .help = std::move(help),
+          .min = 0,
+          .max = 1e6,
+          .mostItems = limits::classes,
+          .group = std::move(group)};
+}
+
+Numbers givenProportions(const Arguments& arguments, size_t classes) {
+  if (!arguments.has("proportions")) return {};
+  Numbers shares = arguments.list("proportions");
+  if (shares.size() != classes)
+    refuse(R"("proportions" has )", counted(shares.size(), "number"), ", but there are ", classes,
+           " classes. Give one for each.");
+  const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
+  if (!(total > 0)) refuse(R"(The "proportions" are all 0. Make one of them positive.)");
+  scale(shares, 1 / total);
+  return shares;
+}
+
+void checkProbabilities(std::string_view key, std::span<const float> values) {
+  const Summary range = summarize(values);
+  if (range.min < -1e-6 || range.max > 1 + 1e-6) {
+    refuse('"', key, "\" must run from 0 to 1, but runs from ", rounded(range.min, 4), " to ",
+           rounded(range.max, 4), ".");
+  }
+}
+
+std::vector<float> classesIn(std::span<const float> values, std::span<const Category> named,
+                             std::string_view key) {
+  std::optional<std::vector<float>> classes = distinctValues(values);
+  if (!classes)
+    refuse('"', key, "\" has more than ", limits::classes,
+           R"( different values, and must hold classes. Set "classes" as it is read.)");
+  if (classes->empty()) refuse("Every cell of \"", key, "\" is unknown.");
+  std::vector<float> all = *classes;
+  for (const Category& category : named) all.push_back(category.value);
+  return distinctValues(all).value_or(*classes);
 }
 
 StatisticSpec fittedStatistic() {

@@ -23,6 +23,17 @@ Parameter sourceParameter(std::string help);
 /// The grid, if that is the source. Refuses a source that is not given.
 const Grid* sourceImage(const Job& job, const Arguments& arguments);
 
+Parameter proportionsParameter(std::string help, std::string group);
+/// Scaled to add up to 1, or empty if they are not given. Refuses another number of them.
+Numbers givenProportions(const Arguments& arguments, size_t classes);
+
+/// Refuses values beyond 0 to 1.
+void checkProbabilities(std::string_view key, std::span<const float> values);
+
+/// The classes of an input, with those that are only `named`. Refuses too many, and none.
+std::vector<float> classesIn(std::span<const float> values, std::span<const Category> named,
+                             std::string_view key);
+
 StatisticSpec fittedStatistic();
 
 /// It does not depend on the order of the rows, not even in the last digit.

@@ -60,6 +60,7 @@ class PreviewGate {
 
 Cost Engine::plan(const Job& job) const {
   const Arguments arguments = checkJob(job);
+  if (job.delivered.size() < job.links.size()) return {};
   for (const InputSpec& input : findMethod(job.method).inputs) {
     if (input.required && !job.inputs.contains(input.key)) {
       refuse(job.method, " needs \"", input.key, "\", its ", lowercase(input.label),
@@ -86,6 +87,28 @@ Cache& Engine::cacheFor(const std::string& method, double bytes) {
 }
 
 Result Engine::run(const Job& job, const Watcher& watcher) {
+  checkJob(job);
+  Job fed = job;
+  double done = 0;
+  double share = 1 / (1 + static_cast<double>(job.before.size()));
+  Watcher part{nullptr, nullptr, watcher.interval};
+  if (watcher.progress)
+    part.progress = [&](double fraction) {
+      return watcher.progress(done + share * std::min(fraction, 1.0));
+    };
+  for (; const std::optional<Feeds::Due> due = feeds_.fill(fed); done += share) {
+    feeds_.add(due->key, std::make_shared<const Result>(withFileName(
+                             stepLabel(due->job), [&] { return runAlone(due->job, part); })));
+  }
+  share = 1 - done;
+  part.preview = watcher.preview;
+  fed.links.clear();
+  Result result = runAlone(fed, part);
+  result.warn(feeds_.warnings(fed));
+  return result;
+}
+
+Result Engine::runAlone(const Job& job, const Watcher& watcher) {
   Cache& cache = cacheFor(job.method, plan(job).bytes);
   Progress progress(watcher.progress, watcher.interval);
   PreviewGate previews(watcher);

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "base/thread_pool.hpp"
+#include "catalog/chain.hpp"
 #include "catalog/runtime.hpp"
 
 namespace geoloom {
@@ -23,9 +24,11 @@ class Engine {
  public:
   explicit Engine(int threads = 1) : pool_(threads) {}
 
-  /// Refuses a job that is incomplete, has bad parameters or would not fit in memory.
+  /// Refuses a job that is incomplete, has bad parameters or would not fit in memory. Of one that
+  /// draws on earlier steps, only the parameters can be checked.
   Cost plan(const Job& job) const;
 
+  /// Runs the steps that the job draws on, and then the job.
   /// An ensemble comes without its summaries: see addSummaries. Throws InputError or Cancelled.
   Result run(const Job& job, const Watcher& watcher = {});
 
@@ -37,9 +40,11 @@ class Engine {
     double bytes = 0;
   };
 
+  Result runAlone(const Job& job, const Watcher& watcher);
   Cache& cacheFor(const std::string& method, double bytes);
 
   ThreadPool pool_;
+  Feeds feeds_;
   Kept latest_;
   Kept previous_;  ///< So that two methods side by side both stay quick.
 };

@@ -107,6 +107,8 @@ std::vector<Parameter> gridParameters() {
 
 Geometry chooseGeometry(const Arguments& arguments, const PointSet& data, const Geometry& usual) {
   Geometry geometry{usual.size};
+  if (data.frame && !arguments.has("grid") && !arguments.has("origin") && !arguments.has("cell"))
+    return *data.frame;
   if (!data.data.empty() && !arguments.has("grid") && !arguments.has("origin")) {
     geometry = coverData(arguments, data, usual);
     checkGeometry(geometry);

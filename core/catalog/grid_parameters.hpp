@@ -12,9 +12,9 @@ std::vector<Parameter> gridParameters();
 
 /// The grid that a job asks for. Origin and cell default to 0 and 1, and the size to the usual one.
 ///
-/// With data and no size or origin, the grid covers the data, in the usual cells unless they are 1.
-/// It is a map if the usual grid is one, and else follows the data; a usual depth of 0 says so for
-/// a method that has no preference.
+/// Data that a method made keep its grid. With other data and no size or origin, the grid covers
+/// the data, in the usual cells unless they are 1. It is a map if the usual grid is one, and else
+/// follows the data; a usual depth of 0 says so for a method that has no preference.
 Geometry chooseGeometry(const Arguments& arguments, const PointSet& data, const Geometry& usual);
 
 /// The geometry as values of those three parameters.

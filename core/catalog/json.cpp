@@ -32,7 +32,7 @@ void checkNesting(std::string_view text) {
   }
 }
 
-Json toJson(const Value& value) {
+Json valueToJson(const Value& value) {
   const auto number = [](double n) {
     return n == std::floor(n) && std::abs(n) < 1e15 ? Json(static_cast<int64_t>(n)) : Json(n);
   };
@@ -53,12 +53,6 @@ Value valueFromJson(const Json& json, const std::string& key) {
     refuse(inQuotes(key), " must be a number, a list of numbers, text, true or false.");
   }
   return json.get<Numbers>();
-}
-
-const Json& objectOrNull(const Json& json, const char* what) {
-  if (!json.is_object() && !json.is_null())
-    refuse("The ", what, " must be an object of names and values.");
-  return json;
 }
 
 }  // namespace
@@ -86,6 +80,12 @@ const Json& field(const Json& object, const char* key) {
   return found == object.end() ? null : *found;
 }
 
+const Json& objectOrNull(const Json& json, const char* what) {
+  if (!json.is_object() && !json.is_null())
+    refuse("The ", what, " must be an object of names and values.");
+  return json;
+}
+
 std::string textField(const Json& object, const char* key) {
   const Json& value = field(object, key);
   if (!value.is_string() && !value.is_null()) refuse('"', key, "\" must be text.");
@@ -109,7 +109,7 @@ std::string_view bytesFromJson(const Json& json) {
 
 Json toJson(const Values& values) {
   Json json = Json::object();
-  for (const auto& [key, value] : values) json[key] = toJson(value);
+  for (const auto& [key, value] : values) json[key] = valueToJson(value);
   return json;
 }
 
@@ -127,29 +127,12 @@ Json toJson(const Inputs& inputs, Arrays arrays) {
   return json;
 }
 
-Json toJson(const Job& job, Arrays arrays) {
-  return {{"method", job.method},
-          {"parameters", toJson(job.parameters)},
-          {"inputs", toJson(job.inputs, arrays)}};
-}
-
 Inputs inputsFromJson(const Json& json) {
   Inputs inputs;
   for (const auto& [key, value] : objectOrNull(json, "inputs").items()) {
     if (!value.is_null()) inputs[key] = inputFromJson(value, key, kindOfInput(key));
   }
   return inputs;
-}
-
-Job jobFromJson(const Json& json) {
-  Job job{textField(json, "method")};
-  const Method& method = findMethod(job.method);
-  job.parameters = valuesFromJson(field(json, "parameters"));
-  job.inputs = inputsFromJson(field(json, "inputs"));
-  checkJob(job);
-  for (auto& [key, value] : job.parameters)
-    value = checkedValue(*findParameter(method.parameters, key), value);
-  return job;
 }
 
 Json toJson(const Result& result) {
@@ -187,11 +170,11 @@ Json toJson(const Parameter& parameter) {
             {"help", parameter.help},
             {"type", types[static_cast<size_t>(parameter.type)]},
             {"accepts", describeBounds(parameter)},
-            {"default", parameter.fallback ? toJson(*parameter.fallback) : Json()},
+            {"default", parameter.fallback ? valueToJson(*parameter.fallback) : Json()},
             {"advanced", parameter.advanced}};
   if (parameter.type == ValueType::integer || parameter.type == ValueType::number) {
-    json["min"] = toJson(Value(parameter.min));
-    json["max"] = toJson(Value(parameter.max));
+    json["min"] = valueToJson(Value(parameter.min));
+    json["max"] = valueToJson(Value(parameter.max));
   }
   if (!parameter.choices.empty()) json["choices"] = parameter.choices;
   if (!parameter.parts.empty()) json["parts"] = parameter.parts;

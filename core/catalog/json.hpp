@@ -25,12 +25,21 @@ std::string dumpJson(const Json& json);
 /// An object's member, or null.
 const Json& field(const Json& object, const char* key);
 
+/// Refuses anything else, as "the `what`".
+const Json& objectOrNull(const Json& json, const char* what);
 /// An object's text member, or "". Refuses another type.
 std::string textField(const Json& object, const char* key);
 
 /// An ordered object copies its members when it grows, so one that will hold large arrays is given
 /// room first.
 Json withRoom(Json object);
+
+template <class Real>
+Json arrayToBinary(const std::vector<Real>& values) {
+  const auto* bytes = reinterpret_cast<const uint8_t*>(values.data());
+  const ArrayType type = sizeof(Real) == 4 ? ArrayType::float32 : ArrayType::float64;
+  return Json::binary({bytes, bytes + values.size() * sizeof(Real)}, static_cast<uint8_t>(type));
+}
 
 Json bytesToJson(std::string_view bytes);
 std::string_view bytesFromJson(const Json& json);

@@ -29,11 +29,7 @@ Json numberToJson(Real value) {
 
 template <class Real>
 Json arrayToJson(const std::vector<Real>& values, Arrays arrays) {
-  if (arrays == Arrays::binary) {
-    const auto* bytes = reinterpret_cast<const uint8_t*>(values.data());
-    const ArrayType type = sizeof(Real) == 4 ? ArrayType::float32 : ArrayType::float64;
-    return Json::binary({bytes, bytes + values.size() * sizeof(Real)}, static_cast<uint8_t>(type));
-  }
+  if (arrays == Arrays::binary) return arrayToBinary(values);
   Json list = Json::array();
   for (const Real value : values) list.push_back(numberToJson(value));
   return list;
@@ -176,7 +172,11 @@ std::vector<std::string> namesField(const Json& object, const char* key) {
 
 Output layersFromJson(const Json& json, std::string_view key) {
   const auto one = [](const Json& grid) { return outputFromJson(grid, textField(grid, "name")); };
-  if (!json.is_array()) return stacked({}, one(json));
+  if (!json.is_array()) {
+    Output stack = one(json);
+    stack.layers = layerNames(stack);
+    return stack;
+  }
   if (json.empty()) refuse("The list holds no grid.");
   Output stack;
   for (const Json& grid : json) stack = stackedAs(key, std::move(stack), one(grid));
@@ -189,6 +189,20 @@ Grid gridFromJson(const Json& json) {
     refuse("It holds ", output.layerCount(), " grids, and must hold one.");
   return {output.geometry, std::move(output.values), textField(json, "name"),
           std::move(output.classes)};
+}
+
+std::vector<Attribute> attributesFromJson(const Json& list, size_t count) {
+  if (!list.is_null() && !list.is_array())
+    refuse(R"("attributes" must be a list of {name, values}.)");
+  std::vector<Attribute> attributes;
+  for (const Json& item : list) {
+    const Attribute& added = attributes.emplace_back(
+        Attribute{textField(item, "name"), arrayField<double>(item, "values")});
+    if (added.values.size() != count)
+      refuse("The attribute ", inQuotes(added.name), " has ",
+             counted(added.values.size(), "number"), ", but \"values\" has ", count, ".");
+  }
+  return attributes;
 }
 
 PointSet pointsFromJson(const Json& json) {
@@ -210,8 +224,14 @@ PointSet pointsFromJson(const Json& json) {
       points.data[i].value = values[i];
     }
   }
-  std::erase_if(points.data,
-                [](const Datum& datum) { return std::isnan(narrowed<float>(datum.value)); });
+  points.classes = classesFromJson(field(json, "classes"));
+  points.attributes = attributesFromJson(field(json, "attributes"), values.size());
+  if (const Json& frame = field(json, "frame"); !frame.is_null())
+    points.frame = geometryFromJson(frame, false);
+  const auto isKnown = [&](size_t i) { return !std::isnan(narrowed<float>(values[i])); };
+  for (size_t i = 0; i < values.size(); ++i) {
+    if (!isKnown(i)) return points.where(isKnown);
+  }
   return points;
 }
 
@@ -237,6 +257,10 @@ Json toJson(const PointSet& points, Arrays arrays) {
     json[std::string(1, "xyz"[axis])] = arrayToJson(coordinates, arrays);
   }
   json["values"] = arrayToJson(points.values(), arrays);
+  if (!points.classes.empty()) json["classes"] = classesToJson(points.classes);
+  for (const auto& [name, values] : points.attributes)
+    json["attributes"].push_back({{"name", name}, {"values", arrayToJson(values, arrays)}});
+  if (points.frame) json["frame"] = frameToJson(*points.frame, 0, {});
   return json;
 }
 
@@ -253,11 +277,14 @@ Json toJson(const Input& input, Arrays arrays) {
 }
 
 Json toJson(const Table& table) {
-  return {{"kind", "table"},
-          {"name", table.name},
-          {"shape", {table.rows(), table.columns.size()}},
-          {"columns", table.columns},
-          {"values", arrayToJson(table.values, Arrays::binary)}};
+  Json json = withRoom({{"kind", "table"},
+                        {"name", table.name},
+                        {"shape", {table.rows(), table.columns.size()}},
+                        {"columns", table.columns}});
+  json["values"] = arrayToJson(table.values, Arrays::binary);
+  if (!table.rowNames.empty()) json["rows"] = table.rowNames;
+  if (!table.classes.empty()) json["classes"] = classesToJson(table.classes);
+  return json;
 }
 
 Table tableFromJson(const Json& json) {
@@ -266,6 +293,11 @@ Table tableFromJson(const Json& json) {
   if (table.columns.empty() || table.values.size() % table.columns.size() != 0)
     refuse("A table of ", counted(table.columns.size(), "column"), " cannot hold ",
            counted(table.values.size(), "value"), ".");
+  table.rowNames = namesField(json, "rows");
+  if (!table.rowNames.empty() && table.rowNames.size() != table.rows())
+    refuse("A table of ", counted(table.rows(), "row"), " cannot have ", table.rowNames.size(),
+           " names of rows.");
+  table.classes = classesFromJson(field(json, "classes"));
   return table;
 }
 

@@ -135,9 +135,8 @@ Method copyingMethod(const Method& own) {
   extend(method.inputs, own.inputs);
   method.parameters = joined({own.parameters, zoneParameters(), gridParameters(),
                               ensembleParameters(), traceParameters()});
-  method.outputs = ensembleOutputs(true);
-  for (const auto& more : {scoreOutputs(), traceOutputs(), own.outputs})
-    extend(method.outputs, more);
+  method.outputs =
+      joinedOutputs({ensembleOutputs(true), scoreOutputs(), traceOutputs(), own.outputs});
   return method;
 }
 

@@ -17,6 +17,12 @@ int indexField(const Json& object, const char* key) {
 
 /// One line for each member and each input's field, so that a project reads and compares well.
 void appendOutline(std::string& text, const Json& json, size_t depth) {
+  if (json.is_array() && !json.empty() && json.front().contains("method")) {
+    for (char before = '['; const Json& step : json)
+      appendOutline(text += std::exchange(before, ','), step, depth);
+    text += ']';
+    return;
+  }
   if (!json.is_object() || json.empty()) {
     text += dumpJson(json);
     return;
@@ -33,7 +39,7 @@ void appendOutline(std::string& text, const Json& json, size_t depth) {
 }  // namespace
 
 Json toJson(const Project& project, Arrays arrays) {
-  Json document{{"format", Project::format}};
+  Json document = withRoom({{"format", project.job.isChained() ? Project::format : 1}});
   document.update(toJson(project.job, arrays));
   document["view"] = {{"output", project.view.output},
                       {"layer", project.view.layer},

@@ -19,7 +19,9 @@ struct View {
 
 /// The one document: all that is needed to compute a result again and show it as it was.
 struct Project {
-  static constexpr int format = 1;
+  /// The newest. A project that is no chain is still written as format 1, which older releases
+  /// read.
+  static constexpr int format = 2;
 
   Job job;
   View view;

@@ -30,11 +30,20 @@ Json startOf(const Json& recipe) {
 
 void applyRecipe(const Json& recipe, Json& document) {
   // A saved project may have more, but in what is typed a strange key is a slip.
-  constexpr std::array known{"method", "example", "parameters", "inputs", "view"};
+  constexpr std::array known{"method", "example", "parameters", "inputs", "view", "before"};
   for (const auto& item : recipe.items()) {
     if (!recipe.contains("format") && std::count(known.begin(), known.end(), item.key()) == 0)
       refuse("The project has ", inQuotes(item.key()),
              ", and takes: ", join({known.begin(), known.end()}), ".");
+  }
+  if (recipe.contains("format") && recipe.contains("method")) {
+    for (const char* key : {"name", "note", "after"}) document[key] = field(recipe, key);
+  }
+  for (Json step : field(recipe, "before")) {
+    if (step.contains("inputs")) {
+      for (const auto& [key, value] : step["inputs"].items()) value = spelledOut(value, key);
+    }
+    document["before"].push_back(std::move(step));
   }
   for (const std::string part : {"parameters", "inputs", "view"}) {
     const Json& changes = field(recipe, part.c_str());

@@ -8,7 +8,8 @@ namespace geoloom {
 ///
 /// One that names a method starts afresh: from nothing, or from the method's example. Any other
 /// changes the project before it, key by key, and null removes a key. An input may stand for a
-/// generated one, as {"gallery": ID} or {"example": METHOD}.
+/// generated one, as {"gallery": ID} or {"example": METHOD}. Steps in "before" are added to the
+/// chain.
 Project projectFromRecipes(const Json& recipes);
 
 }  // namespace geoloom

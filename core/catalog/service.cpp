@@ -3,26 +3,25 @@
 #include <new>
 
 #include "base/error.hpp"
-#include "catalog/attribute_stack.hpp"
 #include "catalog/ensemble.hpp"
 #include "catalog/read_parameters.hpp"
 #include "catalog/recipe.hpp"
-#include "io/figure.hpp"
-#include "io/read.hpp"
-#include "io/write.hpp"
 
 namespace geoloom {
 namespace {
 
 /// A request's "arguments" hold inputs and parameters side by side, as the command line's flags do.
+/// They change the example, or any "project".
 Job jobOf(const Json& request) {
   const Method& method = findMethod(textField(request, "method"));
   const Json& arguments = field(request, "arguments");
-  Job job = field(arguments, "example") == true ? exampleJob(method.id) : Job{method.id};
+  Job job{method.id};
+  if (field(arguments, "example") == true) job = exampleJob(method.id);
+  if (request.contains("project")) job = projectFromJson(request["project"]).job;
   Json parameters = Json::object();
   for (const auto& [key, value] : arguments.items()) {
     if (method.input(key) != nullptr && value.is_null()) {
-      job.inputs.erase(key);
+      removeInput(job, key);
     } else if (method.input(key) != nullptr) {
       job.inputs[key] = inputFromJson(value, key, kindOfInput(key));
     } else if (key != "example") {
@@ -31,6 +30,7 @@ Job jobOf(const Json& request) {
     }
   }
   job.parameters.merge(valuesFromJson(parameters));
+  cutOverriddenLinks(job);
   return job;
 }
 
@@ -62,39 +62,6 @@ Json summarize(const Json& request) {
                                          valuesFromJson(field(request, "settings")))});
 }
 
-Json read(const Json& request) {
-  const Import import = readFile(bytesFromJson(field(request, "bytes")), textField(request, "name"),
-                                 readOptionsFrom(valuesFromJson(field(request, "options"))));
-  const bool asGrid = import.isGrid() && field(field(request, "options"), "as") != "points";
-  const PointSet points = asGrid ? PointSet{} : import.points();
-  Json json = asGrid ? toJson(import.grid(), Arrays::binary) : toJson(points, Arrays::binary);
-  if (asGrid && field(request, "allVariables") == true)
-    json["variables"] = toJson(stackVariables(import));
-  json["format"] = import.dataset.format;
-  json["notes"] = import.dataset.notes;
-  if (!import.dataset.sheets.empty()) json["sheets"] = import.dataset.sheets;
-  if (!asGrid) json["duplicates"] = countDuplicates(points);
-  json["roles"]["column"] = import.variableName();
-  for (int axis = 0; axis < 3; ++axis) {
-    const int column = import.roles.axes[axis];
-    json["roles"][std::string(1, "xyz"[axis])] =
-        column >= 0 ? columnLabel(import.dataset, column) : "none";
-  }
-  json["columns"] = Json::array();
-  for (int i = 0; i < import.dataset.columns.size(); ++i) {
-    json["columns"].push_back(columnLabel(import.dataset, i));
-  }
-  return json;
-}
-
-/// A file that the user opened in the app: a project, or data.
-Json open(const Json& request) {
-  const std::string_view bytes = bytesFromJson(field(request, "bytes"));
-  if (!looksLikeProject(bytes)) return read(request);
-  return {{"kind", "project"},
-          {"project", toJson(loadProject(bytes, textField(request, "name")), Arrays::binary)}};
-}
-
 /// The recipes come as text, since they are a stranger's and must not pass for a message's arrays.
 Json compose(const Json& request) {
   const Project project = projectFromRecipes(parseJson(bytesFromJson(field(request, "bytes"))));
@@ -103,36 +70,6 @@ Json compose(const Json& request) {
 
 Json save(const Json& request) {
   return {{"bytes", bytesToJson(saveProject(projectFromJson(field(request, "project"))))}};
-}
-
-Json write(const Json& request) {
-  const Json& data = field(request, "data");
-  const std::string name = textField(request, "name");
-  if (field(data, "kind") == "table")
-    return {{"bytes", bytesToJson(writeFile(tableFromJson(data), name))}};
-  if (!field(data, "shape").is_null()) {
-    const std::string variable = textField(data, "name");
-    return {
-        {"bytes", bytesToJson(writeFile(
-                      outputFromJson(data, variable.empty() ? "value" : variable).view(), name))}};
-  }
-  return {{"bytes", bytesToJson(writeFile(
-                        columnsOf(*std::get<PointsInput>(inputFromJson(data, "data"))), name))}};
-}
-
-/// A map as the app shows it, with its colours and its data.
-Json figure(const Json& request) {
-  const Output map = outputFromJson(request.at("map"), "");
-  const auto image = request.at("image").get<std::vector<int>>();
-  const ColourScale scale{map.classes,
-                          request.at("low").get<double>(),
-                          request.at("high").get<double>(),
-                          static_cast<Ramp>(request.at("ramp").get<int>()),
-                          {image.at(0), image.at(1), image.at(2)}};
-  return {{"bytes", bytesToJson(writeFigure(
-                        {textField(request, "title"), map.geometry, map.view().layers.front(),
-                         request.at("slice").get<int>(), scale,
-                         *std::get<PointsInput>(inputFromJson(request.at("data"), "data"))}))}};
 }
 
 Json methods() {
@@ -149,21 +86,30 @@ Json failure(const char* kind, const char* message) {
 
 }  // namespace
 
-Json serve(Engine& engine, const Json& request, const Watcher& watcher) {
-  try {
+Json openProject(const Json& request) {
+  const Project project =
+      loadProject(bytesFromJson(field(request, "bytes")), textField(request, "name"));
+  return {{"kind", "project"}, {"project", toJson(project, Arrays::binary)}};
+}
+
+Json serveRuns(Engine& engine, const Json& request, const Watcher& watcher) {
+  return answered([&] {
     const std::string type = textField(request, "type");
     if (type == "run") return run(engine, request, watcher);
     if (type == "plan") return plan(engine, request);
     if (type == "summarize") return summarize(request);
-    if (type == "read") return read(request);
-    if (type == "write") return write(request);
-    if (type == "open") return open(request);
+    if (type == "open") return openProject(request);
     if (type == "compose") return compose(request);
     if (type == "save") return save(request);
-    if (type == "figure") return figure(request);
     if (type == "ping") return Json::object();
     if (type == "methods") return methods();
     return failure("internal", "The engine has no such request.");
+  });
+}
+
+Json answered(const std::function<Json()>& work) {
+  try {
+    return work();
   } catch (const InputError& error) {
     Json answer = failure("input", error.what());
     if (const auto& [key, values] = error.suggestion; !values.empty())

@@ -9,4 +9,13 @@ namespace geoloom {
 /// failure is the answer {"error": {"kind": "input" | "cancelled" | "internal", "message": …}}.
 Json serve(Engine& engine, const Json& request, const Watcher& watcher);
 
+// Its two halves. In a browser each is a module of its own, so that a first result need not wait
+// for the readers and writers. Both open a project.
+Json serveRuns(Engine& engine, const Json& request, const Watcher& watcher);
+Json serveFiles(const Json& request);
+
+Json openProject(const Json& request);
+/// What `work` returns, or the failure that it throws.
+Json answered(const std::function<Json()>& work);
+
 }  // namespace geoloom

@@ -1,5 +1,7 @@
 // Apart from table.cpp, so that the app links no writer.
 
+#include <numeric>
+
 #include "base/error.hpp"
 #include "catalog/table.hpp"
 #include "io/write.hpp"
@@ -12,9 +14,13 @@ std::string writeFile(const Table& table, std::string_view fileName) {
     return writeFile(GridView{{size}, {{table.name, std::span(table.values)}}}, fileName);
   }
   std::vector<Column> columns;
-  columns.reserve(table.columns.size());
-  for (const std::string& heading : table.columns)
-    columns.push_back({heading, table.column(heading)});
+  if (!table.rowNames.empty() && lowercase(fileName).ends_with(".csv")) {
+    columns.push_back(
+        {.name = "name", .values = std::vector<double>(table.rows()), .labels = table.rowNames});
+    std::iota(columns[0].values.begin(), columns[0].values.end(), 0);
+  }
+  for (size_t j = 0; j < table.columns.size(); ++j)
+    columns.push_back({table.columns[j], table.column(j)});
   return writeFile(columns, fileName);
 }
 

@@ -158,11 +158,40 @@ void reshape(Import& import, const ReadOptions& options) {
   if (dataset.geometry) checkGeometry(*dataset.geometry);
 }
 
+PointSet everyRow(const Import& import) {
+  const Dataset& dataset = import.dataset;
+  PointSet points{std::vector<Datum>(dataset.rows()), import.variableName(), dataset.classes};
+  for (int row = 0; row < dataset.rows(); ++row) {
+    Datum& datum = points.data[row];
+    datum.value = import.variable().values[row];
+    if (dataset.geometry)
+      datum.position = dataset.geometry->centre(cellAt(dataset.geometry->size, row));
+    for (int axis = 0; axis < 3 && !dataset.geometry; ++axis) {
+      if (import.roles.axes[axis] >= 0)
+        datum.position[axis] = dataset.columns[import.roles.axes[axis]].values[row];
+    }
+  }
+  return points;
+}
+
+bool isComplete(const Datum& datum) {
+  return std::isfinite(datum.value + dot(datum.position, {1, 1, 1}));
+}
+
+/// A few words among the numbers, such as "<0.5", only leave gaps.
+bool isAttribute(const Column& column) {
+  return column.labels.empty() && 2 * column.words < column.values.size();
+}
+
 Import interpret(Dataset dataset, const ReadOptions& options) {
   arrangeLayers(dataset, options.layers);
   Import import{std::move(dataset)};
   import.roles = assignRoles(import.dataset, options);
   applyMissingCodes(import.dataset, import.roles.value, options);
+  for (int i = 0; options.allColumns && i < import.dataset.columns.size(); ++i) {
+    if (i != import.roles.value && !import.roles.isAxis(i))
+      applyMissingCodes(import.dataset, i, options);
+  }
   for (const int axis : import.roles.axes) {
     if (axis < 0) continue;
     for (double& c : import.dataset.columns[axis].values) c = std::abs(c) <= 1e15 ? c : NAN;
@@ -199,19 +228,19 @@ GridView Import::view() const {
 }
 
 PointSet Import::points() const {
-  PointSet points{.name = variableName()};
-  points.data.reserve(dataset.rows());
-  for (int row = 0; row < dataset.rows(); ++row) {
-    Datum datum{.value = variable().values[row]};
-    if (dataset.geometry)
-      datum.position = dataset.geometry->centre(cellAt(dataset.geometry->size, row));
-    for (int axis = 0; axis < 3 && !dataset.geometry; ++axis) {
-      if (roles.axes[axis] >= 0)
-        datum.position[axis] = dataset.columns[roles.axes[axis]].values[row];
-    }
-    if (std::isfinite(datum.value + dot(datum.position, {1, 1, 1}))) points.data.push_back(datum);
-  }
+  PointSet points = everyRow(*this);
+  std::erase_if(points.data, [](const Datum& datum) { return !isComplete(datum); });
   return points;
+}
+
+PointSet Import::pointsWithAttributes() const {
+  PointSet points = everyRow(*this);
+  for (int i = 0; i < dataset.columns.size(); ++i) {
+    const Column& column = dataset.columns[i];
+    if (i != roles.value && !roles.isAxis(i) && isAttribute(column))
+      points.attributes.push_back({columnLabel(dataset, i), column.values});
+  }
+  return points.where([&](size_t row) { return isComplete(points.data[row]); });
 }
 
 Import readFile(std::string_view bytes, std::string_view name, const ReadOptions& options) {

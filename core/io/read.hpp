@@ -23,6 +23,8 @@ struct Import {
 
   /// The rows, or cells, that have a position and a value.
   PointSet points() const;
+  /// The same, with every other column of numbers as an attribute.
+  PointSet pointsWithAttributes() const;
 };
 
 /// Reads any supported format, which is told by the content. The name only serves in messages.

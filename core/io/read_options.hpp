@@ -27,6 +27,7 @@ struct ReadOptions {
   CodePage encoding = CodePage::automatic;
   std::string sheet;
   Layers layers = Layers::automatic;
+  bool allColumns = false;  ///< The other columns will be used too, so their gaps matter.
 
   // Applied to a grid in this order.
   std::optional<Box> crop;  ///< Along x and y.

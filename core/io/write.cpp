@@ -97,6 +97,8 @@ std::vector<Column> columnsOf(const PointSet& points) {
     for (const Datum& datum : points.data) columns.back().values.push_back(datum.position[axis]);
   }
   columns.push_back({points.name.empty() ? "value" : points.name, points.values()});
+  for (const Attribute& attribute : points.attributes)
+    columns.push_back({attribute.name, attribute.values});
   return columns;
 }
 

@@ -17,7 +17,7 @@ std::string writeFile(const std::vector<Column>& columns, std::string_view fileN
 /// Writes a file's chosen variable or, with `allVariables`, every one that the format can hold.
 std::string writeFile(const Import& import, bool allVariables, std::string_view fileName);
 
-/// Points as a table: x, y, z unless it is all 0, and the value.
+/// Points as a table: x, y, z unless it is all 0, the value and any attributes.
 std::vector<Column> columnsOf(const PointSet& points);
 
 bool holdsTable(std::string_view fileName);

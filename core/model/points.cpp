@@ -23,6 +23,18 @@ std::vector<double> valuesOf(std::span<const Datum> data) {
   return result;
 }
 
+PointSet PointSet::where(const std::function<bool(size_t)>& test) const {
+  PointSet result{{}, name, classes, {}, frame};
+  for (const Attribute& attribute : attributes) result.attributes.push_back({attribute.name});
+  for (size_t i = 0; i < data.size(); ++i) {
+    if (!test(i)) continue;
+    result.data.push_back(data[i]);
+    for (size_t j = 0; j < attributes.size(); ++j)
+      result.attributes[j].values.push_back(attributes[j].values[i]);
+  }
+  return result;
+}
+
 std::pair<Point, Point> bounds(std::span<const Datum> data) {
   Point low = data.front().position;
   Point high = low;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -15,12 +17,23 @@ struct Datum {
   bool operator==(const Datum&) const = default;
 };
 
+/// A further measurement at each point of a set. NaN is unknown.
+struct Attribute {
+  std::string name;
+  std::vector<double> values;
+};
+
 /// Scattered measurements of one variable. All positions and values are finite.
 struct PointSet {
   std::vector<Datum> data;
   std::string name;
+  std::vector<Category> classes;      ///< Their names, if the values were read as words.
+  std::vector<Attribute> attributes;  ///< Kept only for an input that has a use for them.
+  std::optional<Geometry> frame;      ///< The grid that they were made for, if a method made them.
 
   std::vector<double> values() const;
+  /// Without the points that fail a test of their number.
+  PointSet where(const std::function<bool(size_t)>& test) const;
 };
 
 /// The corners of the smallest box that holds all the points. There must be one.

@@ -6,29 +6,11 @@
 
 #include "base/error.hpp"
 #include "patterns/simpat.hpp"
+#include "stats/filter.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
 namespace {
-
-/// A symmetric filter along one axis. Beyond the ends all is zero.
-std::vector<double> filterAlong(Int3 size, const std::vector<double>& values, int axis,
-                                std::span<const double> taps) {
-  Int3 step;
-  step[axis] = 1;
-  const int stride = flatIndex(size, step);
-  const int radius = static_cast<int>(taps.size()) / 2;
-  std::vector<double> result(values.size());
-  Box::of(size).forEach([&](Int3 cell) {
-    const int i = flatIndex(size, cell);
-    const int last = std::min(radius, size[axis] - 1 - cell[axis]);
-    double sum = 0;
-    for (int lag = -std::min(radius, cell[axis]); lag <= last; ++lag)
-      sum += taps[lag + radius] * values[i + lag * stride];
-    result[i] = sum;
-  });
-  return result;
-}
 
 /// (1 - 2u) exp(-u) with u = (π f t)², which has died away 1 / f from its peak.
 std::vector<double> rickerWavelet(int length) {

@@ -31,11 +31,13 @@ struct Points {
   std::vector<double> y;
   std::vector<double> z;  ///< May be empty.
   std::vector<double> values;
+  std::map<std::string, std::vector<double>> attributes{};  ///< Further measurements at each point.
 };
 
 struct Table {
   std::vector<std::string> columns;
-  std::vector<double> values;  ///< Row by row.
+  std::vector<double> values;       ///< Row by row.
+  std::vector<std::string> rows{};  ///< Their names, if they have any.
 };
 
 using Value = std::variant<bool, int, double, std::string, std::vector<double>, Grid, Points>;
@@ -73,7 +75,8 @@ class Engine {
 
   Result run(const std::string& method, const Arguments& arguments, const Progress& progress = {});
 
-  /// A Grid or Points from a file's content. The name only serves in messages.
+  /// A Grid or Points from a file's content. The name only serves in messages. With the
+  /// option "allColumns", points keep the other columns as attributes.
   Value read(std::string_view bytes, const std::string& name = "", const Arguments& options = {});
 
   /// The content of a file, in the format that the name's extension asks for.

@@ -33,6 +33,13 @@ GEOLOOM_METHOD(FourierIntegralMethod);
 GEOLOOM_METHOD(PowerSpectrumMethod);
 GEOLOOM_METHOD(SparseSpectrumMethod);
 GEOLOOM_METHOD(AttributeKrigingMethod);
+GEOLOOM_METHOD(MergeProbabilitiesMethod);
+GEOLOOM_METHOD(ClassifyMethod);
+GEOLOOM_METHOD(EnsembleSearchMethod);
+GEOLOOM_METHOD(PFieldMethod);
+GEOLOOM_METHOD(SyntheticSeismicMethod);
+GEOLOOM_METHOD(FlattenMethod);
+GEOLOOM_METHOD(UnflattenMethod);
 
 #undef GEOLOOM_METHOD
 
@@ -54,7 +61,14 @@ std::vector<Item> collectFromMethods(Pick pick) {
           pick(FourierIntegralMethod{}),
           pick(PowerSpectrumMethod{}),
           pick(SparseSpectrumMethod{}),
-          pick(AttributeKrigingMethod{})};
+          pick(AttributeKrigingMethod{}),
+          pick(MergeProbabilitiesMethod{}),
+          pick(ClassifyMethod{}),
+          pick(EnsembleSearchMethod{}),
+          pick(PFieldMethod{}),
+          pick(SyntheticSeismicMethod{}),
+          pick(FlattenMethod{}),
+          pick(UnflattenMethod{})};
 }
 
 }  // namespace geoloom

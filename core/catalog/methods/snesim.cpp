@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/matrix.hpp"
+#include "catalog/data_parameters.hpp"
 #include "catalog/methods/all.hpp"
 #include "catalog/methods/soft_data.hpp"
 #include "stats/summary.hpp"
@@ -80,19 +81,6 @@ std::vector<Parameter> snesimParameters() {
   };
 }
 
-Numbers targetsOf(const Arguments& arguments, size_t classes) {
-  if (!arguments.has("proportions")) return {};
-  Numbers targets = arguments.list("proportions");
-  if (targets.size() != classes) {
-    refuse(R"("proportions" has )", counted(targets.size(), "number"),
-           ", but the training image has ", classes, " classes. Give one for each.");
-  }
-  const double total = std::accumulate(targets.begin(), targets.end(), 0.0);
-  if (!(total > 0)) refuse(R"(The "proportions" are all 0. Make one of them positive.)");
-  scale(targets, 1 / total);
-  return targets;
-}
-
 void warnOfMissedTargets(const Numbers& targets, Result& result) {
   const Output& output = result.outputs.front();
   const std::span<const float> first = output.layer(0);
@@ -155,7 +143,7 @@ Result SnesimMethod::run(const Job& job, const Arguments& arguments, const Runti
       runtime.cache.get<SnesimLibrary>("replicates", run.atlasKey().add(levels).add(nodes), [&] {
         return SnesimLibrary(*scene.atlas, scene.grid, nodes, levels, runtime.context.part(0));
       });
-  const Numbers targets = targetsOf(arguments, scene.image().classes().size());
+  const Numbers targets = givenProportions(arguments, scene.image().classes().size());
   SnesimOptions options{.neighbours = arguments.integer("neighbours"),
 
                         .targets = targets,

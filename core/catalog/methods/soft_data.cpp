@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "catalog/data_parameters.hpp"
 #include "catalog/pattern_zones.hpp"
 #include "patterns/soft_image.hpp"
 #include "stats/summary.hpp"
@@ -36,14 +37,6 @@ void warnOfIdleSoftSettings(const Job& job, PatternRun& run) {
   if (!idle.empty())
     run.result().warnings.push_back(
         concat("Without soft data, there is no use for ", join(idle), "."));
-}
-
-void checkProbabilities(std::string_view key, std::span<const float> values) {
-  const Summary range = summarize(values);
-  if (range.min < -1e-6 || range.max > 1 + 1e-6) {
-    refuse('"', key, "\" must run from 0 to 1, but runs from ", rounded(range.min, 4), " to ",
-           rounded(range.max, 4), ".");
-  }
 }
 
 /// The code of the class that one map of soft data is about.

@@ -17,8 +17,16 @@ Job withData(Job job, std::vector<Datum> data) {
   return job;
 }
 
+/// With a number that no method gives in place of each unknown value, so that they compare.
+std::vector<float> knownValues(const Result& result) {
+  std::vector<float> values = result.outputs.front().values;
+  std::replace_if(
+      values.begin(), values.end(), [](float value) { return std::isnan(value); }, -1e30F);
+  return values;
+}
+
 std::vector<float> valuesOf(const Job& job, int threads = 1) {
-  return Engine(threadsUpTo(threads)).run(job).outputs.front().values;
+  return knownValues(Engine(threadsUpTo(threads)).run(job));
 }
 
 }  // namespace
@@ -36,8 +44,10 @@ TEST_CASE("Every method's example runs, and gives the outputs that it declares")
     addSummaries(result);
     CHECK(join(result.warnings).empty());
     std::vector<OutputSpec> declared = method.outputs;
-    std::erase_if(declared,
-                  [&](const OutputSpec& spec) { return method.input(spec.needs) != nullptr; });
+    std::erase_if(declared, [&](const OutputSpec& spec) {
+      return method.input(spec.needs) != nullptr && result.find(spec.name) == nullptr &&
+             result.table(spec.name) == nullptr;
+    });
     CHECK(result.outputs.size() + result.tables.size() == declared.size());
     for (const OutputSpec& spec : declared) {
       CAPTURE(method.id, spec.name);
@@ -45,7 +55,8 @@ TEST_CASE("Every method's example runs, and gives the outputs that it declares")
       const Table* table = result.table(spec.name);
       REQUIRE((spec.kind == OutputKind::table ? table != nullptr && table->rows() > 0
                                               : output != nullptr));
-      if (output != nullptr && spec.name != "map" && spec.name != "origins")
+      if (output != nullptr && spec.name != "map" && spec.name != "origins" &&
+          method.id != "unflatten" && method.id != "flatten")
         CHECK(summarize(output->values).count == output->layerCount() * output->geometry.cells());
     }
     for (const auto& [name, number] : result.statistics) {
@@ -73,13 +84,15 @@ TEST_CASE("Realization k is the same on any number of threads and in any batch")
 TEST_CASE("The settings that a run reports reproduce it, on any number of threads") {
   for (const Method& method : catalog()) {
     CAPTURE(method.id);
-    const Job job =
-        withKnown({method.id, {}, exampleJob(method.id).inputs}, {{"grid", Numbers{64, 64}}});
+    Job job = exampleJob(method.id);
+    job.parameters.clear();
+    job = withKnown(job, {{"grid", Numbers{64, 64}}});
+
     const Result result = Engine().run(job);
     // With its nugget given, the search for the ranges of greatest likelihood takes another way.
     const double allowed = method.takes("nuggetShare") ? 1e-3 : 0;
-    CHECK(largestDifference(valuesOf(with(job, result.settings), 3),
-                            result.outputs.front().values) <= allowed);
+    CHECK(largestDifference(valuesOf(with(job, result.settings), 3), knownValues(result)) <=
+          allowed);
   }
 }
 
@@ -99,14 +112,15 @@ TEST_CASE("Kept work never leaks into a job that differs") {
                                                       {"realizations", 1.0}});
     std::vector<Datum> moved = job.points("data").data;
     moved.insert(moved.end(), {{{9, 9}, 1}, {{30, 12}, 0}});
-    std::vector<Job> jobs{job, withData(job, moved)};
+    std::vector<Job> jobs{job};
+    if (method.input("data") != nullptr) jobs.push_back(withData(job, moved));
     for (const Values& change : changes) {
       const std::string& key = change.begin()->first;
       if (method.takes(key)) jobs.push_back(with(key == "transform" ? jobs[1] : job, change));
     }
     for (const Job& next : jobs) {
       CAPTURE(method.id, &next - jobs.data());
-      CHECK(engine.run(next).outputs.front().values == valuesOf(next));
+      CHECK(knownValues(engine.run(next)) == valuesOf(next));
     }
   }
 }

@@ -49,8 +49,8 @@ TEST_CASE("Damaged and foreign projects are refused by their fault") {
   const auto load = [](const std::string& members) {
     return loadProject(R"({"format": 1, "method": "simpat", )" + members + "}", "p.json");
   };
-  CHECK_REFUSED(loadProject(R"({"format": 2})", "p.json"),
-                "p.json: This project is in format 2, from a newer Geoloom");
+  CHECK_REFUSED(loadProject(R"({"format": 3})", "p.json"),
+                "p.json: This project is in format 3, from a newer Geoloom");
   CHECK_REFUSED(loadProject(R"({"name": "x"})", ""), "not a Geoloom project");
   CHECK_REFUSED(loadProject("{\n\"format\": 1,\n\"meth", ""), "cut short at line 3");
   CHECK_REFUSED(loadProject(std::string(100'000, '['), ""), "nested");

@@ -36,7 +36,7 @@ TEST_CASE("A faulty recipe is refused by its cause") {
   const auto [text, cause] = GENERATE(table<const char*, const char*>({
       {"[]", "must name a \"method\""},
       {R"({"method": "sgs"})", "must be a list"},
-      {R"([{"method": "sgs", "format": 2}])", "format 2"},
+      {R"([{"method": "sgs", "format": 3}])", "format 3"},
       {R"([{"method": "sgs", "parameters": [1]}])", "\"parameters\" must be an object"},
       {R"([{"method": "sgs", "paramters": {}}])", "paramters"},
       {R"([{"method": "sgs", "inputs": {"data": {"example": "polyspectra"}}}])", "no input"},
