@@ -29,7 +29,10 @@ export interface Engine {
   read(
     content: ArrayBuffer | ArrayBufferView | Blob | string,
     name?: string,
-    options?: ReadOptions,
+    options?: ReadOptions & {
+      /** Keep the other columns of points, as their `attributes`. */
+      allColumns?: boolean;
+    },
   ): Promise<FileData>;
 
   /** Runs a method. The keys are the command line's flags in camelCase. */
@@ -61,12 +64,13 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     threads: client.threads,
     sharedMemory: client.sharedMemory,
     methods: async () => (await client.request({ type: 'methods' })).methods,
-    read: async (content, name = '', choices = {}) =>
+    read: async (content, name = '', { allColumns = false, ...choices } = {}) =>
       client.request({
         type: 'read',
         bytes: await toBytes(content),
         name,
         options: checkedSettings(choices),
+        allVariables: allColumns,
       }),
     async run(method, args, { signal, onProgress } = {}) {
       const request = { type: 'run', method, arguments: checkedSettings(args ?? {}) } as const;

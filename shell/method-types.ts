@@ -805,6 +805,290 @@ export interface AttributeKrigingOutputs {
   components?: Table;
 }
 
+export interface MergeProbabilitiesArguments extends ExampleArguments {
+  /** A map of each class's probability, as from wells. One map alone is that of the higher of two classes. */
+  primary?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** The same from another source, such as seismic. */
+  secondary?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** Any number more, each of as many maps as the secondary. */
+  further?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** Points whose cells are certain in the result. */
+  data?: PointsInput | FileData | null;
+  /** Points of known class that no source has seen, to calibrate the weights and to score. */
+  validation?: PointsInput | FileData | null;
+  /** The true classes, if they are known. They only serve for scores. */
+  truth?: GridInput | FileData | null;
+  /** Grids that this source was derived from, for its correlation and the mixture. Without them, its own log-odds serve. */
+  primaryVariables?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** Grids that this source was derived from, for its correlation and the mixture. Without them, its own log-odds serve. */
+  secondaryVariables?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** The tau model weights each source's odds. The permanence of ratios gives each a weight of 1. Full independence multiplies probabilities, and may exceed 1. */
+  rule?: 'tau-model' | 'permanence-of-ratios' | 'full-independence';
+  /** As typed; 1 - ρ² from the sources' correlation; from a Gaussian mixture, averaged or cell by cell; or fitted by log loss. Automatic fits them if there are held-out wells and none is typed. */
+  tauFrom?: 'auto' | 'typed' | 'correlation' | 'mixture-mean' | 'mixture-local' | 'fitted';
+  /** The weight of the primary source. In the source it is always 1. */
+  primaryTau?: number;
+  /** The weight of the secondary source: 1 if it is independent of the primary, and 0 if it only repeats it. */
+  tau?: number;
+  /** The weight of each further source. */
+  furtherTaus?: number | readonly number[];
+  /** The share of each class that all sources started from, in rising order. Automatic is the mean of the secondary source. */
+  proportions?: number | readonly number[];
+  /** No source is taken to be nearer than this to 0 or 1. For the mean of N realizations, 1 / 2N suits. With 0, a source that is certain wins. */
+  doubt?: number;
+  /** Picks the folds, and the draws from the mixture. */
+  seed?: number;
+  /** The value of each class, in the rising order of their maps. Automatic takes them from the points, or counts from 0. */
+  codes?: number | readonly number[];
+  /** The class whose probability is mapped and checked for reliability. Automatic is the highest. */
+  class?: number;
+}
+
+export interface MergeProbabilitiesOutputs {
+  /** The probability of the chosen class. */
+  probability: Grid;
+  /** A map for each class, in rising order. */
+  probabilities?: Grid;
+  /** The class that is most probable in each cell. */
+  likeliest?: Grid;
+  /** With mixture-local, the secondary source's weight in each cell, shown from -1 to 3. */
+  localTau?: Grid;
+  /** The hidden truth, which every example has. */
+  truth?: Grid;
+  /** The weight of each source for each class. */
+  taus?: Table;
+  /** The Brier score, log loss and accuracy of the result and of what it is compared with: against the truth, or else at held-out points. */
+  skill?: Table;
+  /** For each tenth of the chosen class's probability, how often the class was there. */
+  reliability?: Table;
+}
+
+export interface ClassifyArguments extends ExampleArguments, GridArguments {
+  /** Variables on one grid, which is also the grid of the result. */
+  attributes?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** Points of known class. A column named as an attribute stands in for its grid, and without grids the columns are the attributes. */
+  data?: PointsInput | FileData | null;
+  /** Further samples to test on. Without them, the samples are cross-validated. */
+  validation?: PointsInput | FileData | null;
+  /** The true classes, if they are known. They only serve for scores. */
+  truth?: GridInput | FileData | null;
+  /** A Gaussian for each class, a kernel on every sample, a few kernels of one shape for each class, or a small neural network. */
+  classifier?: 'gaussian-bayes' | 'specht' | 'generalized-fisher' | 'neural-network';
+  /** The kernels' deviation, in those of the attributes. Automatic has the least log loss when each sample is left out. */
+  bandwidth?: number;
+  /** The most Gaussians for each class. A class gets one for every four samples at most. */
+  kernels?: number;
+  /** In the hidden layer. */
+  units?: number;
+  /** The share of each class before the attributes are seen, in rising order. Automatic is the samples'. */
+  proportions?: number | readonly number[];
+  /** Picks the folds, and where a network starts. */
+  seed?: number;
+  /** The attributes to use, by name or by number from 1, between commas. Empty is all. */
+  use?: string | number;
+  /** Take x, y and z as further attributes. */
+  coordinates?: boolean;
+  /** Whether the standardised attributes give way to their principal components. */
+  reduction?: 'none' | 'pca';
+  /** How many to keep. Automatic is the fewest that hold 95% of the variance. */
+  components?: number;
+  /** The class whose probability is mapped and checked for reliability. Automatic is the highest. */
+  class?: number;
+}
+
+export interface ClassifyOutputs {
+  /** The probability of the chosen class. */
+  probability: Grid;
+  /** A map for each class, in rising order. */
+  probabilities?: Grid;
+  /** The class that is most probable in each cell. */
+  likeliest?: Grid;
+  /** The hidden truth, which every example has. */
+  truth?: Grid;
+  /** For each true class of the held-out samples: its recall, and what they were taken for. */
+  confusion?: Table;
+  /** Each held-out sample, with its probabilities. */
+  predictions?: Table;
+  /** The Brier score, log loss and accuracy of the result and of what it is compared with: against the truth, or else at held-out points. */
+  skill?: Table;
+  /** For each tenth of the chosen class's probability, how often the class was there. */
+  reliability?: Table;
+}
+
+export interface EnsembleSearchArguments extends ExampleArguments {
+  /** One attribute, on the grid of the result. */
+  seismic?: GridInput | FileData | null;
+  /** Classes to make the ensemble from, if none is given. */
+  ti?: GridInput | FileData | null;
+  /** Realizations of classes that honour the wells and ignore the seismic. */
+  ensemble?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** Points whose cells are certain in the result. */
+  data?: PointsInput | FileData | null;
+  /** Points of known class to score on. */
+  validation?: PointsInput | FileData | null;
+  /** The true classes, if they are known. They only serve for scores. */
+  truth?: GridInput | FileData | null;
+  /** Forward learns what each seismic pattern means from the realizations' own synthetic seismic. Thesis averages the ensemble over the cells that share a pattern. */
+  variant?: 'forward' | 'thesis';
+  /** The sides of the seismic pattern round a cell. Along z it is 1 unless it is given. */
+  template?: number | readonly number[];
+  /** The deviation of the Gaussian blur. One left out equals the one before. */
+  blur?: number | readonly number[];
+  /** The deviation of the noise, as a share of the contrast in impedance. */
+  noise?: number;
+  /** One for each class, in rising order. Automatic counts from 0. */
+  impedances?: number | readonly number[];
+  /** The seismic is cut into this many classes by k-means. Automatic is as many as there are facies. */
+  clusters?: number;
+  /** What makes the ensemble from the training image and the wells, if none is given. The thesis uses direct sampling. */
+  simulator?: 'simpat' | 'snesim' | 'direct-sampling';
+  /** How many realizations it makes. */
+  members?: number;
+  /** Picks those realizations, and the noise of their synthetic seismic. */
+  seed?: number;
+  /** The class whose probability is mapped and checked for reliability. Automatic is the highest. */
+  class?: number;
+}
+
+export interface EnsembleSearchOutputs {
+  /** The probability of the chosen class. */
+  probability: Grid;
+  /** A map for each class, in rising order. */
+  probabilities?: Grid;
+  /** The class that is most probable in each cell. */
+  likeliest?: Grid;
+  /** The chosen class's share of the ensemble. */
+  prior?: Grid;
+  /** In the forward variant, its probability by the seismic pattern alone. */
+  seismicOnly?: Grid;
+  /** The seismic, cut into classes by k-means. */
+  clusters?: Grid;
+  /** The hidden truth, which every example has. */
+  truth?: Grid;
+  /** The Brier score, log loss and accuracy of the result and of what it is compared with: against the truth, or else at held-out points. */
+  skill?: Table;
+  /** For each tenth of the chosen class's probability, how often the class was there. */
+  reliability?: Table;
+}
+
+export interface PFieldArguments extends ExampleArguments, EnsembleArguments {
+  /** A map of each class's probability. One map alone is that of the higher of two classes. */
+  probabilities?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** Points whose cells keep their classes in every realization. */
+  data?: PointsInput | FileData | null;
+  /** The true classes, if they are known. They only serve for scores. */
+  truth?: GridInput | FileData | null;
+  /** How correlation falls with distance. */
+  model?: 'spherical' | 'exponential' | 'gaussian' | 'cubic';
+  /** Practical range along the major, minor and vertical axis. Automatic is that of the commonest class's map along x, y and z. */
+  range?: number | readonly number[];
+  /** Direction of the major axis, clockwise from north. */
+  azimuth?: number;
+  /** The value of each class, in the rising order of their maps. Automatic takes them from the points, or counts from 0. */
+  codes?: number | readonly number[];
+}
+
+export interface PFieldOutputs {
+  /** One map or volume for each realization. */
+  realizations: Grid;
+  /** The mean of the realizations in each cell (the E-type). */
+  mean?: Grid;
+  /** Their population variance in each cell. */
+  variance?: Grid;
+  /** For each class in rising order, the share of realizations that have it. */
+  probabilities?: Grid;
+  /** For each probability, the value that this share of the realizations stays below. */
+  quantiles?: Grid;
+  /** The share of the realizations that are above the threshold. */
+  exceedance?: Grid;
+  /** Each realization's share of cells by bin or class, and the share expected. */
+  histograms?: Table;
+  /** Each realization's γ along two or three axes, and the model's or the image's. */
+  variograms?: Table;
+  /** Each realization's mean and variance. */
+  moments?: Table;
+  /** The hidden truth, which every example has. */
+  truth?: Grid;
+}
+
+export interface SyntheticSeismicArguments extends ExampleArguments {
+  /** A map or a volume of classes. */
+  facies?: GridInput | FileData | null;
+  /** The deviation of the Gaussian blur. One left out equals the one before. */
+  blur?: number | readonly number[];
+  /** The deviation of the noise, as a share of the contrast in impedance. */
+  noise?: number;
+  /** One for each class, in rising order. Automatic counts from 0. */
+  impedances?: number | readonly number[];
+  /** The seismic is cut into this many classes by k-means. Automatic is as many as there are facies. */
+  clusters?: number;
+  /** Picks the noise. */
+  seed?: number;
+}
+
+export interface SyntheticSeismicOutputs {
+  /** The blurred impedance, with noise. */
+  seismic: Grid;
+  /** That of each cell's class. */
+  impedance?: Grid;
+  /** The seismic, cut into classes by k-means. */
+  clusters?: Grid;
+  /** The facies themselves. */
+  truth?: Grid;
+}
+
+export interface FlattenArguments extends ExampleArguments {
+  /** Attributes or classes on one grid, in true coordinates. */
+  volumes?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** A map of the z of the upper surface: a height, or a depth if z is one. */
+  top?: GridInput | FileData | null;
+  /** And of the lower one. */
+  base?: GridInput | FileData | null;
+  /** Points in true coordinates, with all their columns. */
+  data?: PointsInput | FileData | null;
+  /** Further such points, which are kept apart. */
+  validation?: PointsInput | FileData | null;
+  /** The true classes, if they are known. They only serve for scores. */
+  truth?: GridInput | FileData | null;
+  /** How many slices lie between the base and the top. Automatic is as many as the thickest column has cells. */
+  slices?: number;
+}
+
+export interface FlattenOutputs {
+  /** The volumes. Their z counts the slices from 0 at the base. */
+  flattened: Grid;
+  /** From the base to the top. It is unknown where they meet or cross. */
+  thickness?: Grid;
+  /** The hidden truth, which every example has. */
+  truth?: Grid;
+  /** The wells in those coordinates. */
+  points?: Table;
+  /** And the held-out ones. */
+  heldOut?: Table;
+}
+
+export interface UnflattenArguments extends ExampleArguments {
+  /** Realizations or probabilities on a flattened grid. */
+  volumes?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** A map of the z of the upper surface: a height, or a depth if z is one. */
+  top?: GridInput | FileData | null;
+  /** And of the lower one. */
+  base?: GridInput | FileData | null;
+  /** The true classes, if they are known. They only serve for scores. */
+  truth?: GridInput | FileData | null;
+  /** How many level slices reach from the lowest to the highest rock. Automatic keeps the resolution of a column of mean thickness. */
+  slices?: number;
+}
+
+export interface UnflattenOutputs {
+  /** The volumes in true coordinates. Outside the surfaces they are unknown. */
+  restored: Grid;
+  /** From the base to the top. It is unknown where they meet or cross. */
+  thickness?: Grid;
+  /** The hidden truth, which every example has. */
+  truth?: Grid;
+}
+
 export interface Methods {
   'simpat': { arguments: SimpatArguments; outputs: SimpatOutputs };
   'snesim': { arguments: SnesimArguments; outputs: SnesimOutputs };
@@ -822,6 +1106,13 @@ export interface Methods {
   'power-spectrum': { arguments: PowerSpectrumArguments; outputs: PowerSpectrumOutputs };
   'sparse-spectrum': { arguments: SparseSpectrumArguments; outputs: SparseSpectrumOutputs };
   'attribute-kriging': { arguments: AttributeKrigingArguments; outputs: AttributeKrigingOutputs };
+  'merge-probabilities': { arguments: MergeProbabilitiesArguments; outputs: MergeProbabilitiesOutputs };
+  'classify': { arguments: ClassifyArguments; outputs: ClassifyOutputs };
+  'ensemble-search': { arguments: EnsembleSearchArguments; outputs: EnsembleSearchOutputs };
+  'p-field': { arguments: PFieldArguments; outputs: PFieldOutputs };
+  'synthetic-seismic': { arguments: SyntheticSeismicArguments; outputs: SyntheticSeismicOutputs };
+  'flatten': { arguments: FlattenArguments; outputs: FlattenOutputs };
+  'unflatten': { arguments: UnflattenArguments; outputs: UnflattenOutputs };
 }
 
 export interface ReadOptions {

@@ -37,6 +37,10 @@ export interface PointsInput {
   z?: ArrayLike<number>;
   values: ArrayLike<number>;
   name?: string;
+  /** The names of the values, if they were read as words. */
+  classes?: readonly Category[];
+  /** Further measurements at each point, for `classify` and `flatten`. */
+  attributes?: readonly { name: string; values: ArrayLike<number> }[];
 }
 
 export interface Points extends PointsInput {
@@ -55,6 +59,8 @@ export interface Table {
   /** `[rows, columns]`. */
   shape: number[];
   columns: string[];
+  /** What each row is about, in a table whose rows have names. */
+  rows?: string[];
   values: Float64Array;
 }
 

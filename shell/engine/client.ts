@@ -7,12 +7,31 @@ import { spreadEnsemble } from './spread.js';
 const mostThreads = 64;
 const mostDefaultThreads = 16;
 
+/** Fetches and compiles a module when it is first asked for, and again only after a failure. */
+function compilerOf(platform: Platform, build: string): () => Promise<WebAssembly.Module> {
+  let code: Promise<WebAssembly.Module> | undefined;
+  return () => {
+    code ??= platform.compile(`${build}.wasm`).catch((error) => {
+      code = undefined;
+      throw error;
+    });
+    return code;
+  };
+}
+
+/** The engine itself opens a project that plainly is one, so that a link needs no second module. */
+function isAboutFiles(request: Request): boolean {
+  if (request.type === 'open') return request.bytes[0] !== '{'.charCodeAt(0);
+  return ['read', 'write', 'figure'].includes(request.type);
+}
+
 /** The way to the engine, for the app and the public API alike. It picks the build to run. */
 export class Client {
   private constructor(
     private readonly workers: readonly [EngineWorker, ...EngineWorker[]],
-    /** For files while the others simulate, so that saving never waits for a run. */
+    /** For projects while the others simulate, so that saving never waits for a run. */
     private readonly spare: EngineWorker,
+    private readonly files: EngineWorker,
     readonly threads: number,
     readonly sharedMemory: boolean,
   ) {}
@@ -42,17 +61,16 @@ export class Client {
     canShare: boolean,
   ): Promise<Client> {
     const build = threaded ? 'engine-threads' : 'engine';
-    const setup = {
-      build,
-      module: await platform.compile(`${build}.wasm`),
-      threads: threaded ? threads : 1,
-    };
+    const setup = { build, threads: threaded ? threads : 1, code: compilerOf(platform, build) };
+    const forFiles = { build: 'files', threads: 1, code: compilerOf(platform, 'files') };
+    await setup.code();
     const make = (): EngineWorker => new EngineWorker(platform, setup, canShare);
     const first = make();
     await first.request({ type: 'ping' });
     return new Client(
       [first, ...Array.from({ length: threaded ? 0 : threads - 1 }, make)],
       new EngineWorker(platform, { ...setup, threads: 1 }, canShare),
+      new EngineWorker(platform, forFiles, canShare),
       threads,
       threaded,
     );
@@ -65,6 +83,7 @@ export class Client {
 
   request<R extends Request>(request: R, watch?: Watch): Promise<Answers[R['type']]>;
   request(request: Request, watch: Watch = {}): Promise<object> {
+    if (isAboutFiles(request)) return this.files.request(request, watch);
     if (request.type === 'run' && this.workers.length > 1) {
       const { realizations, example } = request.arguments;
       if (realizations === undefined ? example === true : Number(realizations) > 1) {
@@ -76,6 +95,6 @@ export class Client {
   }
 
   close(): void {
-    for (const worker of [...this.workers, this.spare]) worker.close();
+    for (const worker of [...this.workers, this.spare, this.files]) worker.close();
   }
 }

@@ -5,6 +5,10 @@ import type { Answers, Failure, FromWorker, Request, Start, Watch } from './prot
 /** How long a cancelled request may take to stop, or to finish, before its worker is replaced. */
 const graceMilliseconds = 150;
 
+interface Setup extends Pick<Start, 'build' | 'threads'> {
+  code(): Promise<WebAssembly.Module>;
+}
+
 interface Task {
   request: Request;
   watch: Watch;
@@ -38,7 +42,7 @@ export class EngineWorker {
 
   constructor(
     private readonly platform: Platform,
-    private readonly setup: Pick<Start, 'build' | 'module' | 'threads'>,
+    private readonly setup: Setup,
     private readonly canShareMemory: boolean,
   ) {}
 
@@ -89,11 +93,17 @@ export class EngineWorker {
   }
 
   private spawn(): Thread {
-    const thread = this.platform.spawn((message) => {
+    const receive = (message: FromWorker): void => {
       if (thread === this.thread) this.receive(message);
-    });
+    };
+    const thread = this.platform.spawn(receive);
     this.cancelFlag = this.canShareMemory ? new Int32Array(new SharedArrayBuffer(4)) : null;
-    thread.post({ type: 'start', ...this.setup, cancelFlag: this.cancelFlag });
+    const { build, threads } = this.setup;
+    this.setup.code().then(
+      (module) =>
+        thread.post({ type: 'start', build, threads, module, cancelFlag: this.cancelFlag }),
+      (error: Error) => receive({ type: 'crash', message: error.message }),
+    );
     return thread;
   }
 

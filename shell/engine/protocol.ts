@@ -16,6 +16,8 @@ export interface RunRequest {
   method: string;
   /** Inputs and parameters, side by side. */
   arguments: Record<string, unknown>;
+  /** What the arguments are changes to. */
+  project?: object;
   previews?: boolean;
   /** Part of an ensemble, which needs no summaries of its own. */
   part?: boolean;
@@ -27,7 +29,13 @@ export type Request =
   | RunRequest
   | { type: 'plan'; method: string; arguments: Record<string, unknown> }
   | { type: 'summarize'; realizations: Grid; settings: object }
-  | { type: 'read' | 'open'; bytes: Uint8Array | string; name: string; options: object }
+  | {
+      type: 'read' | 'open';
+      bytes: Uint8Array | string;
+      name: string;
+      options: object;
+      allVariables?: boolean;
+    }
   | { type: 'write'; data: GridInput | PointsInput | Table; name: string }
   | { type: 'compose'; bytes: Uint8Array }
   | { type: 'save'; project: object }

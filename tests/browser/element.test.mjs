@@ -80,14 +80,14 @@ inPage(
 inPage(
   'what cannot be shown is said in words and in an event, and a better address mends it',
   async ({ page, visit }) => {
-    writeTree(folder, { 'page.txt': '<html>', 'new.json': '{"format": 2, "method": "gaussian"}' });
+    writeTree(folder, { 'page.txt': '<html>', 'new.json': '{"format": 3, "method": "gaussian"}' });
     const demo = await visit('<geoloom-demo></geoloom-demo>');
     const element = page.locator('geoloom-demo');
     assert.match((await errors(page, 1))[0], /needs a "lesson" or a "src"/);
     const cases = [
       ['src', 'absent.json', /absent.json: status 404/],
       ['src', 'page.txt', /page.txt: .*not JSON/],
-      ['src', 'new.json', /new.json: .*format 2, from a newer Geoloom/],
+      ['src', 'new.json', /new.json: .*format 3, from a newer Geoloom/],
       ['src', '#project=AAAA', /damaged or cut short/],
       ['lesson', 'what-is-a-rnage', /no lesson "what-is-a-rnage"/],
     ];

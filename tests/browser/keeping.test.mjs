@@ -146,10 +146,10 @@ inProfile('a link and an autosave of format 1 open whole', async (open) => {
   const restored = (await (await open()).settled()).project;
   assert.deepEqual(restored, stored);
 
-  await plant({ ...stored, format: 2 });
+  await plant({ ...stored, format: 3 });
   assert.match(
     (await (await open()).state()).notice,
-    /is kept, but .* format 2, from a newer Geoloom/,
+    /is kept, but .* format 3, from a newer Geoloom/,
   );
 });
 

@@ -19,7 +19,9 @@ async function runStep(steps, { method, inputs, ...parameters } = {}) {
   const { outputs, ...result } = await client.request({
     type: 'run',
     method: method ?? project.method,
-    arguments: { ...project.inputs, ...project.parameters, ...parameters },
+    ...(method
+      ? { arguments: { ...project.inputs, ...project.parameters, ...parameters } }
+      : { project, arguments: parameters }),
   });
   return { ...outputs, ...result, inputs: project.inputs };
 }

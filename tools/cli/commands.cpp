@@ -43,7 +43,9 @@ std::string plainText(const Json& value) {
 }  // namespace
 
 Import importFile(const Source& source, bool quiet) {
-  Import import = readFile(loadFile(source.path), source.path, readOptionsFrom(source.choices));
+  ReadOptions options = readOptionsFrom(source.choices);
+  options.allColumns = source.allColumns;
+  Import import = readFile(loadFile(source.path), source.path, options);
   for (const std::string& note : import.dataset.notes) {
     if (!quiet) std::cerr << "note: " << source.path << ": " << note << '\n';
   }

@@ -13,12 +13,14 @@ namespace geoloom::cli {
 struct Source {
   std::string path;
   Values choices;
+  bool allColumns = false;
 };
 
 /// The files of one input. Only an input of layers may have several.
 struct InputFiles {
   std::vector<std::string> paths;
   Values choices;
+  std::string output;  ///< Of a project among them. Empty for its main one.
 };
 
 struct RunRequest {
@@ -30,6 +32,8 @@ struct RunRequest {
   int threads = 0;
   bool quiet = false;
 };
+
+bool isProjectName(const std::string& path);
 
 /// Reads a file and prints what was assumed about it.
 Import importFile(const Source& source, bool quiet = false);

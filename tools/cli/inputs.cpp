@@ -4,7 +4,10 @@
 #include "base/error.hpp"
 #include "catalog/attribute_stack.hpp"
 #include "catalog/catalog.hpp"
+#include "catalog/chain.hpp"
+#include "catalog/project.hpp"
 #include "commands.hpp"
+#include "files.hpp"
 
 namespace geoloom::cli {
 namespace {
@@ -19,7 +22,7 @@ Import importGrid(const std::string& key, Source source, bool quiet) {
 
 PointSet loadPoints(const Source& source, bool quiet) {
   const Import import = importFile(source, quiet);
-  PointSet points = import.points();
+  PointSet points = source.allColumns ? import.pointsWithAttributes() : import.points();
   if (points.data.empty())
     refuse(source.path, " has no row with a position and a value in ",
            inQuotes(import.variableName()), ".");
@@ -39,8 +42,9 @@ Output loadLayers(const std::string& key, const InputFiles& files, bool quiet) {
   return stack;
 }
 
-Input load(const std::string& key, const InputFiles& files, bool quiet) {
-  const Source first{files.paths.front(), files.choices};
+Input load(const InputSpec& input, const InputFiles& files, bool quiet) {
+  const std::string& key = input.key;
+  const Source first{files.paths.front(), files.choices, input.allColumns};
   switch (kindOfInput(key)) {
     case InputKind::points: return std::make_shared<const PointSet>(loadPoints(first, quiet));
     case InputKind::grid: return std::make_shared<const Grid>(importGrid(key, first, quiet).grid());
@@ -48,7 +52,26 @@ Input load(const std::string& key, const InputFiles& files, bool quiet) {
   }
 }
 
+/// Each project becomes earlier steps, the last of them named after its file.
+void linkProjects(const std::string& key, const InputFiles& files, Job& job) {
+  removeInput(job, key);
+  for (const std::string& path : files.paths) {
+    if (!isProjectName(path))
+      refuse("--", Parameter{key}.flag(), " takes either projects or files of data, and not both.");
+    Job source = loadProject(loadFile(path), path).job;
+    const Method& method = findMethod(source.method);
+    const std::string name = std::filesystem::path(path).filename().string();
+    if (source.name.empty()) source.name = name.substr(0, name.find('.'));
+    const std::string output = files.output.empty() ? usualOutput(method, key) : files.output;
+    job.links[key].push_back({addEarlierSteps(job, source), output});
+  }
+}
+
 }  // namespace
+
+bool isProjectName(const std::string& path) {
+  return lowercase(path).ends_with(".json");
+}
 
 void loadInputs(RunRequest& request) {
   std::erase_if(request.sources, [](const auto& entry) {
@@ -65,8 +88,15 @@ void loadInputs(RunRequest& request) {
     (data != request.sources.end() ? data : request.sources.begin())
         ->second.choices.merge(request.readChoices);
   }
-  for (const auto& [key, files] : request.sources)
-    request.job.inputs[key] = load(key, files, request.quiet);
+  for (const auto& [key, files] : request.sources) {
+    if (std::any_of(files.paths.begin(), files.paths.end(), isProjectName)) {
+      linkProjects(key, files, request.job);
+    } else {
+      request.job.inputs[key] =
+          load(*findMethod(request.job.method).input(key), files, request.quiet);
+    }
+  }
+  cutOverriddenLinks(request.job);
 }
 
 }  // namespace geoloom::cli

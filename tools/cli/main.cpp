@@ -71,6 +71,7 @@ void addRunFlags(CLI::App& command, const Method& method, RunRequest& request) {
                                ->type_name("FILE")
                                ->group("Inputs");
     if (input.kind != InputKind::layers) option.expected(1)->allow_extra_args(false);
+    command.add_option(concat("--", flag, "-output"), source.output)->group("");
     for (const Parameter& parameter : readParameters())
       addFlag(command, parameter, source.choices, "", flag + '-');
   }
@@ -83,7 +84,9 @@ void addRunFlags(CLI::App& command, const Method& method, RunRequest& request) {
   command.footer(
       footer +
       "\nThe flags for reading apply to --data, or to the only file given. For one input\n"
-      "in particular, put its name first: --ti-column.");
+      "in particular, put its name first: --ti-column.\n"
+      "An input may be a *.geoloom.json project, which then runs first. --ti-output picks its "
+      "output.");
 }
 
 /// "geoloom run WHAT": the other flags depend on the method, so WHAT is looked at first.

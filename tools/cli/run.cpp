@@ -21,10 +21,6 @@ struct Destination {
   std::string path;
 };
 
-bool isProjectName(const std::string& path) {
-  return lowercase(path).ends_with(".json");
-}
-
 bool takesTable(const std::string& path) {
   return isProjectName(path) || holdsTable(path) || lowercase(path).ends_with(".npy");
 }
@@ -164,9 +160,13 @@ void runJob(RunRequest request) {
     if (lacks(name)) addSummaries(result);
     if (lacks(name)) {
       refuse("This run has no output ", inQuotes(name),
-             name == "probabilities" ? ", since its variable is not categorical."
-             : name == "softImage"   ? ", since it has no soft data."
-                                     : ", since it works from a grid and not from points.");
+             name == "truth" || name == "skill" || name == "reliability"
+                 ? ", since it has no truth or held-out points to go by."
+             : method.workspace == "Integrate"
+                 ? ", since its settings or inputs do not call for it."
+             : name == "probabilities" ? ", since its variable is not categorical."
+             : name == "softImage"     ? ", since it has no soft data."
+                                       : ", since it works from a grid and not from points.");
     }
   }
   if (!request.quiet) report(method, result);

@@ -56,7 +56,7 @@ async function copyLessons() {
 }
 
 async function fillRelease() {
-  await copyBuilt('wasm', /^engine\.(js|wasm)$/, 'engine');
+  await copyBuilt('wasm', /^(engine|files)\.(js|wasm)$/, 'engine');
   await copyBuilt('wasm-threads', /^engine-threads\.(js|worker\.js|wasm)$/, 'engine');
   await copyBuilt('wasm', /^app\.wasm$/, 'app');
   await bundle({ app: 'build/wasm/app.js' }, `${draft}/app`, {}, { bundle: false });

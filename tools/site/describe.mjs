@@ -38,7 +38,10 @@ const sharedSets = [
 ];
 
 /** @param {MethodInfo} method */
-const setsOf = (method) => sharedSets.filter(({ keys }) => matching(method, keys).length > 2);
+const setsOf = (method) =>
+  sharedSets.filter(
+    ({ title, keys }) => matching(method, keys).length > (title === 'Covariance' ? 3 : 2),
+  );
 
 /** @param {MethodInfo} method */
 const ownParameters = (method) =>

@@ -1,4 +1,4 @@
-// The WebAssembly engine's entry points, called from shell/worker.ts.
+// The WebAssembly engine's entry points, called from shell/engine/worker.ts.
 
 #include <memory>
 
@@ -29,6 +29,6 @@ EMSCRIPTEN_KEEPALIVE void engineServe(geoloom::Engine* engine) {
       reportPreview();
     };
   }
-  packet::send(serve(*engine, request, watcher));
+  packet::send(serveRuns(*engine, request, watcher));
 }
 }
