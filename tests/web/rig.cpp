@@ -54,7 +54,7 @@ Rig::Rig(ImVec2 screen) {
   app_->ui().fonts = {font, font};
   // Small jobs keep the tests quick under the sanitizers.
   for (const auto& each : session().workspaces) {
-    each->project.job.parameters["realizations"] = 2.0;
+    if (each->method().takes("realizations")) each->project.job.parameters["realizations"] = 2.0;
     each->history = History(each->project.job);
   }
   settle();

@@ -8,7 +8,7 @@ Json inspect(App& app) {
   const Session& session = app.session();
   const Workspace& workspace = session.workspace();
   const Runner& runner = workspace.runner;
-  Json state{{"workspace", workspace.method().workspace},
+  Json state{{"workspace", workspace.name},
              {"project", toJson(workspace.project, Arrays::binary)},
              {"current", runner.isCurrent(workspace.project.job)},
              {"running", runner.isRunning()},

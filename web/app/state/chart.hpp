@@ -25,6 +25,9 @@ constexpr int neutralColour = 2;
 
 /// A few numbers that are better read than plotted.
 struct Figures {
+  /// For `decimals`: none for a whole number, and else three.
+  static constexpr int asNeeded = -1;
+
   struct Row {
     std::string label;
     std::string help;
@@ -67,6 +70,7 @@ std::vector<Chart> dataCharts(const Method& method, const Result& result,
                               std::string_view variable);
 
 std::vector<Chart> patternCharts(const Shown& realization);
+std::vector<Chart> tableCharts(const Method& method, const Shown& shown);
 std::vector<Chart> rankingCharts(const Result& result, const std::vector<std::string>& names);
 
 /// "60°", or "Vertical".

@@ -16,7 +16,7 @@ std::vector<Chart> makeCharts(const Job& job, const Shown& realization) {
   std::vector<Chart> charts = patternCharts(realization);
   for (const std::vector<Chart>& more :
        {ensembleCharts(method, realization, variable), dataCharts(method, result, variable),
-        rankingCharts(result, candidateNames(job))})
+        rankingCharts(result, candidateNames(job)), tableCharts(method, realization)})
     charts.insert(charts.end(), more.begin(), more.end());
 
   // Diagrams come first, but for scores, and the variogram that one of them is the map of.

@@ -47,6 +47,7 @@ const char* referenceName(const Method& method, const Result& result) {
   const auto source = result.settings.find("source");
   if (source != result.settings.end())
     return source->second == Value(std::string("data")) ? "Data" : "Training image";
+  if (method.standsAlone()) return "Probability map";
   if (!method.takes("model")) return "Training image";
   return usedNormalScores(result) || result.settings.contains("thresholds") ? "Data" : "Model";
 }

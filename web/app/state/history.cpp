@@ -2,16 +2,20 @@
 
 #include <set>
 
+#include "catalog/chain.hpp"
+
 namespace geoloom::app {
 namespace {
 
-constexpr size_t mostSteps = 200;
+constexpr size_t mostSnapshots = 200;
 constexpr size_t mostBytes = size_t{400} << 20;
 
 size_t bytesOf(const std::vector<Job>& steps) {
   std::set<Input> inputs;
   for (const Job& job : steps) {
-    for (const auto& [key, input] : job.inputs) inputs.insert(input);
+    for (const Job& link : stepsOf(job)) {
+      for (const auto& [key, input] : link.inputs) inputs.insert(input);
+    }
   }
   size_t bytes = 0;
   for (const Input& input : inputs) {
@@ -31,7 +35,7 @@ void History::commit(const Job& job) {
   if (job == steps_[current_]) return;
   steps_.resize(current_ + 1);
   steps_.push_back(job);
-  while (steps_.size() > 2 && (steps_.size() > mostSteps || bytesOf(steps_) > mostBytes)) {
+  while (steps_.size() > 2 && (steps_.size() > mostSnapshots || bytesOf(steps_) > mostBytes)) {
     steps_.erase(steps_.begin());
   }
   current_ = steps_.size() - 1;

@@ -37,7 +37,7 @@ ColourScale scaleOfNormal(double mean, double variance) {
 ColourScale variableScale(const Job& job, const Shown& shown) {
   const Result& result = *shown.result;
   const Method& method = findMethod(job.method);
-  if (!method.takes("realizations") && method.workspace == "Patterns")
+  if (method.standsAlone() || (!method.takes("realizations") && method.workspace == "Patterns"))
     return scaleOfValues(shown.values());
   const auto source = result.settings.find("source");
   const bool hasSource = source != result.settings.end();
@@ -132,7 +132,8 @@ std::string describeShown(const Job& job, const Shown& shown) {
           ? output.layers[shown.layer]
           : concat(lowercase(spec.label),
                    output.layers.empty() ? "" : ", " + output.layers[shown.layer]);
-  return settings.contains("realizations") && spec.kind != OutputKind::diagram
+  return settings.contains("realizations") && output.name != "truth" &&
+                 spec.kind != OutputKind::diagram
              ? concat(name, " of ", valueText(settings.at("realizations")), " realizations")
              : name;
 }

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "catalog/covariance_parameters.hpp"
 #include "catalog/data_parameters.hpp"
+#include "catalog/methods/seismic_parameters.hpp"
 #include "catalog/pattern_zones.hpp"
 
 namespace geoloom::app {
@@ -17,9 +18,9 @@ constexpr double usualPatternRealizations = 8;
 bool carries(const Parameter& parameter) {
   const std::string& group = parameter.group;
   return group == "Covariance" || group.starts_with("Nested") || group == "Grid" ||
-         group == "Ensemble" || group == zonesGroup || parameter.key == "softClass" ||
-         parameter.key == "trace" || parameter.key == "decluster" || parameter.key == "snap" ||
-         parameter.key == "threshold" || parameter.key == "quantiles";
+         group == "Ensemble" || group == zonesGroup || group == seismicGroup ||
+         parameter.key == "softClass" || parameter.key == "trace" || parameter.key == "decluster" ||
+         parameter.key == "snap" || parameter.key == "threshold" || parameter.key == "quantiles";
 }
 
 /// The variance of what a job's model describes.
@@ -60,15 +61,24 @@ bool simulatesScores(const Method& method) {
 }
 
 Job carriedOver(const Job& job, const Method& method, const Inputs& spare) {
-  Job result{method.id};
+  Job result{.method = method.id, .name = job.name, .before = job.before, .after = job.after};
   for (const Inputs* inputs : {&spare, &job.inputs}) {
     for (const auto& [key, input] : *inputs) {
       if (method.input(key) != nullptr) result.inputs[key] = input;
     }
   }
+  for (const auto& [key, links] : job.links) {
+    if (method.input(key) == nullptr) continue;
+    result.links[key] = links;
+    result.inputs.erase(key);
+    if (job.delivered.contains(key))
+      result.inputs[key] = result.delivered[key] = job.delivered.at(key);
+  }
   for (const auto& [key, value] : job.parameters) {
     const Parameter* parameter = findParameter(method.parameters, key);
-    if (parameter != nullptr && carries(*parameter)) result.parameters[key] = value;
+    const Parameter* old = findParameter(findMethod(job.method).parameters, key);
+    if (parameter != nullptr && carries(*parameter) && old != nullptr && carries(*old))
+      result.parameters[key] = value;
   }
   if (method.takes("realizations") && !findMethod(job.method).takes("realizations"))
     result.parameters["realizations"] =

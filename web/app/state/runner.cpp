@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "base/text.hpp"
+
 namespace geoloom::app {
 namespace {
 
@@ -16,6 +18,25 @@ double numberIn(const Job& job, std::string_view key, double otherwise) {
 
 }  // namespace
 
+void Runner::feed(Job& job) {
+  if (job == fed_ && job.inputs == fed_.inputs) return;
+  due_.reset();
+  brokenLink_.clear();
+  try {
+    due_ = feeds_.fill(job);
+  } catch (const InputError& error) {
+    brokenLink_ = error.what();
+  }
+  stepWarnings_ = feeds_.warnings(job);
+  fed_ = job;
+}
+
+void Runner::inherit(const Runner& other) {
+  feeds_ = other.feeds_;
+  if (other.whole_) feeds_.addOwn(other.resultJob_, other.result_);
+  fed_ = {};
+}
+
 void Runner::update(const Demand& demand) {
   const Job& job = demand.job;
   keepTo(job.method);
@@ -23,13 +44,22 @@ void Runner::update(const Demand& demand) {
     latest_ = job;
     if (halted_ != job) halted_ = {};
   }
+  if (!brokenLink_.empty()) {
+    yield();
+    halted_ = job;
+    error_ = brokenLink_;
+  }
+  // An earlier step goes on for as long as the job needs it.
+  if (flight_ && due_ && flight_->step == due_->key) flight_->job = job;
   const bool wanted = (live || requested_ == job) && halted_ != job;
   if (flight_ && flight_->job != job && (wanted || isCurrent(job)) &&
       (flight_->expendable || runningFor() > patienceSeconds)) {
     yield();
   }
   if (flight_ || !wanted || isCurrent(job)) return;
-  if (resultJob_ != job) {
+  if (due_) {
+    launchStep(job, *due_);
+  } else if (resultJob_ != job) {
     launch(job, numberIn(job, "realizations", 1) > 1 ? demand.realization : std::nullopt, false);
   } else if (!demand.gesture || !demand.realization) {
     launch(job, std::nullopt, true);
@@ -88,11 +118,31 @@ void Runner::launch(const Job& job, std::optional<int> realization, bool expenda
   flight_->id = id;
 }
 
+void Runner::launchStep(const Job& job, const Feeds::Due& due) {
+  flight_ = {.job = job, .start = now_, .step = due.key};
+  const int id = bridge_.run(
+      due.job,
+      {[this](double fraction) { flight_->progress = fraction; }, [](const Output& /*preview*/) {},
+       [this, key = due.key](Result result) {
+         feeds_.add(key, std::make_shared<const Result>(std::move(result)));
+         fed_ = {};
+         flight_.reset();
+       },
+       [this, step = stepLabel(due.job)](const InputError& error) {
+         halted_ = flight_->job;
+         error_ = concat(step, ": ", error.what());
+         flight_.reset();
+       }},
+      {}, false);
+  flight_->id = id;
+}
+
 void Runner::show(Result result, const Job& job, bool whole) {
   result_ = std::make_shared<const Result>(std::move(result));
   resultJob_ = job;
   whole_ = whole;
   single_.reset();
+  if (whole && !job.after.empty()) feeds_.addOwn(job, result_);
 }
 
 }  // namespace geoloom::app

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "app/state/bridge.hpp"
+#include "catalog/chain.hpp"
 
 namespace geoloom::app {
 
@@ -25,6 +26,10 @@ class Runner {
   };
 
   void setTime(double seconds) { now_ = seconds; }
+  /// Gives the job what is known of its linked inputs. The updates that follow fetch the rest.
+  void feed(Job& job);
+  /// Takes over the results of another's steps, so that they need not be made again.
+  void inherit(const Runner& other);
   void update(const Demand& demand);
 
   /// Forgets a result, and stops a run, of any other method.
@@ -45,6 +50,12 @@ class Runner {
   const std::shared_ptr<const Result>& result() const { return result_; }
   const Job& resultJob() const { return resultJob_; }
 
+  /// Those of the earlier steps.
+  const std::vector<std::string>& stepWarnings() const { return stepWarnings_; }
+  /// The name of the earlier step that is being run, or "".
+  std::string stepInFlight() const {
+    return flight_ && flight_->step && due_ ? due_->job.name : "";
+  }
   /// Whether the result has this realization or, for none, the whole ensemble and its summaries.
   bool holds(std::optional<int> realization) const {
     return whole_ || (realization && realization == single_);
@@ -63,14 +74,16 @@ class Runner {
 
  private:
   struct Flight {
-    int id;
+    int id = 0;
     Job job;
-    double start;
-    bool expendable;  ///< Something of its job is on show already.
+    double start = 0;
+    bool expendable = false;  ///< Something of its job is on show already.
     double progress = 0;
+    std::optional<Fingerprint> step;  ///< Set if it runs an earlier step, for the job's sake.
   };
 
   void launch(const Job& job, std::optional<int> realization, bool expendable);
+  void launchStep(const Job& job, const Feeds::Due& due);
   void show(Result result, const Job& job, bool whole);
 
   Bridge& bridge_;
@@ -86,6 +99,12 @@ class Runner {
   std::string error_;
   double now_ = 0;
   double lastSeconds_ = 0;
+
+  Feeds feeds_;
+  Job fed_;  ///< As `feed` left it.
+  std::optional<Feeds::Due> due_;
+  std::string brokenLink_;
+  std::vector<std::string> stepWarnings_;
 };
 
 }  // namespace geoloom::app

@@ -30,8 +30,10 @@ std::string controlOf(const std::string& word) {
   for (const Method& method : catalog()) {
     if (const Parameter* parameter = findByKeyOrFlag(method, word)) return parameter->key;
   }
+  if (findInput(word) != nullptr) return word;
   refuse("There is no control ", inQuotes(word),
-         ". Name a parameter, or one of: ", join({partWords.begin(), partWords.end()}), ".");
+         ". Name a parameter, an input, or one of: ", join({partWords.begin(), partWords.end()}),
+         ".");
 }
 
 std::vector<std::string> usualControls(const Job& job) {

@@ -16,6 +16,8 @@ std::string labelOf(const Workspace& workspace) {
     parts.push_back("image " + sizeText(workspace.image()->geometry.size));
   if (!workspace.data().data.empty())
     parts.push_back(counted(workspace.data().data.size(), "point"));
+  if (const Job& job = workspace.project.job; job.isChained())
+    parts.push_back(counted(job.before.size() + 1 + job.after.size(), "step"));
   return join(parts);
 }
 
@@ -48,9 +50,8 @@ Session::Session(Bridge& link) : bridge(link) {
 
 size_t Session::workspaceOf(std::string_view method) const {
   const std::string& name = findMethod(method).workspace;
-  const auto found = std::find_if(workspaces.begin(), workspaces.end(), [&](const auto& each) {
-    return each->method().workspace == name;
-  });
+  const auto found = std::find_if(workspaces.begin(), workspaces.end(),
+                                  [&](const auto& each) { return each->name == name; });
   return found - workspaces.begin();
 }
 
@@ -110,14 +111,14 @@ void Session::autosave() {
     const Workspace& each = *workspaces[i];
     if (each.project == saved_[i]) continue;
     saved_[i] = each.project;
-    bridge.autosave(each.method().workspace, each.project, labelOf(each));
+    bridge.autosave(each.name, each.project, labelOf(each));
   }
 }
 
 void Session::replaceProject(Project project) {
   autosave();
   bridge.tell("fork");
-  active = workspaceOf(project.job.method);
+  active = workspaceOf(project.job);
   workspace().adoptProject(std::move(project));
   workspace().history.commit(workspace().project.job);
 }
@@ -125,7 +126,7 @@ void Session::replaceProject(Project project) {
 void Session::restore(std::vector<Project> projects, bool atStart) {
   if (!atStart) bridge.tell("fork");
   for (Project& project : projects) {
-    active = workspaceOf(project.job.method);
+    active = workspaceOf(project.job);
     workspace().adoptProject(std::move(project));
     if (!atStart) continue;
     workspace().history = History(workspace().project.job);

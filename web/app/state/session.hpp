@@ -51,6 +51,7 @@ class Session {
   bool offers(std::string_view control) const { return !scope || scope->has(control); }
 
   Workspace& workspace() const { return *workspaces[active]; }
+  size_t workspaceOf(std::string_view method) const;
 
   /// Called before each frame and each message, with the time in seconds.
   void setTime(double seconds);
@@ -81,7 +82,10 @@ class Session {
   void dismissImport();
 
  private:
-  size_t workspaceOf(std::string_view method) const;
+  /// That of its last step.
+  size_t workspaceOf(const Job& job) const {
+    return workspaceOf((job.after.empty() ? job : job.after.back()).method);
+  }
   void restore(std::vector<Project> projects, bool atStart);
   void autosave();
   void announce();

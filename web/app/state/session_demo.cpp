@@ -27,7 +27,7 @@ bool isChoice(const Method& method, const std::string& key) {
 
 void Session::present(Project project, const ScopeText& text) {
   notice.reset();
-  active = workspaceOf(project.job.method);
+  active = workspaceOf(project.job);
   try {
     scope = scopeFor(text, project.job, !project.view.compare.empty());
   } catch (const InputError& error) {

@@ -46,7 +46,22 @@ std::string describeValues(const Summary& summary) {
                 rounded(summary.mean, 5));
 }
 
+void adoptAsInput(Workspace& workspace, const Opened& opened, const std::string& fileName) {
+  const auto* points = std::get_if<PointsInput>(&opened.data);
+  const InputSpec* spec = workspace.inputFor(points != nullptr);
+  if (spec == nullptr)
+    refuse(workspace.method().title, " takes no ", points != nullptr ? "points." : "grid.");
+  Input input = opened.data;
+  if (spec->kind == InputKind::layers)
+    input = std::make_shared<const Output>(attributesOf(opened, fileName));
+  if (points != nullptr && !spec->allColumns)
+    input = std::make_shared<const PointSet>(
+        PointSet{(*points)->data, (*points)->name, (*points)->classes});
+  workspace.adoptInput(spec->key, input);
+}
+
 void adopt(Workspace& workspace, const Opened& opened, const std::string& fileName) {
+  if (workspace.method().standsAlone()) return adoptAsInput(workspace, opened, fileName);
   if (const auto* points = std::get_if<PointsInput>(&opened.data))
     return workspace.adoptData(*points);
   if (takesAttributes(workspace)) return workspace.adoptAttributes(attributesOf(opened, fileName));
@@ -87,9 +102,11 @@ std::vector<std::string> describeImport(const Session& session) {
       std::count_if(points.data.begin(), points.data.end(),
                     [&](const Datum& datum) { return !grid.locate(datum.position); });
   lines.push_back(describeValues(summarize(points.values())));
-  lines.push_back(concat(counted(opened.duplicates, "duplicate position"), "; ", outside,
-                         " outside the present grid",
-                         outside > 0 ? ", which will move to cover them" : ""));
+  lines.push_back(concat(
+      counted(opened.duplicates, "duplicate position"), "; ", outside, " outside the present grid",
+      outside > 0 && !session.workspaces[incoming->target]->method().standsAlone()
+          ? ", which will move to cover them"
+          : ""));
   return lines;
 }
 
@@ -104,7 +121,7 @@ void Session::rereadImport() {
   bridge.cancel(incoming->request);
   incoming->request = bridge.open(
       incoming->file, incoming->choices,
-      takesAttributes(workspace()) && !incoming->choices.contains("column"),
+      workspace().method().standsAlone() || takesAttributes(workspace()),
       [this](Opened opened) { receiveImport(std::move(opened)); },
       [this](const InputError& error) {
         if (!incoming) return;
@@ -121,6 +138,7 @@ void Session::receiveImport(Opened opened) {
   incoming->request = 0;
   incoming->error.clear();
   incoming->suggestion = {};
+  if (incoming->choices.contains("column")) opened.variables.reset();
   if (!opened.project) {
     incoming->target = targetFor(opened.data);
     if (const auto* grid = std::get_if<GridInput>(&opened.data)) {
@@ -141,6 +159,7 @@ void Session::receiveImport(Opened opened) {
 }
 
 size_t Session::targetFor(const Input& data) const {
+  if (workspace().method().standsAlone()) return active;
   if (std::holds_alternative<GridInput>(data))
     return takesAttributes(workspace()) || workspace().method().input("ti") != nullptr
                ? active
@@ -184,7 +203,8 @@ void Session::acceptImport() {
   workspace().history.commit(workspace().project.job);
   const Method& after = workspace().method();
   const std::string& sheet = workspace().sheet;
-  const bool isSheet = sheet != "ti" && std::holds_alternative<GridInput>(opened.data);
+  const bool isSheet =
+      after.standsAlone() || (sheet != "ti" && std::holds_alternative<GridInput>(opened.data));
   const std::string change =
       isSheet             ? concat(" It serves as the ", lowercase(after.input(sheet)->label), ".")
       : &after == &before ? ""

@@ -1,6 +1,8 @@
 #include "app/state/workspace.hpp"
 
 #include "app/state/method_switch.hpp"
+#include "app/state/sheets.hpp"
+#include "app/state/steps.hpp"
 #include "base/error.hpp"
 #include "catalog/grid_parameters.hpp"
 #include "catalog/model_choice.hpp"
@@ -20,9 +22,25 @@ std::vector<std::string> fittedKeys() {
   return keys;
 }
 
+Geometry firstGridOf(const Job& job) {
+  for (const InputSpec& spec : findMethod(job.method).inputs) {
+    if (const Grid* grid = job.grid(spec.key)) return grid->geometry;
+    if (const Output* layers = job.layers(spec.key)) return layers->geometry;
+  }
+  return {{100, 100, 1}};
+}
+
+/// Those of the first map that has any, but for clusters.
+const std::vector<Category>& classesOf(const Method& method, const Result& result) {
+  for (const char* name : {"likeliest", "truth"}) {
+    if (method.standsAlone() && result.find(name) != nullptr) return result.find(name)->classes;
+  }
+  return result.outputs.front().classes;
+}
+
 bool isSummary(const Method& method, const OutputSpec& output) {
   return method.takes("realizations") && !isOfOneRealization(output.name) &&
-         output.kind != OutputKind::diagram;
+         output.name != "truth" && output.kind != OutputKind::diagram;
 }
 
 }  // namespace
@@ -47,7 +65,8 @@ std::optional<Shown> mainOf(const Runner& runner, const View& view) {
 }
 
 Workspace::Workspace(Bridge& bridge, const Method& method)
-    : runner(bridge),
+    : name(method.workspace),
+      runner(bridge),
       rival(bridge),
       probe(bridge),
       history({}),
@@ -65,32 +84,62 @@ std::vector<const Method*> Workspace::methods() const {
   return list;
 }
 
+std::string Workspace::imageKey() const {
+  const std::vector<InputSpec>& inputs = method().inputs;
+  if (const InputSpec* chosen = method().input(sheet); chosen != nullptr && chosen->painted)
+    return sheet;
+  const auto first = std::find_if(inputs.begin(), inputs.end(),
+                                  [](const InputSpec& each) { return each.painted; });
+  return first != inputs.end() ? first->key : "ti";
+}
+
+void Workspace::followJob() {
+  Job& job = project.job;
+  if (method().standsAlone()) {
+    if (settled_.method != job.method || method().input(sheet) == nullptr)
+      sheet = method().inputs.front().key;
+  } else if (method().input(sheet) == nullptr || findSheet(sheet) == nullptr) {
+    sheet = "ti";
+  }
+  cutOverriddenLinks(job);
+  shareChangedInputs(settled_, job);
+  runner.keepTo(job.method);
+  runner.feed(job);
+  settled_ = job;
+}
+
 void Workspace::settle() {
   View& view = project.view;
-  runner.keepTo(project.job.method);
+  followJob();
   const OutputSpec* output = method().output(view.output);
   if (output == nullptr || output == &mainOutput() || !offers(*output) ||
-      (!output->needs.empty() && valueOf(output->needs).value_or(false) == Value(false)))
+      (method().takes(output->needs) && valueOf(output->needs).value_or(false) == Value(false)))
     view.output.clear();
   if (isOfOneRealization(view.output) && method().takes("realizations"))
     view.layer = std::min(view.layer, realizations() - 1);
-  if (method().input(sheet) == nullptr) sheet = "ti";
   showsReplay =
       showsReplay && method().takes("replay") && view.output.empty() && view.compare.empty();
 
+  settleRival();
+}
+
+void Workspace::settleRival() {
+  View& view = project.view;
   const std::vector<const Method*> others = methods();
   const auto isRival = [&](const Method* each) {
     return each->id == view.compare && each != &method();
   };
   if (std::none_of(others.begin(), others.end(), isRival)) view.compare.clear();
   rival.keepTo(view.compare);
-  if (rivalJob_.method == view.compare && rivalSource_ == project.job) return;
+  if (rivalJob_.method == view.compare && rivalSource_ == project.job &&
+      rivalSource_.inputs == project.job.inputs)
+    return;
   rivalSource_ = project.job;
   if (view.compare.empty()) {
     rivalJob_ = {};
     return;
   }
-  Job source = project.job;
+  Job source{project.job.method, project.job.parameters, project.job.inputs};
   if (method().takes("grid")) recordGeometry(geometry(), source.parameters);
   rivalJob_ = carriedOver(source, findMethod(view.compare), project.spare);
   if (!method().takes("grid") && findMethod(view.compare).takes("grid"))
@@ -138,6 +187,8 @@ int Workspace::realizations() const {
 
 Geometry Workspace::geometry() const {
   if (const Output* attributes = project.job.layers("attributes")) return attributes->geometry;
+  if (method().standsAlone() && !method().takes("grid"))
+    return runner.result() ? runner.result()->outputs.front().geometry : firstGridOf(project.job);
   try {
     const Arguments arguments = checkJob(project.job);
     if (image() != nullptr && method().takes("rotation"))
@@ -151,10 +202,10 @@ Geometry Workspace::geometry() const {
 
 const std::vector<Category>& Workspace::palette() const {
   static const std::vector<Category> none;
-  if (image() == nullptr) return runner.result() ? runner.result()->outputs.front().classes : none;
+  if (image() == nullptr) return runner.result() ? classesOf(method(), *runner.result()) : none;
   if (valueOf("variable") == Value(std::string("continuous"))) return none;
   if (paletteSource_.get() != image()) {
-    paletteSource_ = std::get<GridInput>(project.job.inputs.at("ti"));
+    paletteSource_ = std::get<GridInput>(project.job.inputs.at(imageKey()));
     palette_ = paletteOf(*paletteSource_);
   }
   return palette_;
@@ -181,6 +232,10 @@ const OutputSpec& Workspace::mainOutput() const {
 
 bool Workspace::suits(const OutputSpec& output) const {
   if (output.kind == OutputKind::table) return false;
+  // Beside the chosen class's map, it would show nothing new.
+  if (output.name == "probabilities" && method().output("probability") != nullptr) return false;
+  if (output.needs == "truth")
+    return project.job.inputs.contains("truth") || project.job.links.contains("truth");
   if (!isSummary(method(), output))
     return method().takes("realizations") || !runner.result() ||
            runner.result()->find(output.name) != nullptr;
@@ -207,10 +262,24 @@ void Workspace::pinModel() {
   }
 }
 
+void Workspace::setWeights(const std::string& key, const Value& value) {
+  const std::array<std::string, 3> taus{"primaryTau", "tau", "furtherTaus"};
+  Values& given = project.job.parameters;
+  if (key != "tauFrom" && std::count(taus.begin(), taus.end(), key) == 0) return;
+  const bool types = key != "tauFrom" || value == Value(std::string("typed"));
+  for (const std::string& tau : taus) {
+    const std::optional<Value> inEffect = valueOf(tau);
+    if (types && inEffect) given.emplace(tau, *inEffect);
+    if (!types) given.erase(tau);
+  }
+  given.erase("tauFrom");
+}
+
 void Workspace::set(const std::string& key, Value value) {
   if (const std::vector<std::string> keys = fittedKeys();
       std::count(keys.begin(), keys.end(), key) > 0)
     pinModel();
+  setWeights(key, value);
   project.job.parameters[key] = std::move(value);
   const Arguments arguments = checkJob(project.job);
   for (const Parameter& parameter : method().parameters) {
@@ -236,14 +305,13 @@ void Workspace::pinGrid(const Geometry& grid) {
 }
 
 void Workspace::setImage(Grid image) {
-  project.job.inputs["ti"] = std::make_shared<const Grid>(std::move(image));
+  project.job.inputs[imageKey()] = std::make_shared<const Grid>(std::move(image));
 }
 
-void Workspace::editData(std::vector<Datum> edited) {
+void Workspace::editData(PointSet edited) {
   pinGrid(geometry());
-  if (edited.size() < 2) project.job.parameters.erase("transform");
-  project.job.inputs["data"] =
-      std::make_shared<const PointSet>(PointSet{std::move(edited), data().name});
+  if (edited.data.size() < 2) project.job.parameters.erase("transform");
+  project.job.inputs["data"] = std::make_shared<const PointSet>(std::move(edited));
 }
 
 }  // namespace geoloom::app

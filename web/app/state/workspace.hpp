@@ -34,6 +34,8 @@ class Workspace {
  public:
   Workspace(Bridge& bridge, const Method& method);
 
+  const std::string name;  ///< A step of its chain may be a method of another tab.
+
   Project project;
   Runner runner;
   Runner rival;  ///< Of the method that the view compares with.
@@ -45,13 +47,19 @@ class Workspace {
   bool showsReplay = false;
   std::optional<Replay> replay;  ///< Of the realization on show, once it has been recorded.
 
-  /// The input that is being painted, and that a dropped grid becomes.
+  /// The input that is on show, and that a dropped file becomes.
   std::string sheet = "ti";
 
   const Method& method() const { return findMethod(project.job.method); }
-  const Grid* image() const { return project.job.grid("ti"); }
+  /// The input that the brushes paint.
+  std::string imageKey() const;
+  const Grid* image() const { return project.job.grid(imageKey()); }
   const PointSet& data() const { return project.job.points("data"); }
 
+  /// Whether the data lie in the result's coordinates, so that they can be shown and edited on it.
+  bool hasDataOnResult() const {
+    return method().input("data") != nullptr && method().output("points") == nullptr;
+  }
   /// Whether the job has an input that is not from an example.
   bool hasOwn(std::string_view input) const;
 
@@ -94,7 +102,7 @@ class Workspace {
   bool offers(const OutputSpec& output) const;
 
   /// Sets a parameter, and forgets those that it makes irrelevant. A change to one part of a fitted
-  /// model holds the other parts where they are.
+  /// model, or to one tau, holds the others where they are.
   void set(const std::string& key, Value value);
 
   /// Whether the model is the user's, and there is enough to fit one to instead.
@@ -104,7 +112,15 @@ class Workspace {
   void setImage(Grid image);
 
   /// Replaces the data by an edited copy. The grid is pinned, so that it does not chase them.
-  void editData(std::vector<Datum> edited);
+  void editData(PointSet edited);
+
+  // In workspace_inputs.cpp.
+  /// The input that a file of points, or of grids, would become. Null if there is none.
+  const InputSpec* inputFor(bool isPoints) const;
+  /// Whether any step has an input that is not from an example.
+  bool hasOwnWork() const;
+  /// Layers add to the user's earlier ones. The example's inputs go unless the new one fits them.
+  void adoptInput(const std::string& key, Input input);
 
   // In workspace_adopt.cpp.
 
@@ -119,9 +135,17 @@ class Workspace {
   void switchMethod(const Method& other);
 
   const Job& example() const { return exampleOf(project.job.method); }
+  const Job& exampleOf(const std::string& id) const;
+  /// So that inputs which come from there are still known for examples.
+  void lendExamples(const Workspace& other) {
+    examples_.insert(other.examples_.begin(), other.examples_.end());
+  }
 
  private:
-  const Job& exampleOf(const std::string& id) const;
+  void leaveExample();
+  void followJob();
+  void settleRival();
+  void setWeights(const std::string& key, const Value& value);
   bool isFromExample(const Input& input) const;
   void pinGrid(const Geometry& grid);
   void pinModel();
@@ -129,6 +153,7 @@ class Workspace {
 
   Job rivalJob_;
   Job rivalSource_;
+  Job settled_;
   mutable std::map<std::string, Job> examples_;
   mutable PointsInput summarySource_;
   mutable Summary summary_;

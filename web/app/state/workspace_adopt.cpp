@@ -59,10 +59,13 @@ const Job& Workspace::exampleOf(const std::string& id) const {
 }
 
 bool Workspace::isFromExample(const Input& input) const {
-  return std::any_of(examples_.begin(), examples_.end(), [&](const auto& example) {
-    const Inputs& inputs = example.second.inputs;
-    return std::any_of(inputs.begin(), inputs.end(),
+  const auto has = [&](const Job& step) {
+    return std::any_of(step.inputs.begin(), step.inputs.end(),
                        [&](const auto& each) { return each.second == input; });
+  };
+  return std::any_of(examples_.begin(), examples_.end(), [&](const auto& example) {
+    return has(example.second) ||
+           std::any_of(example.second.before.begin(), example.second.before.end(), has);
   });
 }
 
@@ -72,6 +75,7 @@ bool Workspace::hasOwn(std::string_view input) const {
 }
 
 void Workspace::adoptImage(const GridInput& image) {
+  if (method().standsAlone()) return adoptInput(imageKey(), image);
   if (method().input("ti") == nullptr) switchMethod(findMethod("variogram"));
   Values& parameters = project.job.parameters;
   std::erase_if(project.job.inputs, [&](const auto& input) { return isFromExample(input.second); });
@@ -145,7 +149,7 @@ void Workspace::switchMethod(const Method& other) {
   if (project.job.inputs.erase("realization") > 0) project.job.parameters.erase("source");
   const Job old = project.job;
   Job next = carriedOver(old, other, project.spare);
-  const auto fromExample = [&](const auto& input) { return isFromExample(input.second); };
+  if (old.after.empty() && old.name == method().title) next.name = freeName(old, other.title);
   const auto lacking = [&](const InputSpec& input) {
     return input.required && !next.inputs.contains(input.key);
   };
@@ -153,13 +157,14 @@ void Workspace::switchMethod(const Method& other) {
       std::any_of(other.inputs.begin(), other.inputs.end(), lacking) ||
       (!other.takes("realizations") && next.points("data").data.size() < leastForNormalScores) ||
       (other.takes("source") && next.inputs.empty());
-  const bool nothingOwn =
-      std::all_of(old.inputs.begin(), old.inputs.end(), fromExample) && project.spare.empty();
-  if (nothingOwn && project.view.compare.empty() && (old == example() || cannotRun))
+  const bool nothingOwn = !hasOwnWork() && project.spare.empty() && old.after.empty();
+  if (nothingOwn && project.view.compare.empty() &&
+      (old == example() || other.standsAlone() || (cannotRun && !old.isChained())))
     next = exampleOf(other.id);
 
   for (const auto& input : old.inputs) {
-    if (!fromExample(input)) project.spare[input.first] = input.second;
+    if (!isFromExample(input.second) && !old.links.contains(input.first))
+      project.spare[input.first] = input.second;
   }
   std::erase_if(project.spare,
                 [&](const auto& input) { return other.input(input.first) != nullptr; });

@@ -4,7 +4,6 @@
 #include "app/ui/icons.hpp"
 #include "app/ui/image_panel.hpp"
 #include "app/ui/widgets.hpp"
-#include "catalog/attribute_stack.hpp"
 
 namespace geoloom::app {
 
@@ -19,23 +18,10 @@ void AttributePanel::draw(Ui& ui, Workspace& workspace) {
                      ui.theme.dim);
 
   const LayersInput stack = std::get<LayersInput>(job.inputs.at("attributes"));
-  layer_ = std::min(layer_, stack->layerCount() - 1);
-  layer_ = dropDown(ui, "attribute", stack->layers[layer_], stack->layers, 190).value_or(layer_);
-  ImGui::SameLine(0, 4);
-  if (button(ui, "remove attribute", {icon::trash, "", "Remove this attribute", Look::plain}))
-    removeLayer(job, "attributes", layer_);
-
-  const Geometry& geometry = stack->geometry;
-  if (image_.values.data() != stack->layer(layer_).data())
-    image_ = {stack, geometry, stack->layer(layer_),
-              scaleOfValues(stack->layer(layer_), Ramp::magma)};
-  image_.slice = slice_ = std::min(slice_, geometry.size.z - 1);
-  const float footer = (metrics::control + 6) * (geometry.isVolume() ? 2 : 1);
-  map_.draw(ui, "attributes", ImGui::GetContentRegionAvail() - ImVec2(0, footer), image_, true);
-  drawSliceSlider(ui, "attribute slice", geometry, slice_);
-  label(
-      concat(counted(stack->layerCount(), "attribute"), " on ", sizeText(geometry.size), " cells"),
-      ui.theme.dim);
+  view_.draw(ui, "attribute", job, "attributes");
+  label(concat(counted(stack->layerCount(), "attribute"), " on ", sizeText(stack->geometry.size),
+               " cells"),
+        ui.theme.dim);
 }
 
 }  // namespace geoloom::app

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/ui/map_view.hpp"
+#include "app/ui/layer_view.hpp"
 
 namespace geoloom::app {
 
@@ -10,10 +10,7 @@ class AttributePanel {
   void draw(Ui& ui, Workspace& workspace);
 
  private:
-  MapView map_;
-  MapImage image_;
-  size_t layer_ = 0;
-  int slice_ = 0;
+  LayerView view_;
 };
 
 }  // namespace geoloom::app

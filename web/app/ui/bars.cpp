@@ -14,6 +14,13 @@ namespace {
 /// Shorter runs show no progress, which would only flicker.
 constexpr double longRunSeconds = 0.25;
 
+/// The width of the window, less what the tabs of the workspaces take.
+float roomBesideTabs(const Session& session) {
+  float room = ImGui::GetIO().DisplaySize.x;
+  for (const auto& each : session.workspaces) room -= widthOf({.text = each->name});
+  return room;
+}
+
 /// Three channels through a square.
 void drawLogo(const Ui& ui) {
   ImGui::Dummy({24, metrics::control});
@@ -25,7 +32,7 @@ void drawLogo(const Ui& ui) {
                         corner + ImVec2(14, y + 6), corner + ImVec2(20, y), opaquePixel(0xF2C14E),
                         2);
   }
-  if (ImGui::GetIO().DisplaySize.x < 720) return;
+  if (roomBesideTabs(ui.session) < 570) return;
   ImGui::SameLine();
   label("Geoloom", ui.theme.text, ui.fonts.bold, 76);
 }
@@ -60,7 +67,7 @@ void drawUndoAndRedo(Ui& ui, Workspace& workspace, float gap) {
 void drawActions(Ui& ui, const std::vector<Chart>& charts) {
   Session& session = ui.session;
   Workspace& workspace = session.workspace();
-  const bool roomy = ImGui::GetIO().DisplaySize.x >= 820;
+  const bool roomy = roomBesideTabs(session) >= 670;
   const ButtonSpec lessons{icon::lessons, roomy ? "Lessons" : "",
                            "A short course, and your own lessons", Look::plain};
   const ButtonSpec open{icon::open, roomy ? "Open" : "",
@@ -101,8 +108,8 @@ void drawWorkspaceTabs(Ui& ui) {
   Session& session = ui.session;
   std::vector<std::string> names;
   names.reserve(session.workspaces.size());
-  for (const auto& each : session.workspaces) names.push_back(each->method().workspace);
-  if (ImGui::GetIO().DisplaySize.x < 460) {
+  for (const auto& each : session.workspaces) names.push_back(each->name);
+  if (roomBesideTabs(session) < 310) {
     const float width =
         std::min(ImGui::GetContentRegionAvail().x - 8 * metrics::control - 8, 120.F);
     session.active =
@@ -231,14 +238,17 @@ void drawNotice(Ui& ui) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   const ButtonSpec action{.text = notice->actionLabel, .look = Look::primary};
   const float extra = notice->action ? widthOf(action) + 6 : 0;
-  const float wrap = std::min({textWidth(notice->text) + 2,
-                               std::max(420.F, screen.x - 1000 - extra), screen.x - 100 - extra});
+  const float room = roomBesideTabs(ui.session);
+  const float wrap = std::min(
+      {textWidth(notice->text) + 2, std::max(420.F, room - 730 - extra), screen.x - 100 - extra});
   const ImVec2 text = ImGui::CalcTextSize(notice->text.c_str(), nullptr, false, wrap);
   const ImVec2 size{std::ceil(wrap) + 86 + extra, std::max(text.y + 16, 38.F)};
-  // It takes the empty middle of the top bar, where there is one.
-  const bool inBar = size.x < screen.x - 780 && !ui.session.scope;
-  ImGui::SetCursorScreenPos({std::floor((screen.x - size.x) / 2) - (inBar ? 110 : 0),
-                             inBar || ui.session.scope ? 5 : topBarHeight + 4});
+  // It takes the empty middle of the top bar, where there is one. Else it keeps clear of the
+  // controls.
+  const bool inBar = size.x < room - 630 && !ui.session.scope;
+  ImGui::SetCursorScreenPos(
+      {std::floor((screen.x - size.x + (inBar ? screen.x - room - 370 : 0)) / 2),
+       inBar || ui.session.scope ? 5 : screen.y - statusBarHeight - size.y + 14});
   ImGui::PushStyleColor(ImGuiCol_ChildBg, notice->isError ? ui.theme.errorTint : ui.theme.tint);
   ImGui::BeginChild("notice", size, ImGuiChildFlags_Border,
                     ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse |

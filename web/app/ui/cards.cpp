@@ -38,12 +38,14 @@ void drawInputTabs(Ui& ui, Workspace& workspace) {
 bool showsInput(const Workspace& workspace) {
   const Method& method = workspace.method();
   const InputSpec* image = method.input("ti");
-  return method.input("attributes") != nullptr || method.input("candidates") != nullptr ||
+  return method.standsAlone() || method.input("attributes") != nullptr ||
+         method.input("candidates") != nullptr ||
          (image != nullptr && (image->required || workspace.image() != nullptr));
 }
 
 void Cards::drawInput(Ui& ui, Workspace& workspace, ImVec2 size) {
   card(ui, "image", size, [&] {
+    if (workspace.method().standsAlone()) return inputs_.draw(ui, workspace, image_);
     if (workspace.method().input("attributes") != nullptr) return attributes_.draw(ui, workspace);
     if (workspace.method().input("candidates") != nullptr) return candidates_.draw(ui, workspace);
     if (workspace.method().input("ti") == nullptr) return;
@@ -54,7 +56,8 @@ void Cards::drawInput(Ui& ui, Workspace& workspace, ImVec2 size) {
 }
 
 void Cards::drawResult(Ui& ui, Workspace& workspace, ImVec2 size) {
-  const bool paints = workspace.image() != nullptr && !workspace.palette().empty();
+  const bool paints = !workspace.method().standsAlone() && workspace.image() != nullptr &&
+                      !workspace.palette().empty();
   const auto paint = paints ? std::optional(image_.paint(workspace)) : std::nullopt;
   card(ui, "result", size, [&] { result_.draw(ui, workspace, paint); });
 }

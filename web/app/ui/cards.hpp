@@ -4,6 +4,7 @@
 #include "app/ui/candidate_panel.hpp"
 #include "app/ui/chart_card.hpp"
 #include "app/ui/image_panel.hpp"
+#include "app/ui/input_panel.hpp"
 #include "app/ui/result_panel.hpp"
 #include "app/ui/sheet_panel.hpp"
 
@@ -32,6 +33,7 @@ class Cards {
   SheetPanel sheet_;
   CandidatePanel candidates_;
   AttributePanel attributes_;
+  InputPanel inputs_;
   ResultPanel result_;
   std::array<ChartCard, 2> charts_;
   ChartCard rivalChart_;

@@ -27,7 +27,12 @@ int columnsFor(float width, size_t cards) {
 std::vector<std::string> paintedInputs(const Workspace& workspace, const Scope& scope) {
   std::vector<std::string> keys;
   if ((scope.has("image") || scope.has("gallery")) && showsInput(workspace))
-    keys.emplace_back("ti");
+    keys.push_back(workspace.method().standsAlone() ? workspace.method().inputs.front().key : "ti");
+  for (const std::string& word : scope.controls) {
+    if (workspace.method().standsAlone() && word != "data" &&
+        workspace.method().input(word) != nullptr)
+      keys.push_back(word);
+  }
   for (const Sheet& sheet : sheets) {
     if (scope.has(sheet.key) && workspace.method().input(sheet.key) != nullptr)
       keys.emplace_back(sheet.key);

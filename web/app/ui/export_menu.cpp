@@ -108,7 +108,8 @@ void drawResultLines(Ui& ui, const Workspace& workspace, const Shown& shown) {
   Bridge& bridge = ui.session.bridge;
   const std::string& id = workspace.method().id;
   const Output& output = *shown.output;
-  const Output& main = shown.result->outputs.front();
+  const Output& main = output.name == "probability" ? *shown.result->find("probabilities")
+                                                    : shown.result->outputs.front();
   const std::string stem =
       concat(id, '-', output.name == "realizations" ? "realization" : output.name,
              output.layers.empty() ? "" : concat('-', shown.layer + 1));
@@ -123,26 +124,29 @@ void drawResultLines(Ui& ui, const Workspace& workspace, const Shown& shown) {
                                     output.classes},
                              file);
            });
-  drawLine(ui, "figure", "As a figure, with axes and legend", stem + "-figure", {png, svg},
-           [&](const std::string& file) {
-             const bool isDiagram =
-                 workspace.method().output(output.name)->kind == OutputKind::diagram;
-             const int slice =
-                 isDiagram ? output.geometry.size.z / 2
-                           : std::min(workspace.project.view.slice, output.geometry.size.z - 1);
-             const PointSet none;
-             bridge.downloadFigure({figureTitle(workspace, shown, slice),
-                                    output.geometry,
-                                    {"", shown.values()},
-                                    slice,
-                                    resultScale(workspace.project.job, shown),
-                                    isDiagram ? none : workspace.data()},
-                                   file);
-           });
-  if (main.layerCount() == 1 || main.name != "realizations") return;
-  drawLine(ui, "all", concat("All ", main.layerCount(), " realizations"), id + "-realizations",
-           gridFormats(main.geometry, main.layerCount()),
-           [&](const std::string& file) { bridge.download(main, file); });
+  drawLine(
+      ui, "figure", "As a figure, with axes and legend", stem + "-figure", {png, svg},
+      [&](const std::string& file) {
+        const bool isDiagram = workspace.method().output(output.name)->kind == OutputKind::diagram;
+        const int slice = isDiagram
+                              ? output.geometry.size.z / 2
+                              : std::min(workspace.project.view.slice, output.geometry.size.z - 1);
+        const PointSet none;
+        bridge.downloadFigure({figureTitle(workspace, shown, slice),
+                               output.geometry,
+                               {"", shown.values()},
+                               slice,
+                               resultScale(workspace.project.job, shown),
+                               isDiagram || !workspace.hasDataOnResult() ? none : workspace.data()},
+                              file);
+      });
+  if (main.layerCount() == 1 || (main.name != "realizations" && !workspace.method().standsAlone()))
+    return;
+  drawLine(
+      ui, "all",
+      concat("All ", main.layerCount(), main.name == "realizations" ? " realizations" : " layers"),
+      concat(id, '-', main.name), gridFormats(main.geometry, main.layerCount()),
+      [&](const std::string& file) { bridge.download(main, file); });
 }
 
 }  // namespace
@@ -165,14 +169,15 @@ void drawExportMenu(Ui& ui, const Workspace& workspace, const std::vector<Chart>
   } else {
     label("Results can be saved once a run is complete.", ui.theme.dim, ui.fonts.small);
   }
-  const auto saving = [&](const char* key) {
+  const auto saving = [&](const std::string& key) {
     return [&ui, &job, key](const std::string& file) {
       ui.session.bridge.download(job.inputs.at(key), file);
     };
   };
   if (workspace.image() != nullptr)
-    drawLine(ui, "image", "The training image", "training-image",
-             gridFormats(workspace.image()->geometry, 1), saving("ti"));
+    drawLine(ui, "image", "The " + lowercase(workspace.method().input(workspace.imageKey())->label),
+             workspace.imageKey() == "ti" ? "training-image" : workspace.imageKey(),
+             gridFormats(workspace.image()->geometry, 1), saving(workspace.imageKey()));
   for (const Sheet& sheet : sheets) {
     if (const Grid* grid = job.grid(sheet.key))
       drawLine(ui, sheet.key, "The " + lowercase(workspace.method().input(sheet.key)->label),

@@ -12,6 +12,7 @@ namespace {
 /// A mean of whole numbers gets one decimal.
 std::string withDecimals(double value, int decimals) {
   if (std::isnan(value)) return "–";
+  if (decimals == Figures::asNeeded) decimals = value == std::floor(value) ? 0 : 3;
   char text[48];
   std::snprintf(text, sizeof text, "%.*f",
                 decimals == 0 && value != std::floor(value) ? 1 : decimals, value);
@@ -25,7 +26,8 @@ void drawFigures(Ui& ui, const Figures& figures) {
   if (ImGui::BeginChild("figures", {0, 0}, 0, ImGuiWindowFlags_NavFlattened)) {
     const ImVec2 room = ImGui::GetContentRegionAvail();
     const auto columns = static_cast<float>(figures.columns.size());
-    const float each = std::clamp(0.56F * room.x / columns, 62.F, 84.F);
+    const float each =
+        std::min(std::clamp(0.56F * room.x / columns, 62.F, 84.F), 0.8F * room.x / columns);
     const float height =
         std::floor(std::clamp(room.y / static_cast<float>(figures.rows.size() + 1), 22.F, 32.F));
     const auto line = [&](ImFont* font, ImU32 colour, const std::vector<std::string>& cells) {
@@ -35,7 +37,8 @@ void drawFigures(Ui& ui, const Figures& figures) {
                                           ui.theme.line);
       for (size_t i = 0; i < cells.size(); ++i) {
         const float after = columns - 1 - static_cast<float>(i);
-        drawText(font, {end.x - 4 - each * after, end.y - height / 2}, {1, 0.5F}, colour, cells[i]);
+        drawText(font, {end.x - 4 - each * after, end.y - height / 2}, {1, 0.5F}, colour,
+                 shortened(cells[i], each + 2, font));
       }
     };
     line(ui.fonts.small, ui.theme.dim, figures.columns);

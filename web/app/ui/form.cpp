@@ -237,7 +237,9 @@ class Row {
 
 /// It has no input to act on, or is set beside that input.
 bool isLeftOut(const Job& job, const Parameter& parameter) {
-  if (parameter.key == "softClass") return true;
+  if (parameter.key == "softClass" || parameter.key == "class") return true;
+  if (parameter.key == "furtherTaus") return !job.inputs.contains("further");
+  if (parameter.group == "Grid") return job.inputs.contains("attributes");
   if (parameter.group == softGroup)
     return !job.inputs.contains("soft") && !job.inputs.contains("probabilities");
   if (parameter.key == "angleStep") return !job.inputs.contains("angles");
@@ -297,7 +299,10 @@ void drawRow(Ui& ui, Workspace& workspace, std::string_view key) {
 void drawWarnings(Ui& ui, const Workspace& workspace) {
   const auto& result = workspace.runner.result();
   if (!result) return;
-  for (const std::string& warning : result->warnings) {
+  std::vector<std::string> warnings = result->warnings;
+  warnings.insert(warnings.end(), workspace.runner.stepWarnings().begin(),
+                  workspace.runner.stepWarnings().end());
+  for (const std::string& warning : warnings) {
     ImGui::Dummy({1, 2});
     paragraph(warning, ui.theme.warning, ui.fonts.small, icon::warning);
   }

@@ -91,22 +91,24 @@ float ImagePanel::paint(const Workspace& workspace) const {
 
 void ImagePanel::drawButtons(Ui& ui, Workspace& workspace) {
   if (!ui.session.offers("gallery")) return;
-  const InputSpec& input = *workspace.method().input("ti");
+  const InputSpec& input = *workspace.method().input(workspace.imageKey());
+  const bool hasMenu = workspace.method().standsAlone();
   // Beside the tabs of other inputs, there is only room for icons.
-  const bool isTerse = !ui.session.scope && workspace.method().input("regions") != nullptr &&
+  const bool isTerse = !ui.session.scope &&
+                       (hasMenu || workspace.method().input("regions") != nullptr) &&
                        ImGui::GetWindowWidth() < 540;
   const ButtonSpec gallery{icon::gallery, isTerse ? "" : "Gallery",
                            "Gallery: start from a generated image"};
   const ButtonSpec canvas{icon::canvas, isTerse ? "" : "Canvas",
                           "Canvas: resize or clear the image", Look::quiet,
                           workspace.image() != nullptr};
-  const float others = 4 + widthOf(canvas) + (input.required ? 0 : metrics::control + 4);
+  const float others = 4 + widthOf(canvas) + (input.required || hasMenu ? 0 : metrics::control + 4);
   alignRight(widthOf(gallery) + (ui.session.scope ? 0 : others));
   popupBelow("gallery", button(ui, "gallery", gallery), [&] { gallery_.draw(ui, workspace); });
   if (ui.session.scope) return;
   ImGui::SameLine(0, 4);
   popupBelow("canvas", button(ui, "canvas", canvas), [&] { drawCanvasMenu(ui, workspace); });
-  if (!input.required) {
+  if (!input.required && !hasMenu) {
     ImGui::SameLine(0, 4);
     if (button(ui, "remove image", {icon::close, "", "Work from the data alone", Look::plain})) {
       workspace.project.job.inputs.erase("ti");
@@ -121,7 +123,8 @@ void ImagePanel::draw(Ui& ui, Workspace& workspace, std::optional<Int3> origin) 
     return paragraph("Choose an image from the gallery, or drop a file here.", ui.theme.dim);
   painter_.drawTools(ui);
 
-  const GridInput image = std::get<GridInput>(workspace.project.job.inputs.at("ti"));
+  const GridInput image =
+      std::get<GridInput>(workspace.project.job.inputs.at(workspace.imageKey()));
   if (scaled_ != image || scale_.classes != workspace.palette()) scale_ = imageScale(workspace);
   scaled_ = image;
   const Geometry& geometry = image->geometry;

@@ -12,17 +12,6 @@
 namespace geoloom::app {
 namespace {
 
-/// A square round some points.
-Geometry frameFor(const PointSet& points) {
-  constexpr int cells = 400;  // They set how far one may zoom.
-  if (points.data.empty()) return {};
-  const auto [low, high] = bounds(points.data);
-  const double side = std::max({high.x - low.x, high.y - low.y, 1e-6}) * 1.1;
-  return {{cells, cells, 1},
-          (low + high - Point{side, side, 0}) * 0.5,
-          {side / cells, side / cells, 1}};
-}
-
 bool hasPreview(const PendingImport& incoming) {
   return incoming.opened && !incoming.opened->project;
 }

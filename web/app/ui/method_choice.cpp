@@ -36,7 +36,7 @@ void drawComparison(Ui& ui, Workspace& workspace) {
   const auto isAnalysis = [](const Method* each) {
     return each->workspace == "Patterns" && !each->takes("realizations");
   };
-  if (isAnalysis(&workspace.method())) return;
+  if (isAnalysis(&workspace.method()) || workspace.method().standsAlone()) return;
   std::erase_if(others, isAnalysis);
   if (others.empty()) return;
   label("Compare", ui.theme.text, nullptr, 84);

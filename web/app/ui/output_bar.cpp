@@ -1,6 +1,7 @@
 #include "app/ui/output_bar.hpp"
 
 #include "app/ui/icons.hpp"
+#include "app/ui/map_view.hpp"
 #include "app/ui/widgets.hpp"
 #include "base/ticks.hpp"
 
@@ -74,6 +75,16 @@ void drawThreshold(Ui& ui, Workspace& workspace, const ColourScale& scale) {
     workspace.set("threshold", std::clamp(*typed, -1e30, 1e30));
 }
 
+void drawClassChoice(Ui& ui, Workspace& workspace, const Result& result) {
+  const std::vector<Category>& classes = result.find("likeliest")->classes;
+  std::vector<std::string> names(classes.size());
+  std::transform(classes.begin(), classes.end(), names.begin(),
+                 [](const Category& each) { return each.name; });
+  const std::string current = valueLabel({classes}, std::get<double>(result.settings.at("class")));
+  if (const auto chosen = dropDown(ui, "probability class", current, names, 130))
+    workspace.set("class", classes[*chosen].value);
+}
+
 void drawStatistics(const Ui& ui, const Method& method, const Result& result) {
   for (const StatisticSpec& spec : method.statistics) {
     const auto found = result.statistics.find(spec.name);
@@ -103,7 +114,7 @@ void show(Workspace& workspace, const OutputSpec& output, const ColourScale& sca
   // Tracing slows a run, so it lasts only while it is on show.
   workspace.project.job.parameters.erase("trace");
   if (output.needs == "trace") workspace.set("trace", true);
-  if (output.needs.empty() || workspace.valueOf(output.needs)) return;
+  if (!workspace.method().takes(output.needs) || workspace.valueOf(output.needs)) return;
   const double step = roundStep((scale.high - scale.low) / 20);
   const double middle = toDigits(step * std::round((scale.low + scale.high) / 2 / step), 10);
   workspace.set(output.needs, output.needs == "quantiles"
@@ -137,12 +148,15 @@ void drawLayerLine(Ui& ui, Workspace& workspace, const Shown& shown, const Colou
   View& view = workspace.project.view;
   if (view.output == "exceedance") {
     drawThreshold(ui, workspace, scale);
-  } else if (!workspace.method().takes("realizations")) {
+  } else if (workspace.method().takes("class") &&
+             workspace.method().output(output.name)->kind == OutputKind::probability) {
+    drawClassChoice(ui, workspace, *shown.result);
+  } else if (!workspace.method().takes("realizations") || output.name == "truth") {
     if (output.layers.empty()) ImGui::Dummy({1, metrics::control});
     if (!output.layers.empty())
-      view.layer =
-          static_cast<int>(dropDown(ui, "layer", output.layers[shown.layer], output.layers, 70)
-                               .value_or(shown.layer));
+      view.layer = static_cast<int>(dropDown(ui, "layer", output.layers[shown.layer], output.layers,
+                                             workspace.method().standsAlone() ? 150 : 70)
+                                        .value_or(shown.layer));
   } else if (isOfOneRealization(view.output)) {
     drawPager(ui, workspace);
     drawReplayButton(ui, workspace);

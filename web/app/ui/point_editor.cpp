@@ -57,6 +57,16 @@ std::string invitation(size_t count, bool takesFiles, float room) {
 
 }  // namespace
 
+Geometry frameFor(const PointSet& points) {
+  constexpr int cells = 400;  // They set how far one may zoom.
+  if (points.data.empty()) return {};
+  const auto [low, high] = bounds(points.data);
+  const double side = std::max({high.x - low.x, high.y - low.y, 1e-6}) * 1.1;
+  return {{cells, cells, 1},
+          (low + high - Point{side, side, 0}) * 0.5,
+          {side / cells, side / cells, 1}};
+}
+
 void drawPoints(const Ui& ui, const MapView& map, const MapImage& image, const PointSet& points,
                 const ColourScale& scale, std::optional<size_t> selected) {
   ImDrawList& draw = *ImGui::GetWindowDrawList();
@@ -83,16 +93,17 @@ void drawPoints(const Ui& ui, const MapView& map, const MapImage& image, const P
 
 void PointEditor::change(Workspace& workspace, std::optional<Datum> datum) {
   if (!selected_) return;
-  std::vector<Datum> data = workspace.data().data;
+  PointSet points = workspace.data();
   if (!datum) {
-    data.erase(data.begin() + static_cast<ptrdiff_t>(*selected_));
+    points = points.where([&](size_t i) { return i != selected_; });
     selected_.reset();
-  } else if (*selected_ == data.size()) {
-    data.push_back(*datum);
-  } else if (std::exchange(data[*selected_], *datum) == *datum) {
+  } else if (*selected_ == points.data.size()) {
+    points.data.push_back(*datum);
+    for (Attribute& attribute : points.attributes) attribute.values.push_back(NAN);
+  } else if (std::exchange(points.data[*selected_], *datum) == *datum) {
     return;
   }
-  workspace.editData(std::move(data));
+  workspace.editData(std::move(points));
   edited_ = &workspace.data();
 }
 
@@ -135,7 +146,7 @@ void PointEditor::drawFields(Ui& ui, Workspace& workspace, const ColourScale& sc
     label(invitation(count, !ui.session.scope, room), ui.theme.dim, nullptr, room);
     ImGui::SameLine(0, 4);
     if (button(ui, "clear data", {icon::trash, "", "Remove all the data", Look::plain, count > 0}))
-      workspace.editData({});
+      workspace.editData({.name = workspace.data().name});
     return;
   }
   Datum datum = workspace.data().data[*selected_];

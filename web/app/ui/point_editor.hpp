@@ -6,6 +6,9 @@
 
 namespace geoloom::app {
 
+/// A square round some points.
+Geometry frameFor(const PointSet& points);
+
 /// Draws the points that lie in a map's slice, in the colours of `scale`.
 void drawPoints(const Ui& ui, const MapView& map, const MapImage& image, const PointSet& points,
                 const ColourScale& scale, std::optional<size_t> selected = {});

@@ -38,7 +38,8 @@ void explainStaleness(const Ui& ui, const Runner& runner, const Job& job,
   // A glimpse of the run may stand in for a realization, but for nothing else.
   const bool isGlimpse = runner.result() && runner.resultJob().method.empty() && realization;
   if (runner.isRunning() && !runner.holds(realization) && !isGlimpse) {
-    const char* verb = findMethod(job.method).takes("realizations") ? "Simulating" : "Computing";
+    std::string verb = findMethod(job.method).takes("realizations") ? "Simulating" : "Computing";
+    if (!runner.stepInFlight().empty()) verb = runner.stepInFlight();
     return drawVeil(ui, area, concat(verb, "… ", std::floor(100 * runner.progress()), '%'), false);
   }
   if (runner.isRunning() || runner.isCurrent(job)) return;
@@ -105,7 +106,9 @@ void ResultPanel::Side::refresh(const Runner& runner, const Job& job, const View
 }
 
 ColourScale ResultPanel::pointScale(const Workspace& workspace) const {
-  return own_.dataScale.classes.empty() ? own_.dataScale : ColourScale{workspace.palette()};
+  const bool hasClasses = workspace.method().standsAlone() ? !workspace.palette().empty()
+                                                           : !own_.dataScale.classes.empty();
+  return hasClasses ? ColourScale{workspace.palette()} : own_.dataScale;
 }
 
 void ResultPanel::drawData(Ui& ui, Workspace& workspace, const MapImage& image,
@@ -113,6 +116,12 @@ void ResultPanel::drawData(Ui& ui, Workspace& workspace, const MapImage& image,
   const Geometry& geometry = image.geometry;
   Shown main = workspace.shownRealization().value_or(own_.shown);
   if (main.output->geometry != geometry) main = own_.shown;
+  // A new well finds the truth, where there is one.
+  for (const char* name : {"likeliest", "truth"}) {
+    const Output* classes = main.result->find(name);
+    if (classes != nullptr && classes->geometry.size == geometry.size)
+      main = {main.result, classes};
+  }
   const double under =
       main.values()[flatIndex(geometry.size, geometry.locate(pointer.position).value_or(Int3{}))];
   if (ui.session.offers("data"))
@@ -151,13 +160,13 @@ void ResultPanel::draw(Ui& ui, Workspace& workspace, std::optional<float> paint)
   const MapImage image{own_.shown.result, geometry, own_.shown.values(), own_.scale,
                        isDiagram ? geometry.size.z / 2 : std::min(view.slice, geometry.size.z - 1)};
   if (workspace.rivalJob() != nullptr) own_.map.follow(rival_.map);
-  const bool edits = ui.session.offers("data");
+  const bool edits = ui.session.offers("data") && workspace.hasDataOnResult();
   const MapView::Pointer pointer = own_.map.draw(
       ui, "result", mapSize(geometry, isDiagram || edits), image, isDiagram || !edits);
   const Rect area = lastItem();
   own_.pointer = pointer.hovering ? std::optional(pointer.position) : std::nullopt;
-  isDiagram ? drawEllipse(ui, workspace, own_.map, "result")
-            : drawData(ui, workspace, image, pointer, paint);
+  if (isDiagram) drawEllipse(ui, workspace, own_.map, "result");
+  if (!isDiagram && workspace.hasDataOnResult()) drawData(ui, workspace, image, pointer, paint);
   drawCrosshair(own_.map, image, ui, std::exchange(rival_.pointer, std::nullopt));
   explainStaleness(ui, workspace.runner, job, workspace.viewedRealization(), area);
   if (isDiagram)
@@ -181,7 +190,9 @@ void ResultPanel::drawBareData(Ui& ui, Workspace& workspace) {
     return explainStaleness(ui, workspace.runner, job, workspace.viewedRealization(),
                             restOfWindow());
   paragraph(workspace.runner.errorOf(job), ui.theme.error, nullptr, icon::error);
-  if (!ui.session.offers("data")) return;
+  if (!ui.session.offers("data") || !workspace.hasDataOnResult() ||
+      workspace.method().standsAlone())
+    return;
   const MapImage image{nullptr, workspace.geometry(), {}, scale};
   const MapView::Pointer pointer = own_.map.draw(ui, "result", mapSize({}, true), image, false);
   points_.handle(ui, workspace, own_.map, image, pointer,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/state/steps.hpp"
 #include "app/ui/form.hpp"
 #include "app/ui/icons.hpp"
 #include "app/ui/method_choice.hpp"
@@ -40,10 +41,18 @@ void WorkspaceView::drawHeader(Ui& ui, Workspace& workspace) {
   if (button(
           ui, "example",
           {icon::example, "", "Go back to the example. Undo returns to your work.", Look::plain}))
-    ui.session.replaceProject({workspace.example()});
+    ui.session.replaceProject({workspace.exampleOf(stepsOf(workspace.project.job).back().method)});
   paragraph(workspace.method().summary, ui.theme.dim, ui.fonts.small);
   tooltip(workspace.method().citation);
   drawComparison(ui, workspace);
+  if (workspace.name == "Integrate" &&
+      workspace.project.job.before.size() + workspace.project.job.after.size() < 7 &&
+      button(ui, "field workflow",
+             {icon::lessons, "Walk through a field study",
+              "Eight steps from wells and seismic to realizations of a carbonate bank. Undo "
+              "returns here.",
+              Look::quiet, true, 0, ImGui::GetContentRegionAvail().x}))
+    ui.session.replaceProject({stepAt(stepsOf(workspace.exampleOf("unflatten")), 0)});
   if (workspace.method().input("ti") == nullptr || showsInput(workspace)) return;
   const ButtonSpec add{icon::gallery,
                        "Work from an image",
@@ -64,6 +73,8 @@ void WorkspaceView::drawSettings(Ui& ui, Workspace& workspace, ImVec2 size) {
     if (button(ui, "advanced", {advanced_ ? icon::down : icon::right, "Advanced", "", Look::plain}))
       advanced_ = !advanced_;
     if (advanced_) drawForm(ui, workspace, true);
+    ImGui::Dummy({1, 2});
+    use_.draw(ui, workspace);
   };
   card(ui, "settings", size, [&] {
     if (size.y == 0) {
@@ -92,11 +103,18 @@ void WorkspaceView::drawSettings(Ui& ui, Workspace& workspace, ImVec2 size) {
 }
 
 void WorkspaceView::drawWide(Ui& ui, Workspace& workspace, ImVec2 size) {
-  const ImVec2 corner = ImGui::GetCursorPos();
+  ImVec2 corner = ImGui::GetCursorPos();
   const auto place = [&](float x, float y) { ImGui::SetCursorPos(corner + ImVec2(x, y)); };
   drawSettings(ui, workspace, {settingsWidth, size.y});
   const float left = settingsWidth + gutter;
   const float width = size.x - left;
+  if (workspace.project.job.isChained()) {
+    place(left, 0);
+    card(ui, "steps", {width, 0}, [&] { drawSteps(ui, workspace); });
+    corner.y += ImGui::GetItemRectSize().y + gutter;
+    size.y -= ImGui::GetItemRectSize().y + gutter;
+  }
+  workspace.settle();
   const bool compares = workspace.rivalJob() != nullptr;
   if (compares || showsInput(workspace)) {
     const float half = std::floor((width - gutter) / 2);
@@ -133,6 +151,10 @@ void WorkspaceView::drawColumn(Ui& ui, Workspace& workspace, float width) {
   const auto space = [] {
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() + gutter - ImGui::GetStyle().ItemSpacing.y);
   };
+  if (workspace.project.job.isChained()) {
+    card(ui, "steps", {width, 0}, [&] { drawSteps(ui, workspace); });
+    space();
+  }
   if (showsInput(workspace)) {
     cards_.drawInput(ui, workspace, map);
     space();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ui/cards.hpp"
+#include "app/ui/step_bar.hpp"
 
 namespace geoloom::app {
 
@@ -20,6 +21,7 @@ class WorkspaceView {
 
   Cards cards_;
   GalleryPicker gallery_;
+  ResultUse use_;
   bool advanced_ = false;
   float warningsHeight_ = 0;
 };
