@@ -4,7 +4,9 @@
 
 #include "app/state/method_switch.hpp"
 #include "base/ticks.hpp"
+#include "catalog/attribute_stack.hpp"
 #include "catalog/covariance_parameters.hpp"
+#include "io/numbers.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom::app {
@@ -108,6 +110,17 @@ ColourScale resultScale(const Job& job, const Shown& shown) {
   }
 }
 
+std::vector<std::string> layerLabels(const Output& output) {
+  constexpr std::string_view prefix = "realization_";
+  std::vector<std::string> labels = layerNames(output);
+  for (std::string& label : labels) {
+    if (!label.starts_with(prefix)) continue;
+    if (const auto number = parseNumber(std::string_view(label).substr(prefix.size())))
+      label = concat("Realization ", *number + 1);
+  }
+  return labels;
+}
+
 std::string describeShown(const Job& job, const Shown& shown) {
   const Output& output = *shown.output;
   const Values& settings = shown.result->settings;
@@ -131,7 +144,7 @@ std::string describeShown(const Job& job, const Shown& shown) {
       output.name == "quantiles"
           ? output.layers[shown.layer]
           : concat(lowercase(spec.label),
-                   output.layers.empty() ? "" : ", " + output.layers[shown.layer]);
+                   output.layers.empty() ? "" : ", " + layerLabels(output)[shown.layer]);
   return settings.contains("realizations") && output.name != "truth" &&
                  spec.kind != OutputKind::diagram
              ? concat(name, " of ", valueText(settings.at("realizations")), " realizations")

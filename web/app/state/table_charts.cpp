@@ -4,6 +4,7 @@
 
 #include "app/state/bundle.hpp"
 #include "app/state/chart.hpp"
+#include "app/state/legend.hpp"
 #include "base/text.hpp"
 #include "stats/summary.hpp"
 
@@ -35,8 +36,7 @@ Chart figuresOf(const Table& table, const OutputSpec& spec) {
 }
 
 Chart reliabilityChart(const Table& table) {
-  Chart chart{
-      .name = "Reliability", .xLabel = "Probability given", .yLabel = "How often it was so"};
+  Chart chart{.name = "Reliability", .xLabel = "Probability given", .yLabel = "Observed"};
   chart.series.push_back({"Ideal", Series::Style::line, neutralColour, {0, 1}, {0, 1}});
   int sources = 0;
   for (size_t begin = 0, end = 0; begin < table.rows() && sources < 3; begin = end) {
@@ -115,7 +115,7 @@ std::vector<Chart> tableCharts(const Method& method, const Shown& shown) {
   const Output& output = *shown.output;
   const std::string variable = output.layers.empty() || !output.classes.empty()
                                    ? method.output(output.name)->label
-                                   : output.layers[shown.layer];
+                                   : layerLabels(output)[shown.layer];
   charts.push_back(histogramOfMap(shown, variable));
   charts.push_back(trendOfMap(shown, variable));
   return charts;

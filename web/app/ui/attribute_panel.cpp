@@ -18,7 +18,7 @@ void AttributePanel::draw(Ui& ui, Workspace& workspace) {
                      ui.theme.dim);
 
   const LayersInput stack = std::get<LayersInput>(job.inputs.at("attributes"));
-  view_.draw(ui, "attribute", job, "attributes");
+  view_.draw(ui, "attribute", workspace, "attributes");
   label(concat(counted(stack->layerCount(), "attribute"), " on ", sizeText(stack->geometry.size),
                " cells"),
         ui.theme.dim);

@@ -26,8 +26,11 @@ void drawFigures(Ui& ui, const Figures& figures) {
   if (ImGui::BeginChild("figures", {0, 0}, 0, ImGuiWindowFlags_NavFlattened)) {
     const ImVec2 room = ImGui::GetContentRegionAvail();
     const auto columns = static_cast<float>(figures.columns.size());
-    const float each =
-        std::min(std::clamp(0.56F * room.x / columns, 62.F, 84.F), 0.8F * room.x / columns);
+    float wanted = std::clamp(0.56F * room.x / columns, 62.F, 84.F);
+    for (const std::string& heading : figures.columns)
+      wanted = std::max(
+          wanted, std::min(textWidth(heading, ui.fonts.small) + 12, 0.72F * room.x / columns));
+    const float each = std::min(wanted, 0.8F * room.x / columns);
     const float height =
         std::floor(std::clamp(room.y / static_cast<float>(figures.rows.size() + 1), 22.F, 32.F));
     const auto line = [&](ImFont* font, ImU32 colour, const std::vector<std::string>& cells) {

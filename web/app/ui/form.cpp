@@ -271,6 +271,9 @@ std::string choiceLabel(std::string_view choice) {
   if (choice == "pls" || choice == "pca")
     return choice == "pls" ? "Partial least squares" : "Principal components";
   if (choice == "matern") return "Matérn";
+  if (choice == "gaussian-bayes") return "Gaussian Bayes";
+  if (choice == "generalized-fisher") return "Generalized Fisher";
+  if (choice == "simpat" || choice == "snesim") return findMethod(choice).title;
   std::string text(choice);
   std::replace(text.begin(), text.end(), '-', ' ');
   if (!text.empty() && text[0] >= 'a' && text[0] <= 'z')
@@ -306,6 +309,11 @@ void drawWarnings(Ui& ui, const Workspace& workspace) {
     ImGui::Dummy({1, 2});
     paragraph(warning, ui.theme.warning, ui.fonts.small, icon::warning);
   }
+}
+
+bool hasAdvancedRows(const Workspace& workspace) {
+  const std::vector<Parameter>& all = workspace.method().parameters;
+  return std::any_of(all.begin(), all.end(), [](const Parameter& each) { return each.advanced; });
 }
 
 void drawForm(Ui& ui, Workspace& workspace, bool advanced) {

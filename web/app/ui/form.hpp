@@ -7,6 +7,8 @@ namespace geoloom::app {
 /// The controls for a workspace's parameters, made from its method's entry in the catalogue.
 void drawForm(Ui& ui, Workspace& workspace, bool advanced);
 
+bool hasAdvancedRows(const Workspace& workspace);
+
 /// Whether the method has this parameter, and it has an effect as things stand.
 bool hasRow(const Workspace& workspace, std::string_view key);
 void drawRow(Ui& ui, Workspace& workspace, std::string_view key);

@@ -111,7 +111,7 @@ void InputPanel::draw(Ui& ui, Workspace& workspace, ImagePanel& image) {
   if (spec.kind == InputKind::points) {
     drawPointSet(ui, workspace, std::get<PointsInput>(job.inputs.at(spec.key)));
   } else {
-    layers_.draw(ui, "input layer", job, spec.key);
+    layers_.draw(ui, "input layer", workspace, spec.key);
   }
   label(spec.help, ui.theme.dim, ui.fonts.small, room);
   tooltip(spec.help);

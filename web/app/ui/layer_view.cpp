@@ -9,8 +9,15 @@
 
 namespace geoloom::app {
 
-void LayerView::drawChoice(Ui& ui, const std::string& name, Job& job, const std::string& key) {
-  const std::vector<std::string> names = layerNames(*job.layers(key));
+void LayerView::drawChoice(Ui& ui, const std::string& name, Workspace& workspace,
+                           const std::string& key) {
+  Job& job = workspace.project.job;
+  std::vector<std::string> names = layerLabels(*job.layers(key));
+  const std::vector<Category>& classes = workspace.palette();
+  const bool isByClass = takesProbabilities(key) && names.size() == classes.size();
+  for (size_t k = 0; isByClass && k < names.size(); ++k) names[k] = classes[k].name;
+  // The result shows the highest class at first, too.
+  if (std::exchange(key_, key) != key) layer_ = takesProbabilities(key) ? names.size() - 1 : 0;
   layer_ = std::min(layer_, names.size() - 1);
   layer_ = dropDown(ui, name, names[layer_], names, 190).value_or(layer_);
   if (job.links.contains(key) || takesProbabilities(key)) return;
@@ -19,11 +26,12 @@ void LayerView::drawChoice(Ui& ui, const std::string& name, Job& job, const std:
     removeLayer(job, key, layer_);
 }
 
-void LayerView::draw(Ui& ui, const std::string& name, Job& job, const std::string& key) {
-  const Input input = job.inputs.at(key);
+void LayerView::draw(Ui& ui, const std::string& name, Workspace& workspace,
+                     const std::string& key) {
+  const Input input = workspace.project.job.inputs.at(key);
   MapImage image;
   if (const auto* stack = std::get_if<LayersInput>(&input)) {
-    drawChoice(ui, name, job, key);
+    drawChoice(ui, name, workspace, key);
     image = {*stack, (*stack)->geometry, (*stack)->layer(layer_), {(*stack)->classes}};
   } else {
     const auto& grid = std::get<GridInput>(input);
@@ -31,6 +39,7 @@ void LayerView::draw(Ui& ui, const std::string& name, Job& job, const std::strin
     image = {grid, grid->geometry, grid->values, {grid->classes}};
   }
   if (image_.values.data() != image.values.data()) {
+    if (image_.geometry != image.geometry) slice_ = image.geometry.size.z / 2;
     image_ = image;
     if (image.scale.classes.empty())
       image_.scale = takesProbabilities(key) ? ColourScale{{}, 0, 1}

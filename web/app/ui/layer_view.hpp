@@ -8,14 +8,15 @@ namespace geoloom::app {
 class LayerView {
  public:
   /// `name` is what one of them is called. It leaves room for one line below.
-  void draw(Ui& ui, const std::string& name, Job& job, const std::string& key);
+  void draw(Ui& ui, const std::string& name, Workspace& workspace, const std::string& key);
 
  private:
-  void drawChoice(Ui& ui, const std::string& name, Job& job, const std::string& key);
+  void drawChoice(Ui& ui, const std::string& name, Workspace& workspace, const std::string& key);
 
   MapView map_;
   MapImage image_;
   size_t layer_ = 0;
+  std::string key_;  ///< Of the input that `layer_` was chosen for.
   int slice_ = 0;
 };
 

@@ -154,7 +154,8 @@ void drawLayerLine(Ui& ui, Workspace& workspace, const Shown& shown, const Colou
   } else if (!workspace.method().takes("realizations") || output.name == "truth") {
     if (output.layers.empty()) ImGui::Dummy({1, metrics::control});
     if (!output.layers.empty())
-      view.layer = static_cast<int>(dropDown(ui, "layer", output.layers[shown.layer], output.layers,
+      view.layer = static_cast<int>(dropDown(ui, "layer", layerLabels(output)[shown.layer],
+                                             layerLabels(output),
                                              workspace.method().standsAlone() ? 150 : 70)
                                         .value_or(shown.layer));
   } else if (isOfOneRealization(view.output)) {

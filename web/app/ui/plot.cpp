@@ -65,9 +65,11 @@ void drawLegend(const Ui& ui, const Chart& chart) {
 }
 
 /// Bars of several series stand side by side; this one is number `place` of `count`.
-void drawBars(const PlotFrame& frame, const Series& series, ImU32 colour, int place, int count) {
+void drawBars(const PlotFrame& frame, const Series& series, ImU32 colour, int place, int count,
+              bool areApart) {
   const float pitch = frame.at(frame.left + barPitch(series), 0).x - frame.box.min.x;
-  const float width = count > 1 ? std::min(0.8F * pitch / static_cast<float>(count), 44.F) : pitch;
+  const float width =
+      count > 1 || areApart ? std::min(0.8F * pitch / static_cast<float>(count), 44.F) : pitch;
   for (size_t i = 0; i < series.x.size(); ++i) {
     const ImVec2 top = frame.at(series.x[i], series.y[i]);
     const float left = top.x + width * static_cast<float>(2 * place - count) / 2;
@@ -109,7 +111,7 @@ void drawSeries(const Ui& ui, const PlotFrame& frame, const Chart& chart) {
     const ImU32 colour = ui.theme.series[series.colour];
     if (series.style == Style::bars) {
       drawBars(frame, series, series.colour == neutralColour ? withAlpha(colour, 0.6F) : colour,
-               place++, static_cast<int>(barSeries));
+               place++, static_cast<int>(barSeries), !chart.categories.empty());
     } else if (series.style == Style::dots) {
       drawDots(frame, series, colour, mostPairs);
     } else {

@@ -11,6 +11,7 @@
 #include "app/ui/output_bar.hpp"
 #include "app/ui/weight_overlay.hpp"
 #include "app/ui/widgets.hpp"
+#include "stats/summary.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -53,6 +54,13 @@ void explainStaleness(const Ui& ui, const Runner& runner, const Job& job,
 ImVec2 mapSize(const Geometry& geometry, bool hasFooter) {
   const float lines = (geometry.isVolume() ? 1.F : 0) + (hasFooter ? 1.F : 0);
   return ImGui::GetContentRegionAvail() - ImVec2(0, (metrics::control + 6) * lines);
+}
+
+/// Whether most of the lowest slice is unknown, as it is under a dome.
+bool startsEmpty(const Shown& shown) {
+  const Geometry& grid = shown.output->geometry;
+  const size_t cells = grid.cells() / grid.size.z;
+  return 2 * summarize(shown.values().first(cells)).count < cells;
 }
 
 Rect lastItem() {
@@ -157,6 +165,8 @@ void ResultPanel::draw(Ui& ui, Workspace& workspace, std::optional<float> paint)
 
   const Geometry& geometry = own_.shown.output->geometry;
   const bool isDiagram = own_.kind == OutputKind::diagram;
+  if (std::exchange(lastGrid_, geometry) != geometry && view.slice == 0 && startsEmpty(own_.shown))
+    view.slice = geometry.size.z / 2;
   const MapImage image{own_.shown.result, geometry, own_.shown.values(), own_.scale,
                        isDiagram ? geometry.size.z / 2 : std::min(view.slice, geometry.size.z - 1)};
   if (workspace.rivalJob() != nullptr) own_.map.follow(rival_.map);

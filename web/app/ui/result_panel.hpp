@@ -51,6 +51,7 @@ class ResultPanel {
   PointEditor points_;
   ReplayPanel replay_;
   std::optional<Int3> origin_;
+  Geometry lastGrid_;
   float headerHeight_ = 0;  ///< So that the two maps line up.
 };
 

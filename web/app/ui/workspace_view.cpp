@@ -70,7 +70,8 @@ void WorkspaceView::drawSettings(Ui& ui, Workspace& workspace, ImVec2 size) {
     drawForm(ui, workspace, false);
 
     ImGui::Dummy({1, 2});
-    if (button(ui, "advanced", {advanced_ ? icon::down : icon::right, "Advanced", "", Look::plain}))
+    if (hasAdvancedRows(workspace) &&
+        button(ui, "advanced", {advanced_ ? icon::down : icon::right, "Advanced", "", Look::plain}))
       advanced_ = !advanced_;
     if (advanced_) drawForm(ui, workspace, true);
     ImGui::Dummy({1, 2});
