@@ -12,7 +12,9 @@ const home = `${site.url}geoloom/`;
 const signs = {
   seed: 'new seed',
   data: 'clear data',
-  views: 'view realizations',
+  views: /^view /,
+  primary: 'input',
+  seismic: 'input',
   image: /^(brush|candidate 0)$/,
   soft: 'input soft',
   regions: 'input regions',

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { root } from '../support/helpers.mjs';
 import { checkedLessons } from './claims.mjs';
+import './integration.mjs';
 import './patterns.mjs';
 import './two-point.mjs';
 
