@@ -1,28 +1,9 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { launchBrowser } from '../../tools/site/browser.mjs';
-import { serve } from '../../tools/site/server.mjs';
-import { readNpy, root, scratchFile, succeed } from '../support/helpers.mjs';
-import { Driver } from './driver.mjs';
+import { readNpy, scratchFile, succeed } from '../support/helpers.mjs';
+import { inWorkspace } from './workspaces.mjs';
 
-const browser = await launchBrowser();
-const server = await serve(`${root}/dist`, { isolated: false });
-after(async () => {
-  await browser.close();
-  server.close();
-});
-
-const inPatterns = (name, steps) =>
-  test(name, async () => {
-    const app = await Driver.open(browser, server.url);
-    try {
-      await steps(app);
-    } finally {
-      await app.close();
-    }
-  });
-
-inPatterns(
+inWorkspace(
+  'Patterns',
   'combed angles survive a reload, and give the result of the command line',
   async (app) => {
     await app.choose('method', 'SNESIM');
@@ -38,7 +19,8 @@ inPatterns(
   },
 );
 
-inPatterns(
+inWorkspace(
+  'Patterns',
   'hovering names a cell of the image that has the class under the pointer',
   async (app) => {
     const { shown, project } = await app.settled();
@@ -51,7 +33,7 @@ inPatterns(
   },
 );
 
-inPatterns('a replay plays by itself, pauses and steps', async (app) => {
+inWorkspace('Patterns', 'a replay plays by itself, pauses and steps', async (app) => {
   await app.click('replay');
   await app.until(({ replay }) => replay?.step >= 2);
   const paused = (await app.click('play')).replay;
