@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -19,6 +20,8 @@ class ReplicateIndex {
   ReplicateIndex(const PaddedCodes& image, std::vector<int> cells, std::span<const Int3> offsets,
                  int classes);
 
+  const std::vector<int>& cells() const { return cells_; }
+
   /// The cells that agree with a growing event. For one thread.
   class Replicates {
    public:
@@ -30,6 +33,18 @@ class ReplicateIndex {
     bool narrow(int node, int code, int least) noexcept;
 
     bool areOfOneClass() const;
+    uint8_t firstClass() const { return index_->classOfWord_[numbers_[0]]; }
+
+    /// Calls visit(code, slot) for each of them. A slot is a position in `cells`.
+    template <class Visit>
+    void forEach(Visit visit) const {
+      for (int i = 0; i < size_; ++i) {
+        const int code = index_->classOfWord_[numbers_[i]];
+        for (uint64_t bits = bits_[i]; bits != 0; bits &= bits - 1)
+          visit(code, 64 * numbers_[i] + std::countr_zero(bits));
+      }
+    }
+
     void countByClass(std::span<double> counts) const;
 
     /// The n-th of those of a class, as a cell of the padded image.

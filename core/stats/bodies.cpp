@@ -3,27 +3,21 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/disjoint_sets.hpp"
+
 namespace geoloom {
 
-Bodies::Bodies(Int3 size, std::span<const uint8_t> codes)
-    : size_(size), codes_(codes), firsts_(codes.size()) {
-  const auto root = [&](int cell) {
-    while (firsts_[cell] != cell) cell = firsts_[cell] = firsts_[firsts_[cell]];
-    return cell;
-  };
+Bodies::Bodies(Int3 size, std::span<const uint8_t> codes) : size_(size), codes_(codes) {
+  DisjointSets sets(codes.size());
   const Int3 strides{1, size.x, size.x * size.y};
   Box::of(size).forEach([&](Int3 cell) {
     const int index = flatIndex(size, cell);
-    firsts_[index] = index;
     for (int axis = 0; axis < 3; ++axis) {
-      if (cell[axis] == 0 || codes[index - strides[axis]] != codes[index]) continue;
-      const int own = root(index);
-      const int other = root(index - strides[axis]);
-      firsts_[std::max(own, other)] = std::min(own, other);
+      if (cell[axis] > 0 && codes[index - strides[axis]] == codes[index])
+        sets.join(index, index - strides[axis]);
     }
   });
-  // Each cell points to an earlier one, which is settled by then.
-  for (int& first : firsts_) first = firsts_[first];
+  firsts_ = std::move(sets).roots();
 }
 
 int Bodies::count(uint8_t code) const {
