@@ -72,9 +72,14 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
         options: checkedSettings(choices),
         allVariables: allColumns,
       }),
-    async run(method, args, { signal, onProgress } = {}) {
-      const request = { type: 'run', method, arguments: checkedSettings(args ?? {}) } as const;
-      const result = await client.request(request, { signal, onProgress });
+    async run(method, args, { signal, onProgress, onPreview } = {}) {
+      const request = {
+        type: 'run',
+        method,
+        arguments: checkedSettings(args ?? {}),
+        previews: onPreview !== undefined,
+      } as const;
+      const result = await client.request(request, { signal, onProgress, onPreview });
       onProgress?.(1);
       return result as Result<never>;
     },

@@ -805,6 +805,58 @@ export interface AttributeKrigingOutputs {
   components?: Table;
 }
 
+export interface FrequencyMatchingArguments extends ExampleArguments, GridArguments, EnsembleArguments {
+  /** A grid of classes or continuous values; unknown cells are avoided. */
+  ti?: GridInput | FileData | null;
+  /** Points whose cells keep their values in every realization. */
+  data?: PointsInput | FileData | null;
+  /** An image to start from. With no iterations, it is only scored against the training image. */
+  start?: GridInput | FileData | null;
+  /** How many changes are proposed. Automatic is enough to draw each cell 20 times. */
+  iterations?: number;
+  /** At the start and at the end: the rise of the objective that is accepted about a third of the time. Automatic is 10 and 0.1. */
+  temperature?: number | readonly number[];
+  /** The sides of the patterns that are counted. */
+  template?: number | readonly number[];
+  /** For an automatic template: 7 along the bodies and 5 across, or a square at the elbow of the windows' entropy. */
+  templateRule?: 'usual' | 'entropy';
+  /** The sides of the block that is drawn afresh in each iteration. Along z it is 5 unless it is given. */
+  block?: number | readonly number[];
+  /** A block anywhere, a block more often where the patterns are strange to the image, or any class for one cell. */
+  proposal?: 'block' | 'focused' | 'cell';
+  /** Multiple grids: the search starts on every second or fourth cell. */
+  levels?: number;
+  /** A cell near the edge counts for all the patterns that agree with it. Without that, the edges are free to go astray. */
+  softEdges?: boolean;
+}
+
+export interface FrequencyMatchingOutputs {
+  /** One map or volume for each realization. */
+  realizations: Grid;
+  /** The mean of the realizations in each cell (the E-type). */
+  mean?: Grid;
+  /** Their population variance in each cell. */
+  variance?: Grid;
+  /** For each class in rising order, the share of realizations that have it. */
+  probabilities?: Grid;
+  /** For each probability, the value that this share of the realizations stays below. */
+  quantiles?: Grid;
+  /** The share of the realizations that are above the threshold. */
+  exceedance?: Grid;
+  /** Each realization's share of cells by bin or class, and the share expected. */
+  histograms?: Table;
+  /** Each realization's γ along two or three axes, and the model's or the image's. */
+  variograms?: Table;
+  /** Each realization's mean and variance. */
+  moments?: Table;
+  /** For each realization and class: its share, its bodies and the share of it that spans each axis, beside the image's; and the realization's pattern divergence and copy. */
+  scores?: Table;
+  /** For each realization, class, axis (0 is x) and lag in cells: the indicator's γ and the connectivity, beside the image's. */
+  indicators?: Table;
+  /** For each realization, χ² along its search. */
+  objective?: Table;
+}
+
 export interface MergeProbabilitiesArguments extends ExampleArguments {
   /** A map of each class's probability, as from wells. One map alone is that of the higher of two classes. */
   primary?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
@@ -1089,6 +1141,206 @@ export interface UnflattenOutputs {
   truth?: Grid;
 }
 
+export interface TomographyArguments extends ExampleArguments, GridArguments {
+  /** A section of classes. It gives the grid, and the times unless there is a table. */
+  truth?: GridInput | FileData | null;
+  /** The geology that a model should look like, cell for cell. */
+  ti?: GridInput | FileData | null;
+  /** Points whose cells keep their values in the model. */
+  data?: PointsInput | FileData | null;
+  /** Sources (1) and receivers (0), for the times through the truth. Without them, two boreholes line its sides. */
+  stations?: PointsInput | FileData | null;
+  /** A table with a row for each ray: x and y of its source, x and y of its receiver, "time", and perhaps "error". */
+  times?: PointsInput | FileData | null;
+  /** The likeliest model with the training image's patterns, the smooth Gaussian solution, or samples of the posterior. */
+  solver?: 'frequency-matching' | 'least-squares' | 'sampling';
+  /** The objective is the data's misfit and α times χ² of the patterns. Automatic is 0.01, or the corner of the L-curve. */
+  alpha?: number;
+  /** Solve for nine weights from 0.0001 to 1, and find where the misfit and χ² trade off best. */
+  lCurve?: boolean;
+  /** Also weigh each model by how likely its counts of 3 × 3 patterns are. That keeps channels from wearing thin. */
+  frequencyPrior?: boolean;
+  /** How many are kept, evenly over the last two thirds of the iterations. */
+  samples?: number;
+  /** The least-squares model cut into classes or, as in the thesis, a realization that knows nothing of the times. */
+  from?: 'least-squares' | 'snesim';
+  /** How many changes are proposed. Automatic is half the cells, or twice the cells for sampling. */
+  iterations?: number;
+  /** Picks the first model, and the changes. */
+  seed?: number;
+  /** At the start and at the end: the rise of the objective that is accepted about a third of the time. Automatic is 1 and 0.05, or from SNESIM the thesis's 100 and 0.00001. */
+  temperature?: number | readonly number[];
+  /** The ranges, along x and y, of the covariance that least squares assumes. Automatic takes the training image's. */
+  smoothing?: number | readonly number[];
+  /** Straight lines, or first arrivals, which bend towards fast rock. */
+  rays?: 'straight' | 'eikonal';
+  /** One for each class, in rising order. Automatic runs from 1600 to 2000, or round the mean of a table in other units. */
+  velocities?: number | readonly number[];
+  /** The error of a time, as a share of the mean time. A table may have a column of errors instead. */
+  noise?: number;
+  /** Picks the noise in the data that are made from the truth. */
+  noiseSeed?: number;
+  /** The sides of the patterns that are counted. */
+  template?: number | readonly number[];
+  /** For an automatic template: 7 along the bodies and 5 across, or a square at the elbow of the windows' entropy. */
+  templateRule?: 'usual' | 'entropy';
+  /** The sides of the block that is drawn afresh in each iteration. Along z it is 5 unless it is given. */
+  block?: number | readonly number[];
+  /** A block anywhere, a block more often where the patterns are strange to the image, or any class for one cell. */
+  proposal?: 'block' | 'focused' | 'cell';
+  /** Multiple grids: the search starts on every second or fourth cell. */
+  levels?: number;
+  /** A cell near the edge counts for all the patterns that agree with it. Without that, the edges are free to go astray. */
+  softEdges?: boolean;
+}
+
+export interface TomographyOutputs {
+  /** The best model that was found: classes or, by least squares, velocities. */
+  model: Grid;
+  /** The velocities of the Gaussian solution, for contrast. */
+  smooth?: Grid;
+  /** From sampling, models of the posterior. */
+  samples?: Grid;
+  /** Their mean. */
+  mean?: Grid;
+  /** Their variance. */
+  variance?: Grid;
+  /** The length of all rays in each cell. */
+  coverage?: Grid;
+  /** The hidden truth, which every example has. */
+  truth?: Grid;
+  /** Each ray with its time, its error, and the model's time. */
+  times?: Table;
+  /** The misfit and χ² for each weight. */
+  lCurve?: Table;
+  /** Along the search: half the sum of the squared residuals in errors, and the prior's term. */
+  objective?: Table;
+  /** The misfit, where 1 is the noise; χ² of the patterns; and the share of cells equal to the truth. For the model, and for what it is compared with. */
+  comparison?: Table;
+}
+
+export interface FlowArguments extends ExampleArguments {
+  /** One map or volume, in metres. Beside an ensemble, it is the first model. */
+  truth?: GridInput | FileData | null;
+  /** Several models on one grid, such as realizations. */
+  ensemble?: GridInput | readonly (GridInput | FileData)[] | FileData | null;
+  /** Injectors (1) and producers (0). Each is open from top to bottom. */
+  wells?: PointsInput | FileData | null;
+  /** The permeability of each class in rising order, or of scaled values two deviations below and above their mean. Automatic runs from 20 to 500. */
+  permeabilities?: number | readonly number[];
+  /** The oil's viscosity. The water has 1 cP, and fingers through a thicker oil. */
+  viscosity?: number;
+  /** Classes, permeabilities, or a variable that scales their logarithm. Automatic takes unnamed values from 0 to above 20 as millidarcy. */
+  meaning?: 'auto' | 'classes' | 'millidarcy' | 'scaled';
+  /** The share of the rock that holds movable oil. */
+  porosity?: number;
+  /** The injectors' pressure above the producers'. */
+  pressure?: number;
+  /** How long the flood lasts. Automatic is the time to inject half the pore volume at the first rate. */
+  duration?: number;
+  /** How often the rates are recorded. */
+  reports?: number;
+  /** Steps of the water between two reports. More keep its front sharper. */
+  substeps?: number;
+  /** How often the pressure follows the water. With 1 the flow keeps its first paths. Automatic is 8. */
+  pressureSolves?: number;
+  /** Without wells, water enters one whole side and leaves by the opposite one. */
+  along?: 'x' | 'y' | 'z';
+}
+
+export interface FlowOutputs {
+  /** The saturation of water at the end, for each model. */
+  saturation: Grid;
+  /** The same for the first model, at each report. */
+  front?: Grid;
+  /** At the last solve, in bar above the producers. */
+  pressure?: Grid;
+  /** The logarithm, to base 10, of the permeability in millidarcy. */
+  permeability?: Grid;
+  /** The hidden truth, which every example has. */
+  truth?: Grid;
+  /** For each model, report and well, its oil and water in m³ a day. What is injected is negative. */
+  history?: Table;
+  /** For each model: the day when water reaches 5% of what is produced, the share of the oil recovered, the first rate, and without wells the block's permeability. */
+  summary?: Table;
+}
+
+export interface HistoryMatchArguments extends ExampleArguments, GridArguments {
+  /** A reservoir, in metres. It gives the grid, and the history unless there is a table. */
+  truth?: GridInput | FileData | null;
+  /** The geology that a model should look like, cell for cell. */
+  ti?: GridInput | FileData | null;
+  /** Points whose cells keep their values in the model. */
+  data?: PointsInput | FileData | null;
+  /** Injectors (1) and producers (0). Each is open from top to bottom. */
+  wells?: PointsInput | FileData | null;
+  /** A table with a row for each well and day: x, y, "time", and "oil" and "water" in m³ a day. What is injected is negative. */
+  history?: PointsInput | FileData | null;
+  /** Blocks of the image's patterns; a shift of the image in each window; one shift of it all; or the phases of its power spectrum. */
+  search?: 'frequency-matching' | 'windows' | 'shift' | 'phases';
+  /** The objective is the data's misfit and α times χ² of the patterns. Automatic is 0.05. */
+  alpha?: number;
+  /** How many lie along each axis. */
+  windows?: number;
+  /** How many changes are proposed. Automatic is 2000. Each takes a flood. */
+  iterations?: number;
+  /** Picks the first models, and the changes. */
+  seed?: number;
+  /** At the start and at the end: the rise of the objective that is accepted about a third of the time. Automatic is from a fiftieth of the first misfit down to 1. */
+  temperature?: number | readonly number[];
+  /** Take the truth's values along the wells as hard data. */
+  logs?: boolean;
+  /** The last share of the reports, which the search does not see and the model must predict. */
+  heldBack?: number;
+  /** The error of a rate, as a share of its well's mean rate. */
+  noise?: number;
+  /** Picks the noise in the data that are made from the truth. */
+  noiseSeed?: number;
+  /** The permeability of each class in rising order, or of scaled values two deviations below and above their mean. Automatic runs from 20 to 500. */
+  permeabilities?: number | readonly number[];
+  /** The oil's viscosity. The water has 1 cP, and fingers through a thicker oil. */
+  viscosity?: number;
+  /** Classes, permeabilities, or a variable that scales their logarithm. Automatic takes unnamed values from 0 to above 20 as millidarcy. */
+  meaning?: 'auto' | 'classes' | 'millidarcy' | 'scaled';
+  /** The share of the rock that holds movable oil. */
+  porosity?: number;
+  /** The injectors' pressure above the producers'. */
+  pressure?: number;
+  /** How long the flood lasts. Automatic is the time to inject half the pore volume at the first rate. */
+  duration?: number;
+  /** How often the rates are recorded. */
+  reports?: number;
+  /** Steps of the water between two reports. More keep its front sharper. */
+  substeps?: number;
+  /** How often the pressure follows the water. With 1 the flow keeps its first paths. Automatic is 1, or 6 for a table. */
+  pressureSolves?: number;
+  /** The sides of the patterns that are counted. */
+  template?: number | readonly number[];
+  /** For an automatic template: 7 along the bodies and 5 across, or a square at the elbow of the windows' entropy. */
+  templateRule?: 'usual' | 'entropy';
+  /** The sides of the block that is drawn afresh in each iteration. Along z it is 5 unless it is given. */
+  block?: number | readonly number[];
+  /** A block anywhere, a block more often where the patterns are strange to the image, or any class for one cell. */
+  proposal?: 'block' | 'focused' | 'cell';
+  /** Multiple grids: the search starts on every second or fourth cell. */
+  levels?: number;
+  /** A cell near the edge counts for all the patterns that agree with it. Without that, the edges are free to go astray. */
+  softEdges?: boolean;
+}
+
+export interface HistoryMatchOutputs {
+  /** The best model that was found. */
+  model: Grid;
+  /** The hidden truth, which every example has. */
+  truth?: Grid;
+  /** For each report and well: the observed rates, the model's, and the mean of the prior's. */
+  history?: Table;
+  /** Along the search: half the sum of the squared residuals in errors, and the prior's term. */
+  objective?: Table;
+  /** The misfit, where 1 is the noise; χ² of the patterns; and the share of cells equal to the truth. For the model, and for what it is compared with. */
+  comparison?: Table;
+}
+
 export interface Methods {
   'simpat': { arguments: SimpatArguments; outputs: SimpatOutputs };
   'snesim': { arguments: SnesimArguments; outputs: SnesimOutputs };
@@ -1106,6 +1358,7 @@ export interface Methods {
   'power-spectrum': { arguments: PowerSpectrumArguments; outputs: PowerSpectrumOutputs };
   'sparse-spectrum': { arguments: SparseSpectrumArguments; outputs: SparseSpectrumOutputs };
   'attribute-kriging': { arguments: AttributeKrigingArguments; outputs: AttributeKrigingOutputs };
+  'frequency-matching': { arguments: FrequencyMatchingArguments; outputs: FrequencyMatchingOutputs };
   'merge-probabilities': { arguments: MergeProbabilitiesArguments; outputs: MergeProbabilitiesOutputs };
   'classify': { arguments: ClassifyArguments; outputs: ClassifyOutputs };
   'ensemble-search': { arguments: EnsembleSearchArguments; outputs: EnsembleSearchOutputs };
@@ -1113,6 +1366,9 @@ export interface Methods {
   'synthetic-seismic': { arguments: SyntheticSeismicArguments; outputs: SyntheticSeismicOutputs };
   'flatten': { arguments: FlattenArguments; outputs: FlattenOutputs };
   'unflatten': { arguments: UnflattenArguments; outputs: UnflattenOutputs };
+  'tomography': { arguments: TomographyArguments; outputs: TomographyOutputs };
+  'flow': { arguments: FlowArguments; outputs: FlowOutputs };
+  'history-match': { arguments: HistoryMatchArguments; outputs: HistoryMatchOutputs };
 }
 
 export interface ReadOptions {

@@ -139,6 +139,8 @@ export interface RunOptions {
   signal?: AbortSignal;
   /** Called with the fraction done, from 0 to 1. */
   onProgress?: (fraction: number) => void;
+  /** Called during a long run with a glimpse of it. That of a search is its best result so far. */
+  onPreview?: (preview: Result) => void;
 }
 
 export interface EngineOptions {

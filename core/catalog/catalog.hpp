@@ -15,7 +15,8 @@ struct InputSpec {
   bool required = false;
   bool anySize = false;  ///< Its layers need not share a grid, and are padded with unknown cells.
   bool painted = false;  ///< The app offers its brushes for it.
-  bool allColumns = false;  ///< Its points keep their file's other columns as attributes.
+  bool allColumns = false;        ///< Its points keep their file's other columns as attributes.
+  std::vector<Category> markers;  ///< The kinds of its points, if those are instruments.
 };
 
 enum class OutputKind {

@@ -149,6 +149,7 @@ std::string addEarlierSteps(Job& job, const Job& source) {
 
 std::string usualOutput(const Method& method, std::string_view key) {
   const InputKind kind = kindOfInput(key);
+  if (key == "times" || key == "history") return std::string(key);
   if (kind == InputKind::points) return key == "validation" ? "heldOut" : "points";
   if (key == "truth" && method.output(key) != nullptr) return "truth";
   if (takesProbabilities(key) && method.output("probabilities") != nullptr) return "probabilities";

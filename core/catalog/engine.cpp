@@ -12,17 +12,7 @@
 namespace geoloom {
 namespace {
 
-struct Implementation {
-  Cost (*cost)(const Job&, const Arguments&);
-  Result (*run)(const Job&, const Arguments&, const Runtime&);
-};
-
-Implementation implementationOf(std::string_view id) {
-  const auto all = collectFromMethods<Implementation>([](auto method) {
-    return Implementation{method.cost, method.run};
-  });
-  return all[&findMethod(id) - catalog().data()];
-}
+constexpr auto codeOf = [](auto method) { return Implementation{method.cost, method.run}; };
 
 void warnOfIdleParameters(const Job& job, const Arguments& arguments, Result& result) {
   for (const Parameter& parameter : findMethod(job.method).parameters) {
@@ -41,11 +31,16 @@ class PreviewGate {
  public:
   explicit PreviewGate(const Watcher& watcher) : watcher_(watcher) {}
 
-  void offer(const std::function<Output()>& make) {
+  void offer(const std::function<Result()>& make) {
     if (!watcher_.preview || std::this_thread::get_id() != owner_) return;
-    if (Clock::now() - last_ < std::chrono::milliseconds(250)) return;
-    watcher_.preview(make());
-    last_ = Clock::now();
+    const Clock::time_point start = Clock::now();
+    if (start < due_) return;
+    const Result preview = make();
+    watcher_.preview(preview);
+    // A large one also takes the page longer to show.
+    const std::chrono::milliseconds pause(
+        std::clamp<size_t>(preview.outputs.front().values.size() / 200, 80, 250));
+    due_ = start + std::max<Clock::duration>(pause, 10 * (Clock::now() - start));
   }
 
  private:
@@ -53,10 +48,23 @@ class PreviewGate {
 
   const Watcher& watcher_;
   std::thread::id owner_ = std::this_thread::get_id();
-  Clock::time_point last_ = Clock::now();
+  Clock::time_point due_ = Clock::now() + std::chrono::milliseconds(250);
 };
 
 }  // namespace
+
+std::vector<Implementation> allMethods() {
+  return collectFromMethods<Implementation>(codeOf);
+}
+std::vector<Implementation> basicMethods() {
+  return collectFromBasicMethods<Implementation>(codeOf);
+}
+
+Implementation Engine::implementationOf(std::string_view id) const {
+  const size_t index = &findMethod(id) - catalog().data();
+  if (index >= methods_.size()) throw AbsentMethod(concat("This engine lacks ", id, "."));
+  return methods_[index];
+}
 
 Cost Engine::plan(const Job& job) const {
   const Arguments arguments = checkJob(job);
@@ -88,6 +96,9 @@ Cache& Engine::cacheFor(const std::string& method, double bytes) {
 
 Result Engine::run(const Job& job, const Watcher& watcher) {
   checkJob(job);
+  // Before any work, which an engine that has the method would do again.
+  implementationOf(job.method);
+  for (const Job& step : job.before) implementationOf(step.method);
   Job fed = job;
   double done = 0;
   double share = 1 / (1 + static_cast<double>(job.before.size()));
@@ -113,7 +124,7 @@ Result Engine::runAlone(const Job& job, const Watcher& watcher) {
   Progress progress(watcher.progress, watcher.interval);
   PreviewGate previews(watcher);
   const Runtime runtime{Context(&pool_, watcher.progress ? &progress : nullptr), cache,
-                        [&](const std::function<Output()>& make) { previews.offer(make); }};
+                        [&](const std::function<Result()>& make) { previews.offer(make); }};
   const Arguments arguments = checkJob(job);
   Result result = implementationOf(job.method).run(job, arguments, runtime);
   warnOfIdleParameters(job, arguments, result);

@@ -13,16 +13,33 @@ namespace geoloom {
 struct Watcher {
   /// Receives the fraction done, and returns false to cancel.
   std::function<bool(double)> progress;
-  /// Receives a realization of a long run a few times a second, perhaps unfinished.
-  std::function<void(const Output&)> preview;
+  /// Receives a glimpse of a long run several times a second: a realization, perhaps unfinished, or
+  /// the best result of a search so far.
+  std::function<void(const Result&)> preview;
   /// The least time between two calls of `progress`.
   std::chrono::milliseconds interval{25};
+};
+
+struct Implementation {
+  Cost (*cost)(const Job&, const Arguments&);
+  Result (*run)(const Job&, const Arguments&, const Runtime&);
+};
+
+// The code of the catalogue's methods, or of its first ones. A page starts with an engine that has
+// only those, which is quicker to fetch.
+std::vector<Implementation> allMethods();
+std::vector<Implementation> basicMethods();
+
+/// This engine lacks the code of a method.
+struct AbsentMethod : std::runtime_error {
+  using std::runtime_error::runtime_error;
 };
 
 /// Runs jobs, one at a time, and keeps the work that the next one may share.
 class Engine {
  public:
-  explicit Engine(int threads = 1) : pool_(threads) {}
+  explicit Engine(int threads = 1, std::vector<Implementation> methods = allMethods())
+      : methods_(std::move(methods)), pool_(threads) {}
 
   /// Refuses a job that is incomplete, has bad parameters or would not fit in memory. Of one that
   /// draws on earlier steps, only the parameters can be checked.
@@ -40,9 +57,11 @@ class Engine {
     double bytes = 0;
   };
 
+  Implementation implementationOf(std::string_view id) const;
   Result runAlone(const Job& job, const Watcher& watcher);
   Cache& cacheFor(const std::string& method, double bytes);
 
+  std::vector<Implementation> methods_;
   ThreadPool pool_;
   Feeds feeds_;
   Kept latest_;

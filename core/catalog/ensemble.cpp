@@ -133,11 +133,11 @@ Output simulateEnsemble(const Geometry& geometry, std::vector<Category> classes,
         std::span(output.values).subspan(k * geometry.cells(), geometry.cells());
     const auto glimpse = [&] {
       runtime.offerPreview([&] {
-        return Output{output.name,
-                      geometry,
-                      {output.layers[k]},
-                      {values.begin(), values.end()},
-                      output.classes};
+        return Result{{{output.name,
+                        geometry,
+                        {output.layers[k]},
+                        {values.begin(), values.end()},
+                        output.classes}}};
       });
     };
     realize({seed.child(first + k), values, runtime.context.part(1.0 / count), k, glimpse});

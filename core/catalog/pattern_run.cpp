@@ -146,7 +146,7 @@ Geometry patternGeometry(const Job& job, const Arguments& arguments) {
   const Output* layers = job.layers("probabilities");
   std::optional<Geometry> map =
       layers != nullptr ? std::optional(geometryOfMaps(*layers)) : std::nullopt;
-  for (const char* key : {"angles", "regions", "soft"}) {
+  for (const char* key : {"angles", "regions", "soft", "start"}) {
     if (const Grid* grid = job.grid(key)) map = grid->geometry;
   }
   if (!map) return usual;

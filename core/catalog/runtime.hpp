@@ -25,7 +25,7 @@ struct Runtime {
   Cache& cache;
 
   /// Offers a glimpse of a long run, to be made only if it is wanted. Any thread may call it.
-  std::function<void(const std::function<Output()>&)> offerPreview;
+  std::function<void(const std::function<Result()>&)> offerPreview;
 
   Runtime part(double share) const { return {context.part(share), cache, offerPreview}; }
 };

@@ -57,7 +57,7 @@ Json run(Engine& engine, const Json& request, const Watcher& watcher) {
   return toJson(result);
 }
 
-Json summarize(const Json& request) {
+Json summaries(const Json& request) {
   return toJson(Result{summarizeEnsemble(outputFromJson(field(request, "realizations"), ""),
                                          valuesFromJson(field(request, "settings")))});
 }
@@ -97,7 +97,7 @@ Json serveRuns(Engine& engine, const Json& request, const Watcher& watcher) {
     const std::string type = textField(request, "type");
     if (type == "run") return run(engine, request, watcher);
     if (type == "plan") return plan(engine, request);
-    if (type == "summarize") return summarize(request);
+    if (type == "summarize") return summaries(request);
     if (type == "open") return openProject(request);
     if (type == "compose") return compose(request);
     if (type == "save") return save(request);
@@ -117,6 +117,8 @@ Json answered(const std::function<Json()>& work) {
     return answer;
   } catch (const Cancelled& error) {
     return failure("cancelled", error.what());
+  } catch (const AbsentMethod& error) {
+    return failure("absent", error.what());
   } catch (const std::bad_alloc&) {
     return failure("input", "The engine ran out of memory. Try a smaller job or file.");
   } catch (const std::exception& error) {

@@ -6,7 +6,8 @@
 namespace geoloom {
 
 /// Answers one request to the engine; shell/engine/protocol.ts lists them. It never throws: a
-/// failure is the answer {"error": {"kind": "input" | "cancelled" | "internal", "message": …}}.
+/// failure is the answer {"error": {"kind": "input" | "cancelled" | "absent" | "internal",
+/// "message": …}}.
 Json serve(Engine& engine, const Json& request, const Watcher& watcher);
 
 // Its two halves. In a browser each is a module of its own, so that a first result need not wait

@@ -29,6 +29,12 @@ struct Table {
     rowNames.push_back(std::move(rowName));
     add(row);
   }
+  /// The rows of a table with the same columns.
+  void append(const Table& other) {
+    values.insert(values.end(), other.values.begin(), other.values.end());
+    rowNames.insert(rowNames.end(), other.rowNames.begin(), other.rowNames.end());
+  }
+
   /// The column must exist.
   double at(size_t row, std::string_view heading) const {
     return values[row * columns.size() + indexOf(heading)];

@@ -1,5 +1,5 @@
 import { type EngineOptions, InputError } from '../types.js';
-import { EngineWorker } from './engine-worker.js';
+import { type Build, EngineWorker } from './engine-worker.js';
 import { detectPlatform, type Platform, requireSimd } from './platform.js';
 import type { Answers, Request, Watch } from './protocol.js';
 import { spreadEnsemble } from './spread.js';
@@ -8,15 +8,16 @@ const mostThreads = 64;
 const mostDefaultThreads = 16;
 
 /** Fetches and compiles a module when it is first asked for, and again only after a failure. */
-function compilerOf(platform: Platform, build: string): () => Promise<WebAssembly.Module> {
-  let code: Promise<WebAssembly.Module> | undefined;
-  return () => {
-    code ??= platform.compile(`${build}.wasm`).catch((error) => {
-      code = undefined;
+function buildOf(platform: Platform, name: string): Build {
+  let compiled: Promise<WebAssembly.Module> | undefined;
+  const code = (): Promise<WebAssembly.Module> => {
+    compiled ??= platform.compile(`${name}.wasm`).catch((error) => {
+      compiled = undefined;
       throw error;
     });
-    return code;
+    return compiled;
   };
+  return { name, code };
 }
 
 /** The engine itself opens a project that plainly is one, so that a link needs no second module. */
@@ -60,10 +61,14 @@ export class Client {
     threaded: boolean,
     canShare: boolean,
   ): Promise<Client> {
-    const build = threaded ? 'engine-threads' : 'engine';
-    const setup = { build, threads: threaded ? threads : 1, code: compilerOf(platform, build) };
-    const forFiles = { build: 'files', threads: 1, code: compilerOf(platform, 'files') };
-    await setup.code();
+    const suffix = threaded ? '-threads' : '';
+    const setup = {
+      threads: threaded ? threads : 1,
+      build: buildOf(platform, `engine${suffix}`),
+      larger: buildOf(platform, `engine-all${suffix}`),
+    };
+    const forFiles = { threads: 1, build: buildOf(platform, 'files') };
+    await setup.build.code();
     const make = (): EngineWorker => new EngineWorker(platform, setup, canShare);
     const first = make();
     await first.request({ type: 'ping' });

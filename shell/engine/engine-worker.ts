@@ -5,8 +5,16 @@ import type { Answers, Failure, FromWorker, Request, Start, Watch } from './prot
 /** How long a cancelled request may take to stop, or to finish, before its worker is replaced. */
 const graceMilliseconds = 150;
 
-interface Setup extends Pick<Start, 'build' | 'threads'> {
+export interface Build {
+  name: Start['build'];
   code(): Promise<WebAssembly.Module>;
+}
+
+interface Setup {
+  threads: number;
+  build: Build;
+  /** It takes over once a method is asked for that the first build lacks. */
+  larger?: Build;
 }
 
 interface Task {
@@ -42,7 +50,7 @@ export class EngineWorker {
 
   constructor(
     private readonly platform: Platform,
-    private readonly setup: Setup,
+    private setup: Setup,
     private readonly canShareMemory: boolean,
   ) {}
 
@@ -99,9 +107,15 @@ export class EngineWorker {
     const thread = this.platform.spawn(receive);
     this.cancelFlag = this.canShareMemory ? new Int32Array(new SharedArrayBuffer(4)) : null;
     const { build, threads } = this.setup;
-    this.setup.code().then(
+    build.code().then(
       (module) =>
-        thread.post({ type: 'start', build, threads, module, cancelFlag: this.cancelFlag }),
+        thread.post({
+          type: 'start',
+          build: build.name,
+          threads,
+          module,
+          cancelFlag: this.cancelFlag,
+        }),
       (error: Error) => receive({ type: 'crash', message: error.message }),
     );
     return thread;
@@ -120,9 +134,7 @@ export class EngineWorker {
         break;
       case 'answer':
         this.heapBytes = message.heapBytes;
-        if ('error' in message.answer) this.running?.reject(errorFrom(message.answer as Failure));
-        else this.running?.resolve(message.answer);
-        this.release();
+        this.settle(message.answer);
         break;
       case 'crash':
         // A worker that cannot even start fails the request that it was started for.
@@ -130,6 +142,26 @@ export class EngineWorker {
         this.stop(new Error(`The engine stopped: ${message.message}`));
     }
     this.advance();
+  }
+
+  private settle(answer: object | Failure): void {
+    const { threads, larger } = this.setup;
+    if (!('error' in answer)) {
+      this.running?.resolve(answer);
+    } else if (
+      answer.error.kind === 'absent' &&
+      larger &&
+      this.running &&
+      this.deadline === undefined
+    ) {
+      this.setup = { threads, build: larger };
+      this.queue.unshift(this.running);
+      this.running = undefined;
+      this.stop(undefined);
+    } else {
+      this.running?.reject(errorFrom(answer));
+    }
+    this.release();
   }
 
   /** A listener that throws fails its own request, and not the whole program. */

@@ -58,13 +58,17 @@ export interface Answers {
 }
 
 export interface Failure {
-  error: { kind: 'input' | 'cancelled' | 'internal'; message: string; suggestion?: object };
+  error: {
+    kind: 'input' | 'cancelled' | 'absent' | 'internal';
+    message: string;
+    suggestion?: object;
+  };
 }
 
 export interface Watch {
   signal?: AbortSignal | undefined;
   onProgress?: ((fraction: number) => void) | undefined;
-  onPreview?: ((preview: Grid) => void) | undefined;
+  onPreview?: ((preview: Result) => void) | undefined;
 }
 
 export interface Start {
@@ -82,6 +86,6 @@ export type ToWorker = Start | { type: 'request'; request: Request };
 export type FromWorker =
   | { type: 'ready' }
   | { type: 'progress'; fraction: number }
-  | { type: 'preview'; preview: Grid }
+  | { type: 'preview'; preview: Result }
   | { type: 'answer'; answer: object; heapBytes: number }
   | { type: 'crash'; message: string };

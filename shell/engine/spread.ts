@@ -6,7 +6,7 @@ import type { RunRequest, Watch } from './protocol.js';
 
 /** Short batches balance the load, and let a cancelled run end without losing its workers. */
 const batchSeconds = 0.05;
-const previewMilliseconds = 250;
+const previewMilliseconds = 200;
 
 const isPerRealization = (output: Grid | Table): output is Table =>
   output.kind === 'table' && output.columns[0] === 'realization';
@@ -69,7 +69,7 @@ class Ensemble {
   }
 }
 
-function throttledPreviews({ onPreview }: Watch): (preview: Grid) => void {
+function throttledPreviews({ onPreview }: Watch): (preview: Result) => void {
   let last = performance.now();
   return (preview) => {
     if (performance.now() - last < previewMilliseconds) return;
@@ -117,7 +117,7 @@ export async function spreadEnsemble(
         );
         ensemble.add(offset, batch);
         onProgress(1);
-        onPreview(batch.outputs.realizations as Grid);
+        onPreview({ ...batch, outputs: { realizations: batch.outputs.realizations as Grid } });
       }
     };
     await Promise.all(workers.map(work));

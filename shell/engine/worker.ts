@@ -2,7 +2,7 @@
 // script, because Emscripten's threads load their module with importScripts or require.
 
 import { type PacketModule, readPacket, writePacket } from '../packet.js';
-import type { Grid } from '../types.js';
+import type { Result } from '../types.js';
 import type { FromWorker, Request, Start, ToWorker } from './protocol.js';
 
 interface EngineModule extends PacketModule {
@@ -73,7 +73,7 @@ async function start({
       return cancelFlag === null || Atomics.load(cancelFlag, 0) === 0;
     },
     onPreview() {
-      const [preview, buffers] = readPacket<Grid>(module);
+      const [preview, buffers] = readPacket<Result>(module);
       scope.post({ type: 'preview', preview }, buffers);
     },
   });

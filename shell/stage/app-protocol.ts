@@ -2,7 +2,7 @@
 // devices web/app/ui/devices.hpp.
 
 import type { Failure, Request } from '../engine/protocol.js';
-import type { Grid, Result } from '../types.js';
+import type { Result } from '../types.js';
 
 /** A request to the engine, which may stand for a file that the page holds, or ask for one. */
 export type AppRequest = Request & {
@@ -43,7 +43,7 @@ export type ToApp =
   | FromDevice
   | { type: 'answer'; id: number; answer: object | Failure }
   | { type: 'progress'; id: number; fraction: number }
-  | { type: 'preview'; id: number; preview: Grid }
+  | { type: 'preview'; id: number; preview: Result }
   | { type: 'file' | 'paste'; file: number; text: string; isLink?: boolean }
   | { type: 'restore'; projects: object[]; atStart: boolean }
   | { type: 'recent'; list: { id: string; label: string }[] }

@@ -29,6 +29,13 @@ inline Job withKnown(Job job, Values more) {
   return with(std::move(job), more);
 }
 
+/// With little to do, where a method searches or solves for long.
+inline Job shortened(Job job) {
+  const Method& method = findMethod(job.method);
+  if (method.output("objective") != nullptr) job.parameters["iterations"] = 10.0;
+  return withKnown(std::move(job), {{"reports", 2.0}});
+}
+
 inline Result runJob(const Job& job) {
   return Engine(threadsUpTo(2)).run(job);
 }

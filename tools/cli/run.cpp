@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <atomic>
+#include <csignal>
 #include <iostream>
 #include <thread>
 
@@ -59,6 +61,36 @@ void askFor(const Method& method, const OutputSpec& output, Values& parameters) 
     refuse("The output ", output.name, " needs --", needed->flag(), ".");
 }
 
+std::atomic<bool>& interrupted() {
+  static std::atomic<bool> flag = false;
+  return flag;
+}
+
+/// Once a search has something to show, the first Ctrl+C ends it with its best result so far.
+Result runUntilInterrupted(Engine& engine, const Job& job, bool showsProgress) {
+  std::optional<Result> best;
+  Watcher watcher{[&](double fraction) {
+    if (showsProgress) std::cerr << static_cast<int>(100 * fraction) << "%\r" << std::flush;
+    return !interrupted();
+  }};
+  if (findMethod(job.method).output("objective") != nullptr)
+    watcher.preview = [&](const Result& preview) {
+      if (!best)
+        std::signal(SIGINT, [](int /*signal*/) {
+          interrupted() = true;
+          std::signal(SIGINT, SIG_DFL);
+        });
+      best = preview;
+    };
+  try {
+    return engine.run(job, watcher);
+  } catch (const Cancelled&) {
+    if (!best) throw;
+    best->warnings.emplace_back("Stopped early. This is the best so far.");
+    return std::move(*best);
+  }
+}
+
 Result compute(const RunRequest& request) {
   const int threads =
       request.threads > 0 ? request.threads : static_cast<int>(std::thread::hardware_concurrency());
@@ -68,15 +100,9 @@ Result compute(const RunRequest& request) {
     std::cerr << "note: This may take about " << rounded(minutes, 1)
               << " minutes of processor time.\n";
   }
-  Watcher watcher;
-  if (!request.quiet && isatty(STDERR_FILENO) != 0) {
-    watcher.progress = [](double fraction) {
-      std::cerr << static_cast<int>(100 * fraction) << "%\r" << std::flush;
-      return true;
-    };
-  }
-  Result result = engine.run(request.job, watcher);
-  if (watcher.progress) std::cerr << "    \r";
+  const bool showsProgress = !request.quiet && isatty(STDERR_FILENO) != 0;
+  Result result = runUntilInterrupted(engine, request.job, showsProgress);
+  if (showsProgress) std::cerr << "    \r";
   for (const std::string& warning : result.warnings) std::cerr << "warning: " << warning << '\n';
   return result;
 }
@@ -162,8 +188,7 @@ void runJob(RunRequest request) {
       refuse("This run has no output ", inQuotes(name),
              name == "truth" || name == "skill" || name == "reliability"
                  ? ", since it has no truth or held-out points to go by."
-             : method.workspace == "Integrate"
-                 ? ", since its settings or inputs do not call for it."
+             : method.standsAlone()    ? ", since its settings or inputs do not call for it."
              : name == "probabilities" ? ", since its variable is not categorical."
              : name == "softImage"     ? ", since it has no soft data."
                                        : ", since it works from a grid and not from points.");

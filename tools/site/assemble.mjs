@@ -56,8 +56,8 @@ async function copyLessons() {
 }
 
 async function fillRelease() {
-  await copyBuilt('wasm', /^(engine|files)\.(js|wasm)$/, 'engine');
-  await copyBuilt('wasm-threads', /^engine-threads\.(js|worker\.js|wasm)$/, 'engine');
+  await copyBuilt('wasm', /^(engine(-all)?|files)\.(js|wasm)$/, 'engine');
+  await copyBuilt('wasm-threads', /^engine(-all)?-threads\.(js|worker\.js|wasm)$/, 'engine');
   await copyBuilt('wasm', /^app\.wasm$/, 'app');
   await bundle({ app: 'build/wasm/app.js' }, `${draft}/app`, {}, { bundle: false });
   await writeFonts(`${draft}/app`);

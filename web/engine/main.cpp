@@ -15,7 +15,7 @@ EM_JS(void, reportPreview, (), { Module.onPreview(); });
 extern "C" {
 
 EMSCRIPTEN_KEEPALIVE geoloom::Engine* engineCreate(int threads) {
-  return std::make_unique<geoloom::Engine>(threads).release();
+  return std::make_unique<geoloom::Engine>(threads, geoloom::GEOLOOM_METHODS()).release();
 }
 
 /// Answers the packet that was just written with a packet to be read.
@@ -24,8 +24,8 @@ EMSCRIPTEN_KEEPALIVE void engineServe(geoloom::Engine* engine) {
   const Json request = packet::receive();
   Watcher watcher{[](double fraction) { return reportProgress(fraction) != 0; }};
   if (field(request, "previews") == true) {
-    watcher.preview = [](const Output& output) {
-      packet::send(toJson(output));
+    watcher.preview = [](const Result& preview) {
+      packet::send(toJson(preview));
       reportPreview();
     };
   }

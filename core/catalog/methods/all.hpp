@@ -7,7 +7,7 @@
 
 namespace geoloom {
 
-// To add a method, declare it here, add it to the list below, and define it in this folder.
+// To add a method, declare it here, add it to a list below, and define it in this folder.
 
 #define GEOLOOM_METHOD(Name)                                                               \
   struct Name {                                                                            \
@@ -40,12 +40,17 @@ GEOLOOM_METHOD(PFieldMethod);
 GEOLOOM_METHOD(SyntheticSeismicMethod);
 GEOLOOM_METHOD(FlattenMethod);
 GEOLOOM_METHOD(UnflattenMethod);
+GEOLOOM_METHOD(FrequencyMatchingMethod);
+GEOLOOM_METHOD(TomographyMethod);
+GEOLOOM_METHOD(FlowMethod);
+GEOLOOM_METHOD(HistoryMatchMethod);
 
 #undef GEOLOOM_METHOD
 
-/// Picks one thing from each method, in the catalogue's order. Only what is picked gets linked.
+/// Picks one thing from each of the methods that a page starts with. Only what is picked gets
+/// linked.
 template <class Item, class Pick>
-std::vector<Item> collectFromMethods(Pick pick) {
+std::vector<Item> collectFromBasicMethods(Pick pick) {
   return {pick(SimpatMethod{}),
           pick(SnesimMethod{}),
           pick(DirectSamplingMethod{}),
@@ -61,14 +66,19 @@ std::vector<Item> collectFromMethods(Pick pick) {
           pick(FourierIntegralMethod{}),
           pick(PowerSpectrumMethod{}),
           pick(SparseSpectrumMethod{}),
-          pick(AttributeKrigingMethod{}),
-          pick(MergeProbabilitiesMethod{}),
-          pick(ClassifyMethod{}),
-          pick(EnsembleSearchMethod{}),
-          pick(PFieldMethod{}),
-          pick(SyntheticSeismicMethod{}),
-          pick(FlattenMethod{}),
-          pick(UnflattenMethod{})};
+          pick(AttributeKrigingMethod{})};
+}
+
+/// The same from all methods, in the catalogue's order. The basic ones come first.
+template <class Item, class Pick>
+std::vector<Item> collectFromMethods(Pick pick) {
+  std::vector<Item> all = collectFromBasicMethods<Item>(pick);
+  all.insert(all.end(),
+             {pick(FrequencyMatchingMethod{}), pick(MergeProbabilitiesMethod{}),
+              pick(ClassifyMethod{}), pick(EnsembleSearchMethod{}), pick(PFieldMethod{}),
+              pick(SyntheticSeismicMethod{}), pick(FlattenMethod{}), pick(UnflattenMethod{}),
+              pick(TomographyMethod{}), pick(FlowMethod{}), pick(HistoryMatchMethod{})});
+  return all;
 }
 
 }  // namespace geoloom

@@ -1,0 +1,326 @@
+#include "catalog/class_maps.hpp"
+#include "catalog/instruments.hpp"
+#include "catalog/inversion.hpp"
+#include "catalog/methods/all.hpp"
+#include "catalog/methods/invert_examples.hpp"
+#include "catalog/travel_problem.hpp"
+#include "stats/ensemble.hpp"
+
+namespace geoloom {
+namespace {
+
+/// The L-curve has half decades from 10⁻⁴ to 1.
+constexpr int curvePoints = 9;
+
+std::vector<Parameter> solverParameters() {
+  const Parameter::Condition matching{"solver", {"frequency-matching"}};
+  const Parameter::Condition sampling{"solver", {"sampling"}};
+  const Parameter::Condition walking{"solver", {"frequency-matching", "sampling"}};
+  return joined(
+      {{{.key = "solver",
+         .label = "Solver",
+         .help = "The likeliest model with the training image's patterns, the smooth Gaussian "
+                 "solution, or samples of the posterior.",
+         .type = ValueType::choice,
+         .fallback = std::string("frequency-matching"),
+         .choices = {"frequency-matching", "least-squares", "sampling"},
+         .group = "Search"},
+        alphaParameter("0.01, or the corner of the L-curve.", matching),
+        {.key = "lCurve",
+         .label = "Trace the L-curve",
+         .help = "Solve for nine weights from 0.0001 to 1, and find where the misfit and χ² trade "
+                 "off best.",
+         .type = ValueType::flag,
+         .fallback = false,
+         .group = "Search",
+         .relevantIf = matching},
+        {.key = "frequencyPrior",
+         .label = "Frequency prior",
+         .help = "Also weigh each model by how likely its counts of 3 × 3 patterns are. That keeps "
+                 "channels from wearing thin.",
+         .type = ValueType::flag,
+         .fallback = true,
+         .group = "Search",
+         .relevantIf = sampling},
+        {.key = "samples",
+         .label = "Samples",
+         .help = "How many are kept, evenly over the last two thirds of the iterations.",
+         .type = ValueType::integer,
+         .fallback = 20.0,
+         .min = 1,
+         .max = 100'000,
+         .group = "Search",
+         .relevantIf = sampling,
+         .sliderLow = 1,
+         .sliderHigh = 100},
+        {.key = "from",
+         .label = "Start from",
+         .help = "The least-squares model cut into classes or, as in the thesis, a realization "
+                 "that knows nothing of the times.",
+         .type = ValueType::choice,
+         .fallback = std::string("least-squares"),
+         .choices = {"least-squares", "snesim"},
+         .group = "Search",
+         .relevantIf = walking},
+        onlyIf(walking, iterationsParameter("half the cells, or twice the cells for sampling.")),
+        seedParameter("Picks the first model, and the changes.", "Search"),
+        onlyIf(matching,
+               temperatureParameter("1 and 0.05, or from SNESIM the thesis's 100 and 0.00001.")),
+        {.key = "smoothing",
+         .label = "Smoothing",
+         .help =
+             "The ranges, along x and y, of the covariance that least squares assumes. Automatic "
+             "takes the training image's.",
+         .min = 1e-12,
+         .max = 1e15,
+         .mostItems = 2,
+         .group = "Search",
+         .advanced = true},
+        {.key = "rays",
+         .label = "Rays",
+         .help = "Straight lines, or first arrivals, which bend towards fast rock.",
+         .type = ValueType::choice,
+         .fallback = std::string("straight"),
+         .choices = {"straight", "eikonal"},
+         .group = "Data"},
+        {.key = "velocities",
+         .label = "Velocities",
+         .help =
+             "One for each class, in rising order. Automatic runs from 1600 to 2000, or round the "
+             "mean of a table in other units.",
+         .min = 1e-12,
+         .max = 1e12,
+         .mostItems = limits::classes,
+         .group = "Data"}},
+       surveyParameters("The error of a time, as a share of the mean time. A table may have a "
+                        "column of errors instead."),
+       blockParameters(walking)});
+}
+
+double tomographySteps(const Arguments& arguments, double cells) {
+  return arguments.numberOr(
+      "iterations", std::ceil(arguments.text("solver") == "sampling" ? 2 * cells : cells / 2));
+}
+
+/// The walks of one run.
+class Tomography {
+ public:
+  Tomography(TravelProblem& problem, const PatternSearch& search, const Arguments& arguments,
+             const Context& context)
+      : problem_(problem),
+        search_(search),
+        arguments_(arguments),
+        random_(static_cast<uint64_t>(arguments.number("seed"))),
+        isInformed_(arguments.text("from") == "least-squares"),
+        start_(isInformed_ ? search.startAt(problem.smoothCodes(search.scene().image().classes()))
+                           : search.draw(random_.child(0), context)),
+        slowness_(problem.slownessOf(start_.classes)),
+        options_(search.options()) {
+    options_.steps = static_cast<int>(tomographySteps(arguments, volume(start_.size)));
+    problem.settings()["iterations"] = 1.0 * options_.steps;
+  }
+
+  Result match(const Runtime& runtime) {
+    options_.cooling = coolingOf(arguments_, isInformed_ ? 1 : 100, isInformed_ ? 0.05 : 1e-5,
+                                 options_.steps, problem_.settings());
+    const bool traces = arguments_.flag("lCurve");
+    const Table curve = traces ? traceCurve(runtime.context.part(0.9)) : Table();
+    options_.alpha = arguments_.numberOr("alpha", traces ? cornerOf(curve) : 0.01);
+    problem_.settings()["alpha"] = options_.alpha;
+    RayMisfit misfit(problem_.forward(), problem_.observed(), slowness_, runtime.context);
+    CellWalk walk(search_.levels(), start_, &misfit, options_, random_.child(1));
+    return runInversion(walk, options_.steps, runtime.part(traces ? 0.1 : 1),
+                        [&](std::vector<float> model) {
+                          Result result = problem_.describe(std::move(model));
+                          if (traces) result.tables.push_back(curve);
+                          return result;
+                        });
+  }
+
+  Result sample(const Runtime& runtime) {
+    if (options_.proposal == Proposal::focused || search_.levels().size() > 1)
+      refuse(
+          R"(Focused blocks and several "levels" would bias the samples. Use neither for sampling.)");
+    const CodedImage& image = search_.scene().image();
+    const PatternTable small(
+        image.size(), image.codes(), static_cast<int>(start_.classes.size()),
+        {std::min(3, image.size().x / 2 | 1), std::min(3, image.size().y / 2 | 1), 1});
+    // The first third finds the posterior, and is not kept.
+    const int burnIn = options_.steps / 3;
+    options_.cooling = {isInformed_ ? 1.0 : 10.0, 1, burnIn * 2 / 3};
+    options_.prior = arguments_.flag("frequencyPrior") ? PriorTerm::multinomial : PriorTerm::none;
+    const std::unique_ptr<DataMisfit> misfit = exactMisfit(runtime.context);
+    CellWalk walk(search_.levels(), start_, misfit.get(), options_, random_.child(1), &small);
+
+    Output samples{"samples", problem_.forward().section(), {}, {}, problem_.classes()};
+    const int64_t wanted = arguments_.integer("samples");
+    // A refused step counts the present model again, so samples go by the steps alone.
+    const auto keep = [&] {
+      while (burnIn + (options_.steps - burnIn) * (int64_t{1} + std::ssize(samples.layers)) /
+                          wanted <=
+                 walk.steps() &&
+             std::ssize(samples.layers) < wanted) {
+        const std::vector<float> model = walk.current();
+        samples.values.insert(samples.values.end(), model.begin(), model.end());
+        samples.layers.push_back(concat("Sample ", samples.layers.size() + 1));
+      }
+    };
+    keep();
+    return runInversion(
+        walk, options_.steps, runtime,
+        [&](std::vector<float> model) {
+          return withSamples(problem_.describe(std::move(model)), samples);
+        },
+        keep);
+  }
+
+ private:
+  static Result withSamples(Result result, const Output& samples) {
+    if (samples.layers.empty()) return result;
+    Moments moments = ensembleMoments(samples.values, samples.geometry.cells());
+    result.outputs.push_back({"mean", samples.geometry, {}, std::move(moments.mean)});
+    result.outputs.push_back({"variance", samples.geometry, {}, std::move(moments.variance)});
+    result.outputs.push_back(samples);
+    return result;
+  }
+
+  /// A sampler cannot do with rays that lag behind the model.
+  std::unique_ptr<DataMisfit> exactMisfit(const Context& context) const {
+    if (!problem_.forward().bends())
+      return std::make_unique<RayMisfit>(problem_.forward(), problem_.observed(), slowness_);
+    return std::make_unique<ForwardMisfit>([this, context](const Band& codes) {
+      return problem_.observed().misfit(
+          problem_.forward().through(byClass(codes, slowness_), context));
+    });
+  }
+
+  Table traceCurve(const Context& context) const {
+    Table curve("lCurve", {"alpha", "misfit", "chiSquare"});
+    curve.values.resize(size_t{3} * curvePoints);
+    context.parallelFor(curvePoints, [&](int i) {
+      CellWalkOptions options = options_;
+      options.alpha = toDigits(std::pow(10, i / 2.0 - 4), 1);
+      RayMisfit misfit(problem_.forward(), problem_.observed(), slowness_, context);
+      CellWalk walk(search_.levels(), start_, &misfit, options, random_.child(1));
+      follow(
+          walk, options.steps, context.part(1.0 / curvePoints), [] {}, [] {});
+      double* row = &curve.values[size_t{3} * i];
+      row[0] = options.alpha;
+      row[1] = 2 * misfit.reset(walk.bestCodes()) / problem_.observed().count();
+      row[2] = search_.chiSquare(walk.best());
+    });
+    return curve;
+  }
+
+  /// The weight whose point lies nearest to the least of both terms, on axes of equal logarithmic
+  /// span.
+  static double cornerOf(const Table& curve) {
+    Numbers distances(curve.rows());
+    for (const char* term : {"misfit", "chiSquare"}) {
+      Numbers logs = curve.column(term);
+      for (double& value : logs) value = std::log(value + 1e-9);
+      const Summary range = summarize(logs);
+      for (size_t i = 0; i < logs.size(); ++i)
+        distances[i] += std::pow((logs[i] - range.min) / (range.max - range.min + 1e-9), 2);
+    }
+    return curve.at(std::min_element(distances.begin(), distances.end()) - distances.begin(),
+                    "alpha");
+  }
+
+  TravelProblem& problem_;
+  const PatternSearch& search_;
+  const Arguments& arguments_;
+  Random random_;
+  bool isInformed_;
+  ClassModelStart start_;
+  std::vector<float> slowness_;
+  CellWalkOptions options_;
+};
+
+}  // namespace
+
+Method TomographyMethod::describe() {
+  std::vector<InputSpec> inputs = geologyInputs();
+  inputs.insert(
+      inputs.begin(),
+      earthInput(
+          "A section of classes. It gives the grid, and the times unless there is a table."));
+  inputs.push_back(stationsInput());
+  inputs.push_back({.key = "times",
+                    .label = "Travel times",
+                    .help =
+                        "A table with a row for each ray: x and y of its source, x and y of its "
+                        "receiver, \"time\", and perhaps \"error\".",
+                    .allColumns = true});
+  return {
+      "tomography",
+      "Tomography",
+      "Invert",
+      "Recovers a section from the travel times of waves through it, and from what its geology "
+      "looks like.",
+      frequencyThesis,
+      inputs,
+      solverParameters(),
+      joinedOutputs(
+          {{modelOutput("The best model that was found: classes or, by least squares, velocities."),
+            {"smooth", "Least squares", "The velocities of the Gaussian solution, for contrast.",
+             OutputKind::variable, "ti"},
+            {"samples", "Samples", "From sampling, models of the posterior.", OutputKind::variable,
+             "ti"},
+            {"mean", "Mean", "Their mean.", OutputKind::variable, "ti"},
+            {"variance", "Variance", "Their variance.", OutputKind::spread, "ti"},
+            {"coverage", "Rays", "The length of all rays in each cell.", OutputKind::spread},
+            truthOutput(),
+            {"times", "Times", "Each ray with its time, its error, and the model's time.",
+             OutputKind::table},
+            {"lCurve", "L-curve", "The misfit and χ² for each weight.", OutputKind::table,
+             "lCurve"}},
+           inversionTables()}),
+      inversionStatistics({})};
+}
+
+Job TomographyMethod::example() {
+  const GridInput earth = hiddenEarth({60, 0, 0}, {50, 120, 1}, {10, 10, 1});
+  return inversionExample("tomography", earth, "stations", crosshole(earth->geometry));
+}
+
+Cost TomographyMethod::cost(const Job& job, const Arguments& arguments) {
+  const TravelSurvey survey(job, arguments);
+  const Int3 size = survey.section.size;
+  const double segments = static_cast<double>(survey.rays.size()) * (size.x + size.y);
+  const double marches = arguments.text("rays") == "eikonal" ? 4e-6 * volume(size) : 0;
+  const Cost own{60 * segments + 150 * volume(size), 0, 1e-6 * segments + 40 * marches};
+  if (arguments.text("solver") == "least-squares" || job.grid("ti") == nullptr) return own;
+  const double steps = tomographySteps(arguments, volume(size));
+  const bool samples = arguments.text("solver") == "sampling";
+  return own +
+         PatternSearch::cost(job, arguments, volume(size),
+                             steps * (arguments.flag("lCurve") ? 1 + curvePoints : 1)) +
+         (samples ? Cost{12 * volume(size) * arguments.number("samples"), 0, steps * marches}
+                  : Cost{});
+}
+
+Result TomographyMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
+  TravelSurvey survey(job, arguments);
+  if (arguments.text("solver") == "least-squares") {
+    TravelProblem problem(job, arguments, std::move(survey), {.settings = arguments.values()},
+                          runtime);
+    problem.compareBy({});
+    return problem.describeSmooth();
+  }
+  if (job.grid("ti") == nullptr)
+    refuse(
+        R"(This solver needs a training image "ti". Give one, or set "solver" to least-squares.)");
+  PatternRun run(job, arguments, runtime, survey.section);
+  const PatternSearch search(run, arguments, runtime);
+  TravelProblem problem(job, arguments, std::move(survey), run.result(), runtime.part(0.05));
+  problem.compareBy([&](std::span<const float> model) { return search.chiSquare(model); });
+  Tomography tomography(problem, search, arguments, runtime.context.part(0.02));
+  Result result = arguments.text("solver") == "sampling" ? tomography.sample(runtime.part(0.93))
+                                                         : tomography.match(runtime.part(0.93));
+  warnOfMisfit(R"(Raise "iterations" or "noise", or check "velocities" and the training image.)",
+               result);
+  return result;
+}
+
+}  // namespace geoloom
