@@ -15,6 +15,7 @@ const signs = {
   views: /^view /,
   primary: 'input',
   seismic: 'input',
+  truth: 'brush',
   image: /^(brush|candidate 0)$/,
   soft: 'input soft',
   regions: 'input regions',

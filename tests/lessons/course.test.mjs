@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { root } from '../support/helpers.mjs';
 import { checkedLessons } from './claims.mjs';
 import './integration.mjs';
+import './inversion.mjs';
 import './patterns.mjs';
 import './two-point.mjs';
 

@@ -194,8 +194,7 @@ void Bridge::receiveReply(const std::string& type, const Json& message) {
     if (pending.onProgress) pending.onProgress(message.at("fraction").get<double>());
     return;
   }
-  if (type == "preview")
-    return pending.onPreview(outputFromJson(message.at("preview"), "realizations"));
+  if (type == "preview") return pending.onPreview(resultFromJson(message.at("preview")));
   pending_.erase(found);
   const Json& answer = message.at("answer");
   if (answer.contains("error")) return pending.onError(errorFromJson(answer.at("error")));

@@ -52,7 +52,7 @@ class Bridge {
 
   struct RunHandlers {
     std::function<void(double)> onProgress;
-    std::function<void(Output)> onPreview;
+    std::function<void(Result)> onPreview;
     std::function<void(Result)> onResult;
     OnError onError;
   };
@@ -113,7 +113,7 @@ class Bridge {
     std::function<void(const Json&)> onAnswer;
     OnError onError;
     std::function<void(double)> onProgress;
-    std::function<void(Output)> onPreview;
+    std::function<void(Result)> onPreview;
   };
 
   int request(Json request, Pending pending);

@@ -39,9 +39,8 @@ struct Bundle {
   /// More lines would only darken the bundle.
   static constexpr size_t mostLines = 40;
 
-  Bundle(const Table& table, size_t layer)
-      : all(runsOf({table, 0, table.rows()}, {"realization"})),
-        shown(std::min(layer, all.size() - 1)) {}
+  Bundle(const Table& table, size_t layer, std::string_view by = "realization")
+      : all(runsOf({table, 0, table.rows()}, {by})), shown(std::min(layer, all.size() - 1)) {}
 
   const Rows& current() const { return all[shown]; }
   std::span<const Rows> background() const {

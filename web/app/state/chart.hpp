@@ -5,7 +5,7 @@
 namespace geoloom::app {
 
 struct Series {
-  enum class Style { line, faintLine, dots, bars };
+  enum class Style { line, thinLine, faintLine, dots, bars };
 
   std::string label;  ///< Empty to stay out of the legend.
   Style style = Style::line;
@@ -25,7 +25,7 @@ constexpr int neutralColour = 2;
 
 /// A few numbers that are better read than plotted.
 struct Figures {
-  /// For `decimals`: none for a whole number, and else three.
+  /// For `decimals`: none for a whole number, and else about three digits.
   static constexpr int asNeeded = -1;
 
   struct Row {
@@ -47,6 +47,7 @@ struct Chart {
   std::vector<std::string> categories;  ///< If given, x numbers these.
   std::string subject;                  ///< What follows the name in the title: "of normal scores".
   bool fromZero = true;
+  bool logY = false;
 
   /// For a variogram: the colour of each axis of the model that is on show, by the axis's number.
   std::map<int, int> modelAxes;
@@ -70,6 +71,7 @@ std::vector<Chart> dataCharts(const Method& method, const Result& result,
                               std::string_view variable);
 
 std::vector<Chart> patternCharts(const Shown& realization);
+std::vector<Chart> invertCharts(const Shown& shown);
 std::vector<Chart> tableCharts(const Method& method, const Shown& shown);
 std::vector<Chart> rankingCharts(const Result& result, const std::vector<std::string>& names);
 

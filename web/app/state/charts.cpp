@@ -14,6 +14,8 @@ std::vector<Chart> makeCharts(const Job& job, const Shown& realization) {
   std::string variable = job.grid("ti") != nullptr ? job.grid("ti")->name : job.points("data").name;
   if (variable.empty()) variable = "Value";
   std::vector<Chart> charts = patternCharts(realization);
+  const std::vector<Chart> ofSearch = invertCharts(realization);
+  charts.insert(charts.begin() + (charts.empty() ? 0 : 1), ofSearch.begin(), ofSearch.end());
   for (const std::vector<Chart>& more :
        {ensembleCharts(method, realization, variable), dataCharts(method, result, variable),
         rankingCharts(result, candidateNames(job)), tableCharts(method, realization)})

@@ -74,12 +74,20 @@ void Runner::keepTo(const std::string& method) {
 }
 
 void Runner::request(const Job& job) {
+  if (std::exchange(isPartial_, false)) resultJob_ = {};
   requested_ = job;
   halted_ = {};
 }
 
 void Runner::cancel() {
   if (!flight_) return;
+  if (flight_->best && flight_->job == latest_) {
+    flight_->best->warnings.push_back(
+        concat("Stopped at ", std::floor(100 * progress()), "%. This is the best so far."));
+    lastSeconds_ = runningFor();
+    show(std::move(*flight_->best), latest_, true);
+    isPartial_ = true;
+  }
   yield();
   halted_ = latest_;
   error_.clear();
@@ -97,24 +105,19 @@ void Runner::launch(const Job& job, std::optional<int> realization, bool expenda
     sent.parameters["realizations"] = 1.0;
   }
   flight_ = {0, job, now_, expendable};
-  const int id = bridge_.run(
-      sent, {[this](double fraction) { flight_->progress = fraction; },
-             [this](Output preview) {
-               // What is on show of this very job is better than a glimpse of another realization.
-               if (!flight_->expendable)
-                 show({{std::move(preview)}, result_ ? result_->settings : Values{}}, {}, false);
-             },
-             [this, realization](Result result) {
-               lastSeconds_ = runningFor();
-               show(std::move(result), flight_->job, !realization);
-               single_ = realization;
-               flight_.reset();
-             },
-             [this](const InputError& error) {
-               halted_ = flight_->job;
-               error_ = error.what();
-               flight_.reset();
-             }});
+  const int id = bridge_.run(sent, {[this](double fraction) { flight_->progress = fraction; },
+                                    [this](Result preview) { showPreview(std::move(preview)); },
+                                    [this, realization](Result result) {
+                                      lastSeconds_ = runningFor();
+                                      show(std::move(result), flight_->job, !realization);
+                                      single_ = realization;
+                                      flight_.reset();
+                                    },
+                                    [this](const InputError& error) {
+                                      halted_ = flight_->job;
+                                      error_ = error.what();
+                                      flight_.reset();
+                                    }});
   flight_->id = id;
 }
 
@@ -122,7 +125,7 @@ void Runner::launchStep(const Job& job, const Feeds::Due& due) {
   flight_ = {.job = job, .start = now_, .step = due.key};
   const int id = bridge_.run(
       due.job,
-      {[this](double fraction) { flight_->progress = fraction; }, [](const Output& /*preview*/) {},
+      {[this](double fraction) { flight_->progress = fraction; }, [](const Result& /*preview*/) {},
        [this, key = due.key](Result result) {
          feeds_.add(key, std::make_shared<const Result>(std::move(result)));
          fed_ = {};
@@ -137,10 +140,25 @@ void Runner::launchStep(const Job& job, const Feeds::Due& due) {
   flight_->id = id;
 }
 
+void Runner::showPreview(Result preview) {
+  // What is on show of this very job is better than a glimpse of another realization.
+  if (!flight_ || flight_->expendable) return;
+  if (preview.settings.empty() && result_) preview.settings = result_->settings;
+  std::vector<float> current;
+  if (preview.outputs.back().name == "current") {
+    current = std::move(preview.outputs.back().values);
+    preview.outputs.pop_back();
+  }
+  if (preview.table("objective") != nullptr) flight_->best = preview;
+  if (!current.empty()) preview.outputs.front().values = std::move(current);
+  show(std::move(preview), {}, false);
+}
+
 void Runner::show(Result result, const Job& job, bool whole) {
   result_ = std::make_shared<const Result>(std::move(result));
   resultJob_ = job;
   whole_ = whole;
+  isPartial_ = false;
   single_.reset();
   if (whole && !job.after.empty()) feeds_.addOwn(job, result_);
 }

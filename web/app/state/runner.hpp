@@ -38,7 +38,7 @@ class Runner {
   /// Runs the job once, even if live mode is off or the job was cancelled.
   void request(const Job& job);
 
-  /// Stops the run, and does not start this job again unasked.
+  /// Stops the run, and does not start this job again unasked. A search keeps its best so far.
   void cancel();
 
   /// Stops the run to free the engine. The next update starts it again.
@@ -64,6 +64,9 @@ class Runner {
   bool isCurrent(const Job& job) const { return whole_ && resultJob_ == job; }
 
   bool isRunning() const { return flight_.has_value(); }
+  bool showsPreview() const { return result_ && resultJob_.method.empty(); }
+  /// Whether stopping now would leave a result.
+  bool hasBest() const { return flight_ && flight_->best; }
   double progress() const { return flight_ ? flight_->progress : 0; }
   double runningFor() const { return flight_ ? now_ - flight_->start : 0; }
   double lastSeconds() const { return lastSeconds_; }
@@ -80,10 +83,12 @@ class Runner {
     bool expendable = false;  ///< Something of its job is on show already.
     double progress = 0;
     std::optional<Fingerprint> step;  ///< Set if it runs an earlier step, for the job's sake.
+    std::optional<Result> best;       ///< Of a search.
   };
 
   void launch(const Job& job, std::optional<int> realization, bool expendable);
   void launchStep(const Job& job, const Feeds::Due& due);
+  void showPreview(Result preview);
   void show(Result result, const Job& job, bool whole);
 
   Bridge& bridge_;
@@ -92,6 +97,7 @@ class Runner {
   std::shared_ptr<const Result> result_;
   Job resultJob_;
   bool whole_ = false;
+  bool isPartial_ = false;     ///< It is of a search that was stopped.
   std::optional<int> single_;  ///< The one realization that the result is, if it is just that.
   Job latest_;
   Job requested_;

@@ -48,7 +48,7 @@ std::string describeValues(const Summary& summary) {
 
 void adoptAsInput(Workspace& workspace, const Opened& opened, const std::string& fileName) {
   const auto* points = std::get_if<PointsInput>(&opened.data);
-  const InputSpec* spec = workspace.inputFor(points != nullptr);
+  const InputSpec* spec = workspace.inputFor(opened.data);
   if (spec == nullptr)
     refuse(workspace.method().title, " takes no ", points != nullptr ? "points." : "grid.");
   Input input = opened.data;

@@ -17,17 +17,22 @@ double exampleValue(std::string_view key, Point at) {
   return std::atan2(0.5 - at.y, at.x + 0.25) / degree;
 }
 
-/// A blurred view of a truth with the image's geology: the image itself, turned half round.
-void drawBlurredTruth(const Workspace& workspace, Grid& sheet) {
-  const Grid& image = *workspace.image();
-  const std::vector<Category>& palette = workspace.palette();
+/// A truth with the image's geology: the image itself, turned half round.
+Grid turnedImage(const Grid& image, Grid sheet) {
   const Int3 size = image.geometry.size;
   Box::of(sheet.geometry.size).forEach([&](Int3 cell) {
-    const float value = image.at({size.x - 1 - cell.x % size.x, size.y - 1 - cell.y % size.y, 0});
-    sheet.at(cell) = palette.empty() || std::isnan(value)
-                         ? value
-                         : static_cast<float>(value == palette.back().value);
+    sheet.at(cell) = image.at({size.x - 1 - cell.x % size.x, size.y - 1 - cell.y % size.y, 0});
   });
+  return sheet;
+}
+
+void drawBlurredTruth(const Workspace& workspace, Grid& sheet) {
+  const std::vector<Category>& palette = workspace.palette();
+  sheet = turnedImage(*workspace.image(), sheet);
+  for (float& value : sheet.values) {
+    if (!palette.empty() && !std::isnan(value))
+      value = static_cast<float>(value == palette.back().value);
+  }
   sheet.values = movingAverage(sheet, {15, 15, 1}).values;
 }
 
@@ -92,7 +97,9 @@ void clearSheet(Workspace& workspace, const std::string& key) {
 void drawExampleSheet(Workspace& workspace, const std::string& key) {
   Grid sheet = blankSheet(key, workspace.geometry());
   const Int3 size = sheet.geometry.size;
-  if (key != "soft")
+  if (key == "start" && workspace.image() != nullptr)
+    sheet.values = turnedImage(*workspace.image(), sheet).values;
+  if (key == "regions" || key == "angles")
     Box::of(size).forEach([&](Int3 cell) {
       sheet.at(cell) =
           static_cast<float>(exampleValue(key, {(cell.x + 0.5) / size.x, (cell.y + 0.5) / size.y}));

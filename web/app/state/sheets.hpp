@@ -13,10 +13,11 @@ struct Sheet {
   const char* hint;  ///< What to do while it is empty.
 };
 
-constexpr std::array<Sheet, 3> sheets{{
+constexpr std::array<Sheet, 4> sheets{{
     {"regions", "Regions", "Paint regions. Each turns and scales the image in its own way."},
     {"angles", "Angles", "Comb the grid: the image's x axis follows your strokes."},
     {"soft", "Soft data", "Paint where a class is likely or unlikely."},
+    {"start", "Start", "Paint or drop an image. With 0 iterations it is only scored."},
 }};
 
 /// Null for any other input.

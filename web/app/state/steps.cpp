@@ -4,6 +4,7 @@
 
 #include "app/state/method_switch.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "catalog/instruments.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -22,7 +23,8 @@ Job stepLike(const Workspace& workspace, const Method& method) {
 /// The training image of an earlier step, or else the one in Patterns.
 void lendImage(const Session& session, Job& job) {
   const InputSpec* spec = findMethod(job.method).input("ti");
-  if (spec == nullptr || !spec->required || job.inputs.contains("ti") || job.links.contains("ti"))
+  if (spec == nullptr || (!spec->required && instrumentsOf(findMethod(job.method)) == nullptr) ||
+      job.inputs.contains("ti") || job.links.contains("ti"))
     return;
   std::vector<Job> lenders = job.before;
   lenders.push_back(session.workspaces.front()->project.job);

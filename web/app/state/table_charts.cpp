@@ -13,24 +13,30 @@ namespace {
 
 /// Other columns are named after classes.
 std::string headingOf(const std::string& column) {
-  if (column == "logLoss") return "Log loss";
-  if (column == "brier") return "Brier";
-  return column == "accuracy" ? "Right"
-         : column == "recall" ? "Recall"
-         : column == "count"  ? "Count"
-                              : column;
+  constexpr std::pair<std::string_view, const char*> headings[] = {
+      {"logLoss", "Log loss"}, {"brier", "Brier"},        {"accuracy", "Right"},
+      {"agreement", "Right"},  {"recall", "Recall"},      {"count", "Count"},
+      {"misfit", "Misfit"},    {"forecast", "Forecast"},  {"chiSquare", "χ²"},
+      {"breakthrough", "Day"}, {"recovery", "Recovered"}, {"rate", "m³ a day"},
+      {"permeability", "mD"}};
+  for (const auto& [name, heading] : headings) {
+    if (name == column) return heading;
+  }
+  return column;
 }
 
 Chart figuresOf(const Table& table, const OutputSpec& spec) {
+  constexpr size_t mostRows = 200;
   Chart chart{.name = spec.label};
-  for (const std::string& column : table.columns)
-    chart.figures.columns.push_back(headingOf(column));
-  for (size_t row = 0; row < table.rows(); ++row) {
-    const auto first = table.values.begin() + static_cast<ptrdiff_t>(row * table.columns.size());
-    chart.figures.rows.push_back({table.rowNames[row],
-                                  spec.help,
-                                  Figures::asNeeded,
-                                  {first, first + std::ssize(table.columns)}});
+  std::vector<Figures::Row>& rows = chart.figures.rows;
+  for (const std::string& name : layerLabels({.layers = table.rowNames})) {
+    if (rows.size() < mostRows) rows.push_back({name, spec.help, Figures::asNeeded});
+  }
+  for (size_t j = 0; j < table.columns.size(); ++j) {
+    const Numbers values = table.column(j);
+    if (summarize(values).count == 0) continue;
+    chart.figures.columns.push_back(headingOf(table.columns[j]));
+    for (size_t i = 0; i < rows.size(); ++i) rows[i].values.push_back(values[i]);
   }
   return chart;
 }
@@ -107,7 +113,8 @@ std::vector<Chart> tableCharts(const Method& method, const Shown& shown) {
   std::vector<Chart> charts;
   if (!method.standsAlone() || method.takes("realizations")) return charts;
   // The first two are on show at the start.
-  for (const std::string name : {"skill", "confusion", "reliability", "taus"}) {
+  for (const std::string name :
+       {"skill", "confusion", "reliability", "taus", "comparison", "summary"}) {
     if (const Table* table = shown.result->table(name))
       charts.push_back(name == "reliability" ? reliabilityChart(*table)
                                              : figuresOf(*table, *method.output(name)));

@@ -25,7 +25,7 @@ std::shared_ptr<const Result> TraceProbe::ask(const Job& job, int realization) {
   sent.parameters[flag_] = true;
   request_ = bridge_.run(
       sent,
-      {.onPreview = [](const Output& /*preview*/) {},
+      {.onPreview = [](const Result& /*preview*/) {},
        .onResult =
            [this](Result result) { answer_ = std::make_shared<const Result>(std::move(result)); },
        .onError = [this](const InputError& error) { error_ = error.what(); }},

@@ -5,6 +5,7 @@
 #include "app/state/steps.hpp"
 #include "base/error.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "catalog/instruments.hpp"
 #include "catalog/model_choice.hpp"
 #include "catalog/pattern_run.hpp"
 #include "model/classes.hpp"
@@ -112,7 +113,8 @@ void Workspace::settle() {
   View& view = project.view;
   followJob();
   const OutputSpec* output = method().output(view.output);
-  if (output == nullptr || output == &mainOutput() || !offers(*output) ||
+  if (output == nullptr || output == &mainOutput() ||
+      (!offers(*output) && !runner.showsPreview()) ||
       (method().takes(output->needs) && valueOf(output->needs).value_or(false) == Value(false)))
     view.output.clear();
   if (isOfOneRealization(view.output) && method().takes("realizations"))
@@ -187,7 +189,7 @@ int Workspace::realizations() const {
 
 Geometry Workspace::geometry() const {
   if (const Output* attributes = project.job.layers("attributes")) return attributes->geometry;
-  if (method().standsAlone() && !method().takes("grid"))
+  if (method().standsAlone() && (!method().takes("grid") || instrumentsOf(method()) != nullptr))
     return runner.result() ? runner.result()->outputs.front().geometry : firstGridOf(project.job);
   try {
     const Arguments arguments = checkJob(project.job);
@@ -212,7 +214,7 @@ const std::vector<Category>& Workspace::palette() const {
 }
 
 const Summary& Workspace::dataSummary() const {
-  const auto found = project.job.inputs.find("data");
+  const auto found = project.job.inputs.find(pointsKey());
   const PointsInput source =
       found != project.job.inputs.end() ? std::get<PointsInput>(found->second) : nullptr;
   if (std::exchange(summarySource_, source) != source) summary_ = summarize(data().values());
@@ -238,7 +240,8 @@ bool Workspace::suits(const OutputSpec& output) const {
     return project.job.inputs.contains("truth") || project.job.links.contains("truth");
   if (!isSummary(method(), output))
     return method().takes("realizations") || !runner.result() ||
-           runner.result()->find(output.name) != nullptr;
+           runner.result()->find(output.name) != nullptr ||
+           (runner.showsPreview() && runner.result()->tables.empty());
   // Without an image, only a result tells whether there are classes.
   if (image() == nullptr && !runner.result()) return true;
   const size_t classes = method().output("probabilities") != nullptr ? palette().size() : 0;
@@ -301,7 +304,8 @@ void Workspace::refit() {
 }
 
 void Workspace::pinGrid(const Geometry& grid) {
-  if (method().takes("grid")) recordGeometry(grid, project.job.parameters);
+  if (method().takes("grid") && instrumentsOf(method()) == nullptr)
+    recordGeometry(grid, project.job.parameters);
 }
 
 void Workspace::setImage(Grid image) {
@@ -311,7 +315,7 @@ void Workspace::setImage(Grid image) {
 void Workspace::editData(PointSet edited) {
   pinGrid(geometry());
   if (edited.data.size() < 2) project.job.parameters.erase("transform");
-  project.job.inputs["data"] = std::make_shared<const PointSet>(std::move(edited));
+  project.job.inputs[pointsKey()] = std::make_shared<const PointSet>(std::move(edited));
 }
 
 }  // namespace geoloom::app

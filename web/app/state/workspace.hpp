@@ -54,11 +54,12 @@ class Workspace {
   /// The input that the brushes paint.
   std::string imageKey() const;
   const Grid* image() const { return project.job.grid(imageKey()); }
-  const PointSet& data() const { return project.job.points("data"); }
+  /// The points that are edited on the result: the data, or a method's instruments.
+  const PointSet& data() const { return project.job.points(pointsKey()); }
 
   /// Whether the data lie in the result's coordinates, so that they can be shown and edited on it.
   bool hasDataOnResult() const {
-    return method().input("data") != nullptr && method().output("points") == nullptr;
+    return method().input(pointsKey()) != nullptr && method().output("points") == nullptr;
   }
   /// Whether the job has an input that is not from an example.
   bool hasOwn(std::string_view input) const;
@@ -114,9 +115,15 @@ class Workspace {
   /// Replaces the data by an edited copy. The grid is pinned, so that it does not chase them.
   void editData(PointSet edited);
 
+  // In workspace_instruments.cpp.
+  std::string pointsKey() const;
+  const std::vector<Category>& pointClasses() const;
+  /// The user's table of travel times or rates. It may be empty.
+  const PointSet& measurements() const;
+
   // In workspace_inputs.cpp.
   /// The input that a file of points, or of grids, would become. Null if there is none.
-  const InputSpec* inputFor(bool isPoints) const;
+  const InputSpec* inputFor(const Input& data) const;
   /// Whether any step has an input that is not from an example.
   bool hasOwnWork() const;
   /// Layers add to the user's earlier ones. The example's inputs go unless the new one fits them.
@@ -142,6 +149,8 @@ class Workspace {
   }
 
  private:
+  /// Lays them out to suit the truth, unless the user has placed some on it.
+  void placeInstruments();
   void leaveExample();
   void followJob();
   void settleRival();
@@ -151,6 +160,7 @@ class Workspace {
   void pinModel();
   void updateReplay(bool gesture);
 
+  Input placed_;  ///< The instruments that were last laid out.
   Job rivalJob_;
   Job rivalSource_;
   Job settled_;

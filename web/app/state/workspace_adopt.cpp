@@ -5,6 +5,7 @@
 #include "catalog/attribute_stack.hpp"
 #include "catalog/covariance_parameters.hpp"
 #include "catalog/data_parameters.hpp"
+#include "catalog/instruments.hpp"
 #include "catalog/model_choice.hpp"
 
 namespace geoloom::app {
@@ -170,7 +171,11 @@ void Workspace::switchMethod(const Method& other) {
                 [&](const auto& input) { return other.input(input.first) != nullptr; });
   if (project.view.compare == other.id) project.view.compare = old.method;
   if (shownBefore && other.input("realization") != nullptr) lendForAnalysis(*shownBefore, next);
+  const bool equips = instrumentsOf(other) != nullptr && next != exampleOf(other.id);
+  if (equips && other.input("ti") != nullptr)
+    next.inputs.insert(*exampleOf(other.id).inputs.find("ti"));
   project.job = std::move(next);
+  if (equips) placeInstruments();
   project.view.layer = 0;
   settle();
 }

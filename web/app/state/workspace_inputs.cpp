@@ -3,6 +3,7 @@
 
 #include "app/state/workspace.hpp"
 #include "catalog/attribute_stack.hpp"
+#include "catalog/instruments.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -24,13 +25,20 @@ bool fitsGrid(const Input& input, const Geometry& grid) {
 
 }  // namespace
 
-const InputSpec* Workspace::inputFor(bool isPoints) const {
+const InputSpec* Workspace::inputFor(const Input& data) const {
+  const auto* points = std::get_if<PointsInput>(&data);
   const auto suits = [&](const InputSpec& spec) {
-    return (spec.kind == InputKind::points) == isPoints;
+    return (spec.kind == InputKind::points) == (points != nullptr);
   };
   const std::vector<InputSpec>& inputs = method().inputs;
   if (const InputSpec* chosen = method().input(sheet); chosen != nullptr && suits(*chosen))
     return chosen;
+  if (const InputSpec* instruments = instrumentsOf(method());
+      instruments != nullptr && points != nullptr) {
+    // Only a table of measurements has several columns of numbers.
+    return (*points)->attributes.empty() || !inputs.back().allColumns ? instruments
+                                                                      : &inputs.back();
+  }
   const auto first = std::find_if(inputs.begin(), inputs.end(), suits);
   return first != inputs.end() ? &*first : nullptr;
 }
@@ -46,8 +54,11 @@ bool Workspace::hasOwnWork() const {
 
 void Workspace::leaveExample() {
   Job& job = project.job;
+  // An inversion cannot do without geology, and the example's image suits any grid.
+  auto image = instrumentsOf(method()) != nullptr ? job.inputs.extract("ti") : Inputs::node_type();
   if (!hasOwnWork() && job.after.empty()) job = {job.method};
   std::erase_if(job.inputs, [&](const auto& input) { return isFromExample(input.second); });
+  job.inputs.insert(std::move(image));
   for (const char* key : {"grid", "origin", "cell", "use", "components", "slices", "class"})
     job.parameters.erase(key);
 }
@@ -59,12 +70,18 @@ void Workspace::adoptInput(const std::string& key, Input input) {
       !holdsOneSource)
     input = std::make_shared<const Output>(
         stackedAs(key, *job.layers(key), *std::get<LayersInput>(input)));
-  if (key != "ti" && !hasOwnWork() && !fitsGrid(input, geometry())) leaveExample();
+  if (!method().input(key)->markers.empty())
+    input = std::make_shared<const PointSet>(standardInstruments(*std::get<PointsInput>(input)));
+  // Measurements have nothing to do with the example's truth.
+  if (key == "times" || key == "history" ||
+      (key != "ti" && !hasOwnWork() && !fitsGrid(input, geometry())))
+    leaveExample();
   removeInput(job, key);
   job.inputs[key] = input;
   for (Job& step : job.after) {
     if (step.inputs.contains(key) && isFromExample(step.inputs.at(key))) step.inputs[key] = input;
   }
+  if (key == "truth") placeInstruments();
   sheet = key;
 }
 

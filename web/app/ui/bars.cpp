@@ -208,7 +208,10 @@ void drawStatus(Ui& ui, float width) {
   }
   ImGui::SameLine();
   if (button(ui, "cancel",
-             {.text = "Cancel", .tip = "Stop (Esc)", .look = Look::plain, .width = 72}) ||
+             {.text = runner.hasBest() ? "Stop" : "Cancel",
+              .tip = runner.hasBest() ? "Keep the best so far (Esc)" : "Stop (Esc)",
+              .look = Look::plain,
+              .width = 72}) ||
       shortcut(ImGuiKey_Escape)) {
     isReading ? session.dismissImport() : runner.cancel();
   }

@@ -184,7 +184,8 @@ void drawExportMenu(Ui& ui, const Workspace& workspace, const std::vector<Chart>
                sheet.key, gridFormats(grid->geometry, 1), saving(sheet.key));
   }
   if (!workspace.data().data.empty())
-    drawLine(ui, "data", "The data", "data", {csv, gslib}, saving("data"));
+    drawLine(ui, "data", "The " + workspace.pointsKey(), workspace.pointsKey(), {csv, gslib},
+             saving(workspace.pointsKey()));
 }
 
 }  // namespace geoloom::app

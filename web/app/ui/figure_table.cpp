@@ -12,7 +12,12 @@ namespace {
 /// A mean of whole numbers gets one decimal.
 std::string withDecimals(double value, int decimals) {
   if (std::isnan(value)) return "–";
-  if (decimals == Figures::asNeeded) decimals = value == std::floor(value) ? 0 : 3;
+  if (decimals == Figures::asNeeded) {
+    const double size = std::abs(value);
+    if (size >= 1e6 || (size > 0 && size < 0.01)) return rounded(value, 3);
+    if (size >= 100) value = std::round(value);
+    decimals = value == std::floor(value) ? 0 : size >= 10 ? 1 : 3;
+  }
   char text[48];
   std::snprintf(text, sizeof text, "%.*f",
                 decimals == 0 && value != std::floor(value) ? 1 : decimals, value);

@@ -10,6 +10,7 @@
 #include "base/error.hpp"
 #include "base/ticks.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "catalog/instruments.hpp"
 #include "catalog/pattern_zones.hpp"
 
 namespace geoloom::app {
@@ -239,7 +240,10 @@ class Row {
 bool isLeftOut(const Job& job, const Parameter& parameter) {
   if (parameter.key == "softClass" || parameter.key == "class") return true;
   if (parameter.key == "furtherTaus") return !job.inputs.contains("further");
-  if (parameter.group == "Grid") return job.inputs.contains("attributes");
+  if (parameter.key == "along") return !job.points("wells").data.empty();
+  if (parameter.group == "Grid")
+    return job.inputs.contains("attributes") ||
+           (job.inputs.contains("truth") && instrumentsOf(findMethod(job.method)) != nullptr);
   if (parameter.group == softGroup)
     return !job.inputs.contains("soft") && !job.inputs.contains("probabilities");
   if (parameter.key == "angleStep") return !job.inputs.contains("angles");

@@ -6,6 +6,7 @@
 #include "app/state/legend.hpp"
 #include "app/ui/icons.hpp"
 #include "app/ui/palette.hpp"
+#include "app/ui/point_editor.hpp"
 #include "app/ui/widgets.hpp"
 #include "base/error.hpp"
 #include "model/classes.hpp"
@@ -147,6 +148,7 @@ void ImagePanel::draw(Ui& ui, Workspace& workspace, std::optional<Int3> origin) 
 
 void ImagePanel::drawMarks(Ui& ui, const Workspace& workspace, std::optional<Int3> origin) {
   const Geometry& geometry = scaled_->geometry;
+  if (workspace.imageKey() == "truth") drawInstruments(ui, map_, {nullptr, geometry}, workspace);
   if (workspace.project.view.output == "origins") key_.draw(ui, map_, geometry);
   if (origin && contains(geometry.size, *origin)) {
     slice_ = origin->z;

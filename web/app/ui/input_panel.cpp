@@ -79,7 +79,10 @@ void InputPanel::drawPointSet(Ui& ui, const Workspace& workspace, const PointsIn
                    ? ""
                    : ", with " + counted(points->attributes.size(), "attribute")),
         ui.theme.dim, nullptr, ImGui::GetContentRegionAvail().x);
-  frame_.scale.classes = workspace.palette();
+  const InputSpec& spec = *workspace.method().input(workspace.sheet);
+  const bool areMeasurements = points.get() == &workspace.measurements();
+  frame_.scale.classes =
+      !spec.markers.empty() || areMeasurements ? spec.markers : workspace.palette();
   map_.draw(ui, "input points", ImGui::GetContentRegionAvail() - ImVec2(0, metrics::control + 6),
             frame_, true);
   drawPoints(ui, map_, frame_, *points, frame_.scale);

@@ -75,6 +75,16 @@ void drawThreshold(Ui& ui, Workspace& workspace, const ColourScale& scale) {
     workspace.set("threshold", std::clamp(*typed, -1e30, 1e30));
 }
 
+void drawTimeSlider(Ui& ui, const Shown& shown, int& layer) {
+  const std::vector<std::string>& days = shown.output->layers;
+  auto report = static_cast<double>(shown.layer);
+  if (slider(ui, "time", report,
+             {0, static_cast<double>(days.size()) - 1, 1, ImGui::GetContentRegionAvail().x - 100}))
+    layer = static_cast<int>(report);
+  ImGui::SameLine();
+  label(days[shown.layer], ui.theme.dim, nullptr, 92);
+}
+
 void drawClassChoice(Ui& ui, Workspace& workspace, const Result& result) {
   const std::vector<Category>& classes = result.find("likeliest")->classes;
   std::vector<std::string> names(classes.size());
@@ -108,6 +118,7 @@ void show(Workspace& workspace, const OutputSpec& output, const ColourScale& sca
   const bool keepsLayer = !workspace.method().takes("realizations") ||
                           (isOfOneRealization(view.output) && isOfOneRealization(output.name));
   workspace.showsReplay = false;
+  if (view.output == "front" || output.name == "front") view.layer = output.name == "front" ? 5 : 0;
   view.output = &output == &workspace.mainOutput() ? "" : output.name;
   if (!keepsLayer)
     view.layer = output.name == "probabilities" || output.name == "quantiles" ? 1 : 0;
@@ -146,6 +157,7 @@ void drawOutputTabs(Ui& ui, Workspace& workspace, const ColourScale& scale) {
 void drawLayerLine(Ui& ui, Workspace& workspace, const Shown& shown, const ColourScale& scale) {
   const Output& output = *shown.output;
   View& view = workspace.project.view;
+  if (output.name == "front") return drawTimeSlider(ui, shown, view.layer);
   if (view.output == "exceedance") {
     drawThreshold(ui, workspace, scale);
   } else if (workspace.method().takes("class") &&
@@ -169,6 +181,8 @@ void drawLayerLine(Ui& ui, Workspace& workspace, const Shown& shown, const Colou
   } else {
     label(concat("Over ", workspace.realizations(), " realizations"), ui.theme.dim);
   }
+  if (output.name == "model" && !output.classes.empty() && ui.session.offers("statistics"))
+    return drawStatistics(ui, workspace.method(), *shown.result);
   if (!output.classes.empty()) return drawClasses(ui, output);
   if (output.name == "origins") {
     ImGui::SameLine();

@@ -55,7 +55,7 @@ void drawLegend(const Ui& ui, const Chart& chart) {
     ImGui::Dummy({width, 14});
     const ImVec2 key = ImGui::GetItemRectMin() + ImVec2(7, 7);
     const ImU32 colour = ui.theme.series[series.colour];
-    if (series.style == Style::line)
+    if (series.style == Style::line || series.style == Style::thinLine)
       draw.AddRectFilled(key - ImVec2(7, 1), key + ImVec2(7, 1), colour);
     if (series.style == Style::dots) draw.AddCircleFilled(key, 3, colour);
     if (series.style == Style::bars)
@@ -96,7 +96,7 @@ void drawCurve(const PlotFrame& frame, const Series& series, ImU32 colour) {
   const bool faint = series.style == Style::faintLine;
   ImGui::GetWindowDrawList()->AddPolyline(points.data(), static_cast<int>(points.size()),
                                           faint ? withAlpha(colour, 0.16F) : colour, 0,
-                                          faint ? 1 : 2);
+                                          series.style == Style::line ? 2 : 1);
 }
 
 void drawSeries(const Ui& ui, const PlotFrame& frame, const Chart& chart) {
@@ -120,6 +120,33 @@ void drawSeries(const Ui& ui, const PlotFrame& frame, const Chart& chart) {
   }
 }
 
+Chart withLogarithms(Chart chart) {
+  for (Series& series : chart.series) {
+    for (double& y : series.y) y = y > 0 ? std::log10(y) : NAN;
+  }
+  return chart;
+}
+
+/// Between two logarithms: powers of ten and, if there is room, 2 and 5 times those.
+std::vector<Tick> logTicks(const Ui& ui, double low, double high, float pixels) {
+  std::vector<Tick> ticks;
+  if (high - low < 1) {
+    ticks = ticksFor(ui, std::pow(10, low), std::pow(10, high), pixels * 0.7F, false);
+    for (Tick& tick : ticks) tick.value = std::log10(tick.value);
+    return ticks;
+  }
+  const double decade = pixels / (high - low);
+  for (auto power = static_cast<int>(std::floor(low)); power <= high;
+       power += static_cast<int>(1 + 14 / decade)) {
+    for (const double factor : {1, 2, 5}) {
+      const double at = power + std::log10(factor);
+      if (at >= low && at <= high && (factor == 1 || decade > 50))
+        ticks.push_back({at, rounded(std::pow(10, at), 3)});
+    }
+  }
+  return ticks;
+}
+
 /// The value of each series nearest to the pointer.
 std::string readoutAt(const PlotFrame& frame, const Chart& chart, float pointer) {
   std::vector<std::string> parts;
@@ -131,7 +158,8 @@ std::string readoutAt(const PlotFrame& frame, const Chart& chart, float pointer)
     if (nearest == series.x.end() || series.label.empty()) continue;
     const size_t index = nearest - series.x.begin();
     parts.push_back(
-        concat(series.label, ": ", rounded(series.y[index], 3),
+        concat(series.label, ": ",
+               rounded(chart.logY ? std::pow(10, series.y[index]) : series.y[index], 3),
                series.counts.empty() ? "" : concat(" (", series.counts[index], " pairs)")));
   }
   return join(parts, "  ·  ");
@@ -149,15 +177,19 @@ std::pair<double, double> PlotFrame::valueAt(ImVec2 pixel) const {
           bottom + (top - bottom) * (box.max.y - pixel.y) / box.size().y};
 }
 
-std::optional<PlotFrame> drawPlot(Ui& ui, const Chart& chart,
+std::optional<PlotFrame> drawPlot(Ui& ui, const Chart& given,
                                   const std::optional<PlotFrame>& limits) {
+  const Chart logarithmic = given.logY ? withLogarithms(given) : Chart{};
+  const Chart& chart = given.logY ? logarithmic : given;
   drawLegend(ui, chart);
   PlotFrame frame = limits ? *limits : limitsOf(chart);
   const ImVec2 start = ImGui::GetCursorScreenPos();
   const ImVec2 size = ImGui::GetContentRegionAvail();
   if (size.y < 60 || !(frame.right > frame.left) || !std::isfinite(frame.top - frame.bottom))
     return std::nullopt;
-  const std::vector<Tick> yTicks = ticksFor(ui, frame.bottom, frame.top, size.y * 0.9F - 30, false);
+  const std::vector<Tick> yTicks =
+      chart.logY ? logTicks(ui, frame.bottom, frame.top, size.y - 38)
+                 : ticksFor(ui, frame.bottom, frame.top, size.y * 0.9F - 30, false);
   if (!limits)
     frame.box = {start + ImVec2(26 + widestTick(ui, yTicks), 6), start + size - ImVec2(10, 32)};
   const Rect& box = frame.box;

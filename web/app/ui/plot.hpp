@@ -19,7 +19,7 @@ struct PlotFrame {
 
 /// Fills the rest of the window with a chart's legend, axes and series, unless there is no room.
 /// The axes span all the series, or else those of `limits`.
-std::optional<PlotFrame> drawPlot(Ui& ui, const Chart& chart,
+std::optional<PlotFrame> drawPlot(Ui& ui, const Chart& given,
                                   const std::optional<PlotFrame>& limits);
 
 }  // namespace geoloom::app

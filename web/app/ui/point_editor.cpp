@@ -6,6 +6,7 @@
 
 #include "app/ui/icons.hpp"
 #include "app/ui/widgets.hpp"
+#include "catalog/instruments.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -76,8 +77,8 @@ void drawPoints(const Ui& ui, const MapView& map, const MapImage& image, const P
   const Rect frame = map.frame();
   const auto marker = [&](size_t i) {
     const ImVec2 at = map.toScreen(points.data[i].position);
-    const bool inView =
-        at.x >= frame.min.x && at.x <= frame.max.x && at.y >= frame.min.y && at.y <= frame.max.y;
+    const bool inView = at.x >= frame.min.x - 1 && at.x <= frame.max.x + 1 &&
+                        at.y >= frame.min.y - 1 && at.y <= frame.max.y + 1;
     if (!inView || !isInSlice(image, points.data[i])) return;
     if (i == selected) draw.AddCircleFilled(at, radius + ring + 4, ui.theme.accent);
     if (radius > 2) draw.AddCircleFilled(at, radius + ring + 1, IM_COL32(0, 0, 0, 170), segments);
@@ -89,6 +90,24 @@ void drawPoints(const Ui& ui, const MapView& map, const MapImage& image, const P
   };
   for (size_t i = 0; i < points.data.size(); i += points.data.size() / mostMarkers + 1) marker(i);
   if (selected) marker(*selected);
+}
+
+MapImage inPlan(MapImage image) {
+  image.geometry.size.z = 1;
+  image.slice = 0;
+  return image;
+}
+
+void drawInstruments(const Ui& ui, const MapView& map, const MapImage& image,
+                     const Workspace& workspace) {
+  const InputSpec* spec = instrumentsOf(workspace.method());
+  if (spec == nullptr) return;
+  PointSet points = workspace.project.job.points(spec->key);
+  if (points.data.empty() && workspace.measurements().data.size() < mostMarkers) {
+    points.data = mergeDuplicates(workspace.measurements().data);
+    for (Datum& datum : points.data) datum.value = spec->key == "stations" ? 1 : 0;
+  }
+  drawPoints(ui, map, inPlan(image), points, {spec->markers});
 }
 
 void PointEditor::change(Workspace& workspace, std::optional<Datum> datum) {
@@ -120,7 +139,7 @@ void PointEditor::handle(Ui& ui, Workspace& workspace, const MapView& map, const
     const Datum& datum = workspace.data().data[*under];
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     ui.readout = concat("Point at x ", datum.position.x, ", y ", datum.position.y, ": ",
-                        valueLabel({workspace.palette()}, datum.value));
+                        valueLabel({workspace.pointClasses()}, datum.value));
   }
   // A click that leaves a field only ends the typing, which belongs to the point selected so far.
   if (pointer.pressed) ignoring_ = !ui.drafts.empty();
@@ -143,14 +162,18 @@ void PointEditor::drawFields(Ui& ui, Workspace& workspace, const ColourScale& sc
   const size_t count = workspace.data().data.size();
   const float room = ImGui::GetContentRegionAvail().x - metrics::control - 4;
   if (!selected_) {
-    label(invitation(count, !ui.session.scope, room), ui.theme.dim, nullptr, room);
+    label(workspace.pointsKey() == "data"
+              ? invitation(count, !ui.session.scope, room)
+              : concat("Click to add a ", lowercase(workspace.pointClasses().front().name),
+                       ", or pick one to change."),
+          ui.theme.dim, nullptr, room);
     ImGui::SameLine(0, 4);
     if (button(ui, "clear data", {icon::trash, "", "Remove all the data", Look::plain, count > 0}))
       workspace.editData({.name = workspace.data().name});
     return;
   }
   Datum datum = workspace.data().data[*selected_];
-  const int axes = workspace.geometry().isVolume() ? 3 : 2;
+  const int axes = workspace.geometry().isVolume() && workspace.pointsKey() == "data" ? 3 : 2;
   const float width =
       std::clamp(std::floor(room * 0.5F / static_cast<float>(axes)) - 20, 40.F, 84.F);
   for (int axis = 0; axis < axes; ++axis) {
@@ -162,7 +185,7 @@ void PointEditor::drawFields(Ui& ui, Workspace& workspace, const ColourScale& sc
     ImGui::SameLine();
   }
   const float rest = std::max(60.F, ImGui::GetContentRegionAvail().x - metrics::control - 4);
-  const std::vector<Category>& classes = workspace.palette();
+  const std::vector<Category>& classes = workspace.pointClasses();
   if (!classes.empty()) {
     std::vector<std::string> names(classes.size());
     std::transform(classes.begin(), classes.end(), names.begin(),

@@ -13,6 +13,13 @@ Geometry frameFor(const PointSet& points);
 void drawPoints(const Ui& ui, const MapView& map, const MapImage& image, const PointSet& points,
                 const ColourScale& scale, std::optional<size_t> selected = {});
 
+/// A map as its instruments see it: a well is in every slice.
+MapImage inPlan(MapImage image);
+
+/// The sources, receivers or wells of a workspace, if it has any.
+void drawInstruments(const Ui& ui, const MapView& map, const MapImage& image,
+                     const Workspace& workspace);
+
 /// Adding, dragging, editing and deleting data on a map.
 class PointEditor {
  public:

@@ -37,7 +37,7 @@ void explainStaleness(const Ui& ui, const Runner& runner, const Job& job,
   const std::string error = runner.errorOf(job);
   if (!error.empty()) return drawVeil(ui, area, error, true);
   // A glimpse of the run may stand in for a realization, but for nothing else.
-  const bool isGlimpse = runner.result() && runner.resultJob().method.empty() && realization;
+  const bool isGlimpse = runner.showsPreview() && (realization || runner.hasBest());
   if (runner.isRunning() && !runner.holds(realization) && !isGlimpse) {
     std::string verb = findMethod(job.method).takes("realizations") ? "Simulating" : "Computing";
     if (!runner.stepInFlight().empty()) verb = runner.stepInFlight();
@@ -108,8 +108,8 @@ void ResultPanel::Side::refresh(const Runner& runner, const Job& job, const View
   scale = resultScale(job, shown);
   const bool mainIsMap = method.output(main.output->name)->kind != OutputKind::diagram;
   dataScale = mainIsMap ? resultScale(job, main) : scale;
-  // A preview belongs to no job, and leaves the charts as they are.
-  if (runner.resultJob().method.empty()) return;
+  // A bare preview leaves the charts as they are.
+  if (runner.showsPreview() && shown.result->tables.empty()) return;
   charts = makeCharts(job, main);
 }
 
@@ -119,8 +119,19 @@ ColourScale ResultPanel::pointScale(const Workspace& workspace) const {
   return hasClasses ? ColourScale{workspace.palette()} : own_.dataScale;
 }
 
+void ResultPanel::editInstruments(Ui& ui, Workspace& workspace, const MapImage& image,
+                                  const MapView::Pointer& pointer) {
+  const bool edits = ui.session.offers("data");
+  if (edits) points_.handle(ui, workspace, own_.map, inPlan(image), pointer, 0);
+  drawPoints(ui, own_.map, image, workspace.project.job.points("data"), pointScale(workspace));
+  drawPoints(ui, own_.map, inPlan(image), workspace.data(), {workspace.pointClasses()},
+             edits ? points_.selected() : std::nullopt);
+}
+
 void ResultPanel::drawData(Ui& ui, Workspace& workspace, const MapImage& image,
                            const MapView::Pointer& pointer, std::optional<float> paint) {
+  if (workspace.pointsKey() != "data") return editInstruments(ui, workspace, image, pointer);
+  drawInstruments(ui, own_.map, image, workspace);
   const Geometry& geometry = image.geometry;
   Shown main = workspace.shownRealization().value_or(own_.shown);
   if (main.output->geometry != geometry) main = own_.shown;

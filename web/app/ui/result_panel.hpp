@@ -42,6 +42,8 @@ class ResultPanel {
 
   void drawData(Ui& ui, Workspace& workspace, const MapImage& image,
                 const MapView::Pointer& pointer, std::optional<float> paint);
+  void editInstruments(Ui& ui, Workspace& workspace, const MapImage& image,
+                       const MapView::Pointer& pointer);
   /// Without a result the data can still be edited, since more of them may be what it needs.
   void drawBareData(Ui& ui, Workspace& workspace);
   ColourScale pointScale(const Workspace& workspace) const;

@@ -91,7 +91,7 @@ GridInput SheetPanel::gridOf(const Workspace& workspace, const std::string& key)
 
 std::optional<float> SheetPanel::paintFor(const std::string& key, Point move) const {
   if (key == "soft") return static_cast<float>(std::clamp<double>(soft_, scale_.low, scale_.high));
-  if (key == "regions")
+  if (key == "regions" || key == "start")
     return scale_.classes.empty() ? std::nullopt : std::optional(scale_.classes[region_].value);
   if (!combs_ || painter_.fills()) return angle_;
   // A shorter move has no direction to speak of.
@@ -99,7 +99,7 @@ std::optional<float> SheetPanel::paintFor(const std::string& key, Point move) co
   return static_cast<float>(std::round(std::remainder(std::atan2(-move.y, move.x) / degree, 180)));
 }
 
-void SheetPanel::drawRegionLines(Ui& ui, Workspace& workspace) {
+void SheetPanel::drawClassLines(Ui& ui, Workspace& workspace) {
   if (scale_.classes.empty()) return;
   if (const auto chosen = drawClassButtons(ui, scale_.classes, scale_.classes[region_].value,
                                            ImGui::GetContentRegionAvail().x)) {
@@ -107,6 +107,8 @@ void SheetPanel::drawRegionLines(Ui& ui, Workspace& workspace) {
     painter_.takeBrush();
   }
   ImGui::NewLine();
+  if (workspace.sheet == "start")
+    return label(sheets[3].hint, ui.theme.dim, ui.fonts.small, ImGui::GetContentRegionAvail().x);
   if (workspace.project.job.grid("regions") == nullptr)
     return label(sheets[0].hint, ui.theme.dim, ui.fonts.small, ImGui::GetContentRegionAvail().x);
   const float width = std::max(30.F, ImGui::GetContentRegionAvail().x / 2 - 88);
@@ -151,6 +153,7 @@ void SheetPanel::draw(Ui& ui, Workspace& workspace, const Sheet& sheet) {
   if (key == "soft" && workspace.palette().empty() && workspace.image() != nullptr &&
       workspace.valueOf("forward") != Value(std::string("seismic")))
     scale_ = imageScale(workspace);
+  if (key == "start") scale_ = {workspace.palette()};
   region_ = std::min(region_, std::max<size_t>(scale_.classes.size(), 1) - 1);
   const Geometry& geometry = grid->geometry;
   slice_ = std::min(slice_, geometry.size.z - 1);
@@ -158,14 +161,14 @@ void SheetPanel::draw(Ui& ui, Workspace& workspace, const Sheet& sheet) {
   const float footer = (metrics::control + 6) * (geometry.isVolume() ? 3 : 2);
   const MapView::Pointer pointer = map_.draw(
       ui, "sheet", ImGui::GetContentRegionAvail() - ImVec2(0, footer), image, painter_.pans());
-  if (key != "soft") drawGrain(workspace, map_, image);
+  if (key == "regions" || key == "angles") drawGrain(workspace, map_, image);
   if (auto painted = painter_.use(grid, slice_, map_, pointer,
                                   [&](Point move) { return paintFor(key, move); })) {
     if (key == "regions") painted->classes = scale_.classes;
     setSheet(workspace, key, std::move(*painted));
   }
   drawSliceSlider(ui, "sheet slice", geometry, slice_);
-  if (key == "regions") drawRegionLines(ui, workspace);
+  if (key == "regions" || key == "start") drawClassLines(ui, workspace);
   if (key == "angles") drawAngleLines(ui);
   if (key == "soft") drawSoftLines(ui, workspace);
 }

@@ -5,7 +5,7 @@
 
 namespace geoloom::app {
 
-/// Regions, local angles or soft data, with the tools to paint them.
+/// Regions, local angles, soft data or a start, with the tools to paint them.
 class SheetPanel {
  public:
   /// Its buttons carry on the line of the tabs.
@@ -15,7 +15,7 @@ class SheetPanel {
   /// The job's input, or a blank one.
   GridInput gridOf(const Workspace& workspace, const std::string& key);
   std::optional<float> paintFor(const std::string& key, Point move) const;
-  void drawRegionLines(Ui& ui, Workspace& workspace);
+  void drawClassLines(Ui& ui, Workspace& workspace);
   void drawAngleLines(Ui& ui);
   void drawSoftLines(Ui& ui, Workspace& workspace);
 

@@ -108,7 +108,7 @@ void ResultUse::drawMenu(Ui& ui, const Workspace& workspace, const Shown& shown)
 
 void ResultUse::draw(Ui& ui, const Workspace& workspace) {
   const std::optional<Shown> shown = workspace.shown();
-  const bool isReady = shown && !workspace.runner.resultJob().method.empty();
+  const bool isReady = shown && !workspace.runner.showsPreview();
   const float width = ImGui::GetContentRegionAvail().x;
   if (workspace.method().output("probability") != nullptr) {
     const ButtonSpec simulate{icon::play,
@@ -120,6 +120,17 @@ void ResultUse::draw(Ui& ui, const Workspace& workspace) {
                               width};
     if (button(ui, "use in snesim", simulate))
       goOn(ui, findMethod("snesim"), "probabilities", {.output = "probabilities"});
+  }
+  if (workspace.method().takes("realizations")) {
+    const ButtonSpec flood{icon::play,
+                           "Flood them with water",
+                           "Send the realizations through the flow simulator",
+                           Look::quiet,
+                           isReady,
+                           0,
+                           width};
+    if (button(ui, "use in flow", flood))
+      goOn(ui, findMethod("flow"), "ensemble", {.output = "realizations"});
   }
   const ButtonSpec use{
       icon::right,
