@@ -61,7 +61,8 @@ async function start({
 }: Start): Promise<(request: Request) => void> {
   const script = scope.locate(`${build}.js`);
   const module: EngineModule = await scope.load(script)({
-    poolSize: threads - 1,
+    // With an empty pool, the threaded build waits for ever for its last thread to load.
+    poolSize: Math.max(1, threads - 1),
     mainScriptUrlOrBlob: script,
     locateFile: scope.locate,
     instantiateWasm(imports: WebAssembly.Imports, done: (...made: unknown[]) => void) {
