@@ -25,7 +25,7 @@ std::vector<Parameter> historyParameters() {
          .fallback = std::string("frequency-matching"),
          .choices = {"frequency-matching", "windows", "shift", "phases"},
          .group = "Search"},
-        alphaParameter("0.05.", matching),
+        alphaParameter("0.1.", matching),
         {.key = "windows",
          .label = "Windows",
          .help = "How many lie along each axis.",
@@ -39,7 +39,7 @@ std::vector<Parameter> historyParameters() {
          .sliderHigh = 8},
         iterationsParameter("2000. Each takes a flood."),
         seedParameter("Picks the first models, and the changes.", "Search"),
-        temperatureParameter("from a fiftieth of the first misfit down to 1."),
+        temperatureParameter("from a share of the first misfit down to 1."),
         {.key = "logs",
          .label = "Log the wells",
          .help = "Take the truth's values along the wells as hard data.",
@@ -129,8 +129,8 @@ class HistoryProblem {
       if (!std::isnan(values[0])) std::sort(values.begin(), values.end());
       return values[values.size() / 2];
     };
-    others_.add("Prior, median", {median(scores[0]), median(scores[1]), median(scores[2])});
-    others_.add("Prior, mean rates",
+    others_.add("Median prior", {median(scores[0]), median(scores[1]), median(scores[2])});
+    others_.add("Prior's mean rates",
                 {matched_.meanSquare(priorRates_), heldBack_.meanSquare(priorRates_), NAN});
     if (const Grid* truth = job_.grid("truth"))
       addRow("Truth", truth->values, ratesOf(truth->values), others_);
@@ -237,12 +237,12 @@ ModelFamily familyOf(const Grid& image, const Scene& scene, const Arguments& arg
 /// The searches of one run.
 struct HistoryMatch {
   /// Returns the number of the best model of the prior, and sets the cooling to suit it.
-  int chooseStart(const std::function<std::vector<float>(int)>& draw) {
+  int chooseStart(double heat, const std::function<std::vector<float>(int)>& draw) {
     const Numbers misfits = problem.tryPrior(draw, runtime.context.part(0.05));
     const auto best = std::min_element(misfits.begin(), misfits.end());
     const auto steps = static_cast<int>(arguments.numberOr("iterations", usualHistorySteps));
     problem.settings()["iterations"] = 1.0 * steps;
-    cooling = coolingOf(arguments, std::clamp(toDigits(*best / 50, 2), 1.0, 1e12), 1, steps,
+    cooling = coolingOf(arguments, std::clamp(toDigits(heat * *best, 2), 1.0, 1e12), 1, steps,
                         problem.settings());
     return static_cast<int>(best - misfits.begin());
   }
@@ -256,11 +256,12 @@ struct HistoryMatch {
   Result byPatterns(const PatternSearch& search) {
     const auto draw = [&](int k) { return search.draw(random.child(k), runtime.context.part(0)); };
     const std::vector<float>& classes = search.scene().image().classes();
-    const int start = chooseStart([&](int k) { return byClass(draw(k).codes, classes); });
+    // More heat would melt the channels into blobs.
+    const int start = chooseStart(0.005, [&](int k) { return byClass(draw(k).codes, classes); });
     CellWalkOptions options = search.options();
     options.steps = cooling.steps;
     options.cooling = cooling;
-    problem.settings()["alpha"] = options.alpha = arguments.numberOr("alpha", 0.05);
+    problem.settings()["alpha"] = options.alpha = arguments.numberOr("alpha", 0.1);
     ForwardMisfit misfit(
         [&](const Band& codes) { return problem.misfitOf(byClass(codes, classes)); });
     CellWalk walk(search.levels(), draw(start), &misfit, options, random.child(-1));
@@ -274,7 +275,7 @@ struct HistoryMatch {
       Random own = random.child(k);
       return family.draw(own);
     };
-    const int start = chooseStart([&](int k) { return family.model(draw(k)); });
+    const int start = chooseStart(0.02, [&](int k) { return family.model(draw(k)); });
     FamilyWalk walk(
         family, draw(start), [&](std::span<const float> model) { return problem.misfitOf(model); },
         cooling, random.child(-1));
