@@ -1278,7 +1278,7 @@ export interface HistoryMatchArguments extends ExampleArguments, GridArguments {
   history?: PointsInput | FileData | null;
   /** Blocks of the image's patterns; a shift of the image in each window; one shift of it all; or the phases of its power spectrum. */
   search?: 'frequency-matching' | 'windows' | 'shift' | 'phases';
-  /** The objective is the data's misfit and α times χ² of the patterns. Automatic is 0.05. */
+  /** The objective is the data's misfit and α times χ² of the patterns. Automatic is 0.1. */
   alpha?: number;
   /** How many lie along each axis. */
   windows?: number;
@@ -1286,7 +1286,7 @@ export interface HistoryMatchArguments extends ExampleArguments, GridArguments {
   iterations?: number;
   /** Picks the first models, and the changes. */
   seed?: number;
-  /** At the start and at the end: the rise of the objective that is accepted about a third of the time. Automatic is from a fiftieth of the first misfit down to 1. */
+  /** At the start and at the end: the rise of the objective that is accepted about a third of the time. Automatic is from a share of the first misfit down to 1. */
   temperature?: number | readonly number[];
   /** Take the truth's values along the wells as hard data. */
   logs?: boolean;
@@ -1341,6 +1341,90 @@ export interface HistoryMatchOutputs {
   comparison?: Table;
 }
 
+export interface RockArguments extends ExampleArguments {
+  /** A picture of grains and pores. Of a volume, the middle slice is taken. */
+  section?: GridInput | FileData | null;
+  /** The value that parts pores from grains. Automatic is Otsu's. */
+  threshold?: number;
+  /** The low values or the high ones. Automatic takes 1 in a picture of zeros and ones, and else the rarer side. */
+  pores?: 'auto' | 'dark' | 'light';
+  /** The side of a cell, in micrometres. Automatic is the input's cell size. */
+  voxel?: number;
+  /** The size of the volume. One number gives a cube. */
+  grid?: number | readonly number[];
+  /** The pores swell or shrink to it, and keep their places and shapes. Automatic is the section's. */
+  porosity?: number;
+  /** Cells from one simulated slice to the next, which sets how far pores reach along z. Automatic is the section's range of correlation. */
+  spacing?: number;
+  /** The same seed gives the same volume everywhere. */
+  seed?: number;
+  /** The side of the patches of the section that make a slice. */
+  window?: number;
+  /** Signed distances, which join the slices smoothly, or the source's draw in each cell, which speckles. */
+  blend?: 'distance' | 'draws';
+}
+
+export interface RockOutputs {
+  /** The rock, with 1 for a pore. */
+  volume: Grid;
+  /** The section as it was thresholded, likewise. */
+  section?: Grid;
+  /** Of the pores along each axis, by the lag in µm. */
+  autocorrelation?: Table;
+  /** Along each axis, the chance that all cells from one to another that far away are pores. */
+  connectivity?: Table;
+}
+
+export interface RockPropertiesArguments extends ExampleArguments {
+  /** Grains and pores, in cubic cells. */
+  volume?: GridInput | FileData | null;
+  /** The value that parts pores from grains. Automatic is Otsu's. */
+  threshold?: number;
+  /** The low values or the high ones. Automatic takes 1 in a picture of zeros and ones, and else the rarer side. */
+  pores?: 'auto' | 'dark' | 'light';
+  /** The side of a cell, in micrometres. Automatic is the input's cell size. */
+  voxel?: number;
+  /** They take most of the time. */
+  moduli?: boolean;
+  /** The grains' bulk modulus. Quartz has 37. */
+  grainBulk?: number;
+  /** Their shear modulus. Quartz has 44. */
+  grainShear?: number;
+  /** That of what fills the pores: 2.25 for water. */
+  poreBulk?: number;
+  /** Its shear modulus, if it is a solid. */
+  poreShear?: number;
+  /** The moduli of a larger volume are those of a cube of this many cells, whose porosity is near the whole's. */
+  cube?: number;
+  /** The most that the FFT scheme takes for a strain. */
+  passes?: number;
+  /** Between the two fluids of the drainage, of which one wets fully. */
+  tension?: number;
+}
+
+export interface RockPropertiesOutputs {
+  /** Along each axis: the share of the pores in bodies that join both faces, the permeability in millidarcy, and the formation factor. */
+  properties: Table;
+  /** The rock as it was thresholded, with 1 for a pore. */
+  volume?: Grid;
+  /** In each pore, the radius of its widest ball, in µm. */
+  poreSize?: Grid;
+  /** The pressure in kPa at which each pore drains, if it can. */
+  entry?: Grid;
+  /** Bulk and shear in GPa, beside two upper bounds and a lower one. */
+  moduli?: Table;
+  /** The share of the pores that stays wet at each capillary pressure, in kPa. */
+  drainage?: Table;
+  /** The place, radius and volume of each, in µm. */
+  pores?: Table;
+  /** The pores that each joins, counted from 0, and its radius and length in µm. */
+  throats?: Table;
+  /** Of the pores along each axis, by the lag in µm. */
+  autocorrelation?: Table;
+  /** Along each axis, the chance that all cells from one to another that far away are pores. */
+  connectivity?: Table;
+}
+
 export interface Methods {
   'simpat': { arguments: SimpatArguments; outputs: SimpatOutputs };
   'snesim': { arguments: SnesimArguments; outputs: SnesimOutputs };
@@ -1369,6 +1453,8 @@ export interface Methods {
   'tomography': { arguments: TomographyArguments; outputs: TomographyOutputs };
   'flow': { arguments: FlowArguments; outputs: FlowOutputs };
   'history-match': { arguments: HistoryMatchArguments; outputs: HistoryMatchOutputs };
+  'rock': { arguments: RockArguments; outputs: RockOutputs };
+  'rock-properties': { arguments: RockPropertiesArguments; outputs: RockPropertiesOutputs };
 }
 
 export interface ReadOptions {

@@ -54,6 +54,22 @@ Json write(const Json& request) {
                         columnsOf(*std::get<PointsInput>(inputFromJson(data, "data"))), name))}};
 }
 
+std::optional<Snapshot> snapshotOf(const Json& request) {
+  if (!request.contains("picture")) return std::nullopt;
+  Snapshot snapshot{std::vector<uint32_t>(cellCount(Snapshot::pixels))};
+  bytesFromJson(request.at("picture"))
+      .copy(reinterpret_cast<char*>(snapshot.picture.data()), 4 * snapshot.picture.size());
+  for (const Json& each : request.at("strokes")) {
+    const auto n = each.get<Numbers>();
+    snapshot.sketch.strokes.push_back(
+        {{n.at(0), n.at(1)}, {n.at(2), n.at(3)}, n.at(4), static_cast<uint32_t>(n.at(5))});
+  }
+  for (const Json& each : request.at("labels"))
+    snapshot.sketch.labels.push_back(
+        {{each.at(0).get<double>(), each.at(1).get<double>()}, each.at(2).get<std::string>()});
+  return snapshot;
+}
+
 /// A map as the app shows it, with its colours and its data.
 Json figure(const Json& request) {
   const Output map = outputFromJson(request.at("map"), "");
@@ -66,7 +82,8 @@ Json figure(const Json& request) {
   return {{"bytes", bytesToJson(writeFigure(
                         {textField(request, "title"), map.geometry, map.view().layers.front(),
                          request.at("slice").get<int>(), scale,
-                         *std::get<PointsInput>(inputFromJson(request.at("data"), "data"))}))}};
+                         *std::get<PointsInput>(inputFromJson(request.at("data"), "data")),
+                         snapshotOf(request)}))}};
 }
 
 }  // namespace

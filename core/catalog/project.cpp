@@ -15,6 +15,13 @@ int indexField(const Json& object, const char* key) {
   return value.is_number() ? static_cast<int>(std::clamp(value.get<double>(), 0.0, 1e9)) : 0;
 }
 
+VolumeLook volumeLookOf(const Json& view) {
+  VolumeLook look{textField(view, "shape"), {}, field(view, "bodies") == true};
+  if (const Json& only = field(view, "only"); only.is_number())
+    look.only = static_cast<float>(std::clamp(only.get<double>(), -1e38, 1e38));
+  return look;
+}
+
 /// One line for each member and each input's field, so that a project reads and compares well.
 void appendOutline(std::string& text, const Json& json, size_t depth) {
   if (json.is_array() && !json.empty() && json.front().contains("method")) {
@@ -45,6 +52,9 @@ Json toJson(const Project& project, Arrays arrays) {
                       {"layer", project.view.layer},
                       {"slice", project.view.slice}};
   if (!project.view.compare.empty()) document["view"]["compare"] = project.view.compare;
+  const auto& [shape, only, bodies] = project.view.volume;
+  if (!shape.empty()) document["view"]["shape"] = shape;
+  if (only) document["view"].update({{"only", *only}, {"bodies", bodies}});
   if (!project.spare.empty()) document["spare"] = toJson(project.spare, arrays);
   return document;
 }
@@ -62,7 +72,7 @@ Project projectFromJson(const Json& document) {
   const Json& view = field(document, "view");
   return {jobFromJson(document),
           {textField(view, "output"), indexField(view, "layer"), indexField(view, "slice"),
-           textField(view, "compare")},
+           textField(view, "compare"), volumeLookOf(view)},
           inputsFromJson(field(document, "spare"))};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -7,12 +8,23 @@
 
 namespace geoloom {
 
+/// How a volume is shown.
+struct VolumeLook {
+  std::string
+      shape;  ///< "map", "block", "cut-away" or "slices". Empty for its workspace's usual one.
+  std::optional<float> only;  ///< The one class that is drawn.
+  bool bodies = false;        ///< Its bodies have a colour each.
+
+  bool operator==(const VolumeLook&) const = default;
+};
+
 /// Which part of the result is on show.
 struct View {
   std::string output;  ///< Empty for the main one.
   int layer = 0;
   int slice = 0;
   std::string compare;  ///< The method shown beside the job's, if any.
+  VolumeLook volume;
 
   bool operator==(const View&) const = default;
 };

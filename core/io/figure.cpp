@@ -10,7 +10,7 @@
 namespace geoloom {
 namespace {
 
-constexpr double mapSide = 560;
+constexpr double mapSide = Snapshot::side;
 constexpr double top = 56;
 
 /// About right for the figure's font, which only the viewer can measure.
@@ -61,9 +61,13 @@ class Sheet {
 
   std::string draw() {
     text(left_, 34, "start", figure_.title, R"( font-size="20" font-weight="600")");
-    drawMap();
-    drawAxes();
-    drawData();
+    if (figure_.snapshot) {
+      drawSnapshot(*figure_.snapshot);
+    } else {
+      drawMap();
+      drawAxes();
+      drawData();
+    }
     const Point legend = figure_.scale.hasRamp() ? drawColourBar() : drawClasses();
     const double width = std::ceil(
         std::max(left_ + size_.x + 20 + legend.x, left_ + 1.3 * widthOf(xmlText(figure_.title))) +
@@ -104,7 +108,29 @@ class Sheet {
     body_ += concat("<image", place({{"x", x}, {"y", y}, {"width", size.x}, {"height", size.y}}),
                     R"( preserveAspectRatio="none" xlink:href="data:image/png;base64,)",
                     base64(encodePng(pixels.x, pixels.y, colours)), "\"/>\n");
-    box(x, y, size.x, size.y, R"( fill="none" stroke="#5d6879")");
+  }
+
+  void outline(double x, Point size) {
+    box(x, top, size.x, size.y, R"( fill="none" stroke="#5d6879")");
+  }
+
+  void drawSnapshot(const Snapshot& snapshot) {
+    image(left_, top, size_, Snapshot::pixels, snapshot.picture);
+    body_ +=
+        concat("<svg", place({{"x", left_}, {"y", top}, {"width", size_.x}, {"height", size_.y}}),
+               " stroke-linecap=\"round\">\n");
+    for (const auto& [from, to, width, pixel] : snapshot.sketch.strokes)
+      body_ += concat("<line",
+                      place({{"x1", from.x},
+                             {"y1", from.y},
+                             {"x2", to.x},
+                             {"y2", to.y},
+                             {"stroke-width", width},
+                             {"opacity", (pixel >> 24) / 255.0}}),
+                      " stroke=\"", hexColour(opaquePixel(pixel)), "\"/>\n");
+    for (const auto& [centre, words] : snapshot.sketch.labels)
+      text(centre.x, centre.y + 5, "middle", words);
+    body_ += "</svg>\n";
   }
 
   /// Slide programs smooth a picture as they enlarge it, so each cell gets several pixels.
@@ -121,6 +147,7 @@ class Sheet {
       colours.push_back(figure_.scale.pixel(figure_.layer[flatIndex(size, cell)]));
     });
     image(left_, top, size_, pixels, colours);
+    outline(left_, size_);
   }
 
   void drawAxes() {
@@ -168,6 +195,7 @@ class Sheet {
     for (int i = 255; i >= 0; --i)
       colours.push_back(opaquePixel(rampColour(scale.ramp, i / 255.0)));
     image(left_ + size_.x + 20, top, used, {1, 256, 1}, colours);
+    outline(left_ + size_.x + 20, used);
     for (const double tick :
          roundTicks(scale.low, scale.high, (scale.high - scale.low) * 50 / used.y)) {
       text(left_ + size_.x + 44, top + 5 + used.y * (scale.high - tick) / (scale.high - scale.low),

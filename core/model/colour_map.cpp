@@ -57,6 +57,7 @@ uint32_t rampColour(Ramp ramp, double position) {
   static constexpr std::array ramps{interpolate(viridis), interpolate(magma),
                                     interpolate(diverging)};
   const double shade = position > 0 ? std::min(position * shades, shades - 1.0) : 0;
+  if (ramp == Ramp::grey) return 0x010101 * static_cast<uint32_t>(shade);
   return ramps[static_cast<size_t>(ramp)][static_cast<size_t>(shade)];
 }
 

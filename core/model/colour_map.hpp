@@ -8,7 +8,7 @@
 namespace geoloom {
 
 /// Perceptually uniform ramps that colour-blind readers can follow.
-enum class Ramp { viridis, magma, diverging };
+enum class Ramp { viridis, magma, diverging, grey };
 
 /// 0xRRGGBB at a position from 0 to 1.
 uint32_t rampColour(Ramp ramp, double position);

@@ -13,6 +13,8 @@ class Bodies {
  public:
   Bodies(Int3 size, std::span<const uint8_t> codes);
 
+  /// The first cell of each cell's body.
+  std::span<const int> firsts() const { return firsts_; }
   int count(uint8_t code) const;
 
   /// The share of a code's cells that lie in bodies which touch both ends of an axis.
@@ -30,7 +32,7 @@ class Bodies {
  private:
   Int3 size_;
   std::span<const uint8_t> codes_;
-  std::vector<int> firsts_;  ///< The first cell of each cell's body.
+  std::vector<int> firsts_;
 };
 
 }  // namespace geoloom

@@ -9,6 +9,7 @@
 #include "base/random.hpp"
 #include "model/classes.hpp"
 #include "model/drawing.hpp"
+#include "synthetic/rocks.hpp"
 
 namespace geoloom {
 namespace {
@@ -201,7 +202,7 @@ Grid channelVolume(uint64_t seed) {
   return grid;
 }
 
-constexpr std::array<GalleryEntry, 7> entries{{
+constexpr std::array<GalleryEntry, 8> entries{{
     {"channels", "Channels", channels},
     {"multi-facies", "Multi-facies", multiFacies},
     {"fractures", "Fractures", fractures},
@@ -209,6 +210,7 @@ constexpr std::array<GalleryEntry, 7> entries{{
     {"delta", "Delta", delta},
     {"continuous", "Continuous", continuous},
     {"channels-3d", "Channels in 3-D", channelVolume},
+    {"thin-section", "Thin section", thinSection},
 }};
 
 }  // namespace

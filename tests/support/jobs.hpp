@@ -5,6 +5,7 @@
 #include "catalog/catalog.hpp"
 #include "catalog/engine.hpp"
 #include "io/read.hpp"
+#include "model/drawing.hpp"
 #include "support/support.hpp"
 
 namespace geoloom {
@@ -33,6 +34,8 @@ inline Job withKnown(Job job, Values more) {
 inline Job shortened(Job job) {
   const Method& method = findMethod(job.method);
   if (method.output("objective") != nullptr) job.parameters["iterations"] = 10.0;
+  if (const Grid* rock = job.grid("volume"))
+    job.inputs["volume"] = std::make_shared<const Grid>(resizedCanvas(*rock, {24, 24, 24}, 0));
   return withKnown(std::move(job), {{"reports", 2.0}});
 }
 

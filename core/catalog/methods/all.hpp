@@ -44,6 +44,8 @@ GEOLOOM_METHOD(FrequencyMatchingMethod);
 GEOLOOM_METHOD(TomographyMethod);
 GEOLOOM_METHOD(FlowMethod);
 GEOLOOM_METHOD(HistoryMatchMethod);
+GEOLOOM_METHOD(RockMethod);
+GEOLOOM_METHOD(RockPropertiesMethod);
 
 #undef GEOLOOM_METHOD
 
@@ -73,11 +75,12 @@ std::vector<Item> collectFromBasicMethods(Pick pick) {
 template <class Item, class Pick>
 std::vector<Item> collectFromMethods(Pick pick) {
   std::vector<Item> all = collectFromBasicMethods<Item>(pick);
-  all.insert(all.end(),
-             {pick(FrequencyMatchingMethod{}), pick(MergeProbabilitiesMethod{}),
-              pick(ClassifyMethod{}), pick(EnsembleSearchMethod{}), pick(PFieldMethod{}),
-              pick(SyntheticSeismicMethod{}), pick(FlattenMethod{}), pick(UnflattenMethod{}),
-              pick(TomographyMethod{}), pick(FlowMethod{}), pick(HistoryMatchMethod{})});
+  all.insert(
+      all.end(),
+      {pick(FrequencyMatchingMethod{}), pick(MergeProbabilitiesMethod{}), pick(ClassifyMethod{}),
+       pick(EnsembleSearchMethod{}), pick(PFieldMethod{}), pick(SyntheticSeismicMethod{}),
+       pick(FlattenMethod{}), pick(UnflattenMethod{}), pick(TomographyMethod{}), pick(FlowMethod{}),
+       pick(HistoryMatchMethod{}), pick(RockMethod{}), pick(RockPropertiesMethod{})});
   return all;
 }
 

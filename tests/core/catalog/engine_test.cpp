@@ -53,7 +53,8 @@ TEST_CASE("Every method's example runs, and gives the outputs that it declares")
       REQUIRE((spec.kind == OutputKind::table ? table != nullptr && table->rows() > 0
                                               : output != nullptr));
       if (output != nullptr && spec.name != "map" && spec.name != "origins" &&
-          method.id != "unflatten" && method.id != "flatten")
+          spec.name != "poreSize" && spec.name != "entry" && method.id != "unflatten" &&
+          method.id != "flatten")
         CHECK(summarize(output->values).count == output->layerCount() * output->geometry.cells());
     }
     for (const auto& [name, number] : result.statistics) {
