@@ -43,7 +43,8 @@ geoloom_add_engine(engine-all allMethods)
 if(NOT GEOLOOM_WASM_THREADS)
   geoloom_add_module(files engine/files.cpp)
   target_link_options(files PRIVATE ${in_worker})
-  geoloom_add_module(app app/browser/fonts.cpp app/browser/main.cpp)
+  geoloom_add_module(app app/browser/fonts.cpp app/browser/main.cpp
+    app/browser/volume_renderer.cpp)
   target_link_libraries(app PRIVATE geoloom_app)
   target_compile_options(app PRIVATE -Oz -finline-functions)
   target_link_options(app PRIVATE

@@ -16,6 +16,7 @@ const signs = {
   primary: 'input',
   seismic: 'input',
   truth: 'brush',
+  section: 'brush',
   image: /^(brush|candidate 0)$/,
   soft: 'input soft',
   regions: 'input regions',

@@ -6,6 +6,7 @@ import { checkedLessons } from './claims.mjs';
 import './integration.mjs';
 import './inversion.mjs';
 import './patterns.mjs';
+import './rock.mjs';
 import './two-point.mjs';
 
 test('the course lists every lesson, and each has its claims checked', () => {

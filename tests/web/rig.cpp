@@ -44,6 +44,19 @@ ImTextureID Rig::NoTextures::upload(ImTextureID /*texture*/, int width, int heig
   return this;
 }
 
+std::unique_ptr<VolumeRenderer> Rig::NoTextures::makeVolumeRenderer() {
+  class Blank : public VolumeRenderer {
+    void load(const Voxels& voxels) override {
+      REQUIRE(voxels.codes.size() == cellCount(voxels.size));
+    }
+    ImTextureID render(const Shot& shot, std::vector<uint32_t>* pixels) override {
+      if (pixels != nullptr) pixels->assign(cellCount(shot.pixels), shot.background);
+      return this;
+    }
+  };
+  return std::make_unique<Blank>();
+}
+
 Rig::Rig(ImVec2 screen) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();

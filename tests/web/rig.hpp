@@ -63,6 +63,7 @@ class Rig {
   class NoTextures : public Textures {
     ImTextureID upload(ImTextureID texture, int width, int height,
                        std::span<const uint32_t> pixels) override;
+    std::unique_ptr<VolumeRenderer> makeVolumeRenderer() override;
   };
 
   NoTextures textures_;

@@ -10,6 +10,7 @@
 
 #include "app/app.hpp"
 #include "app/browser/fonts.hpp"
+#include "app/browser/volume_renderer.hpp"
 #include "app/inspect.hpp"
 #include "wire/packet.hpp"
 
@@ -30,19 +31,22 @@ class GlTextures : public Textures {
  public:
   size_t uploads = 0;
 
+  std::unique_ptr<VolumeRenderer> makeVolumeRenderer() override {
+    return makeGlVolumeRenderer(uploads);
+  }
+
   ImTextureID upload(ImTextureID texture, int width, int height,
                      std::span<const uint32_t> pixels) override {
     ++uploads;
     auto name = static_cast<GLuint>(reinterpret_cast<uintptr_t>(texture));
     if (name == 0) glGenTextures(1, &name);
-    glBindTexture(GL_TEXTURE_2D, name);
+    bindTexture(GL_TEXTURE_2D, name, GL_NEAREST);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                  pixels.data());
     glGenerateMipmap(GL_TEXTURE_2D);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+
     return reinterpret_cast<ImTextureID>(uintptr_t{name});  // NOLINT(performance-no-int-to-ptr)
   }
 };

@@ -21,6 +21,16 @@ Opened openedFromJson(const Json& answer) {
                                        : std::nullopt};
 }
 
+void addSnapshot(const Snapshot& snapshot, Json& request) {
+  for (const char* list : {"strokes", "labels"}) request[list] = Json::array();
+  for (const auto& [from, to, width, pixel] : snapshot.sketch.strokes)
+    request["strokes"].push_back({from.x, from.y, to.x, to.y, width, pixel});
+  for (const auto& [centre, text] : snapshot.sketch.labels)
+    request["labels"].push_back({centre.x, centre.y, text});
+  request["picture"] = bytesToJson(
+      {reinterpret_cast<const char*>(snapshot.picture.data()), 4 * snapshot.picture.size()});
+}
+
 InputError errorFromJson(const Json& error) {
   const Json& offer = field(error, "suggestion");
   return InputError(textField(error, "message"),
@@ -93,18 +103,20 @@ void Bridge::download(const Project& project, const std::string& fileName) {
 void Bridge::downloadFigure(const Figure& figure, const std::string& fileName) {
   const std::span<const float> values = std::get<0>(figure.layer.values);
   const ColourScale& scale = figure.scale;
-  request({{"type", "figure"},
-           {"title", figure.title},
-           {"map",
-            toJson(Output{"", figure.geometry, {}, {values.begin(), values.end()}, scale.classes})},
-           {"slice", figure.slice},
-           {"low", scale.low},
-           {"high", scale.high},
-           {"ramp", static_cast<int>(scale.ramp)},
-           {"image", {scale.image.x, scale.image.y, scale.image.z}},
-           {"data", toJson(figure.data, Arrays::binary)},
-           {"download", fileName}},
-          {nullptr, events.onError});
+  Json json = withRoom(
+      {{"type", "figure"},
+       {"title", figure.title},
+       {"map",
+        toJson(Output{"", figure.geometry, {}, {values.begin(), values.end()}, scale.classes})},
+       {"slice", figure.slice},
+       {"low", scale.low},
+       {"high", scale.high},
+       {"ramp", static_cast<int>(scale.ramp)},
+       {"image", {scale.image.x, scale.image.y, scale.image.z}},
+       {"data", toJson(figure.data, Arrays::binary)},
+       {"download", fileName}});
+  if (figure.snapshot) addSnapshot(*figure.snapshot, json);
+  request(std::move(json), {nullptr, events.onError});
 }
 
 void Bridge::downloadText(const std::string& text, const std::string& fileName) {

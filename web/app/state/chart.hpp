@@ -72,6 +72,7 @@ std::vector<Chart> dataCharts(const Method& method, const Result& result,
 
 std::vector<Chart> patternCharts(const Shown& realization);
 std::vector<Chart> invertCharts(const Shown& shown);
+std::vector<Chart> rockCharts(const Result& result);
 std::vector<Chart> tableCharts(const Method& method, const Shown& shown);
 std::vector<Chart> rankingCharts(const Result& result, const std::vector<std::string>& names);
 

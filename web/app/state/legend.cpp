@@ -78,7 +78,8 @@ ColourScale scaleOfValues(std::span<const float> values, Ramp ramp) {
 
 ColourScale imageScale(const Workspace& workspace) {
   if (!workspace.palette().empty() || workspace.image() == nullptr) return {workspace.palette()};
-  return scaleOfValues(workspace.image()->values);
+  return scaleOfValues(workspace.image()->values,
+                       workspace.method().takes("pores") ? Ramp::grey : Ramp::viridis);
 }
 
 ColourScale diagramScale(const Shown& shown) {

@@ -5,6 +5,7 @@
 #include "catalog/data_parameters.hpp"
 #include "catalog/methods/seismic_parameters.hpp"
 #include "catalog/pattern_zones.hpp"
+#include "catalog/rock_run.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -20,7 +21,8 @@ bool carries(const Parameter& parameter) {
   return group == "Covariance" || group.starts_with("Nested") || group == "Grid" ||
          group == "Ensemble" || group == zonesGroup || group == seismicGroup ||
          parameter.key == "softClass" || parameter.key == "trace" || parameter.key == "decluster" ||
-         parameter.key == "snap" || parameter.key == "threshold" || parameter.key == "quantiles";
+         parameter.key == "snap" || (parameter.key == "threshold" && group != pictureGroup) ||
+         parameter.key == "quantiles";
 }
 
 /// The variance of what a job's model describes.

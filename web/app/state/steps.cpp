@@ -16,7 +16,7 @@ Job stepLike(const Workspace& workspace, const Method& method) {
   step.after.clear();
   step.name = freeName(workspace.project.job, method.title);
   if (workspace.project.job.name.empty() && &method == &workspace.method()) step.name += " 2";
-  if (method.takes("grid")) recordGeometry(workspace.geometry(), step.parameters);
+  if (method.takes("origin")) recordGeometry(workspace.geometry(), step.parameters);
   return step;
 }
 
@@ -43,7 +43,8 @@ void linkInput(Job& job, const std::string& key, const Job& source, Link link) {
 
 void goToStep(Workspace& workspace, size_t index) {
   workspace.project.job = stepAt(stepsOf(workspace.project.job), index);
-  workspace.project.view = {.slice = workspace.project.view.slice};
+  workspace.project.view = {.slice = workspace.project.view.slice,
+                            .volume = workspace.project.view.volume};
   workspace.settle();
 }
 
@@ -79,6 +80,18 @@ void useResult(Session& session, const Method& method, const std::string& key, L
   if (!joins) to.runner.inherit(from.runner);
   to.lendExamples(from);
   session.replaceProject({std::move(job)});
+}
+
+void goOnIn(Session& session, const Method& method) {
+  Workspace& workspace = session.workspace();
+  const Job& job = workspace.project.job;
+  const std::vector<Job> steps = method.workspace == "Rock" ? stepsOf(job) : std::vector<Job>{};
+  for (size_t i = 0; i < steps.size(); ++i) {
+    if (steps[i].method == method.id) return goToStep(workspace, i);
+  }
+  if (job.method == "rock" && !job.isChained() && job != workspace.example())
+    return useResult(session, method, "volume", {.output = "volume"});
+  workspace.switchMethod(method);
 }
 
 std::vector<const Method*> usualSources(std::string_view key) {

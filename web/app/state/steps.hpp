@@ -20,6 +20,10 @@ void removeStep(Workspace& workspace);
 /// long.
 void useResult(Session& session, const Method& method, const std::string& key, Link link);
 
+/// Switches the method. A rock of the user's own is measured in a further step, and the way back
+/// leads to the step that made it.
+void goOnIn(Session& session, const Method& method);
+
 /// The methods that are commonly put before a step, to make this input.
 std::vector<const Method*> usualSources(std::string_view key);
 

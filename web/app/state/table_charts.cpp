@@ -14,11 +14,15 @@ namespace {
 /// Other columns are named after classes.
 std::string headingOf(const std::string& column) {
   constexpr std::pair<std::string_view, const char*> headings[] = {
-      {"logLoss", "Log loss"}, {"brier", "Brier"},        {"accuracy", "Right"},
-      {"agreement", "Right"},  {"recall", "Recall"},      {"count", "Count"},
-      {"misfit", "Misfit"},    {"forecast", "Forecast"},  {"chiSquare", "χ²"},
-      {"breakthrough", "Day"}, {"recovery", "Recovered"}, {"rate", "m³ a day"},
-      {"permeability", "mD"}};
+      {"logLoss", "Log loss"},   {"brier", "Brier"},
+      {"accuracy", "Right"},     {"agreement", "Right"},
+      {"recall", "Recall"},      {"count", "Count"},
+      {"misfit", "Misfit"},      {"forecast", "Forecast"},
+      {"chiSquare", "χ²"},       {"breakthrough", "Day"},
+      {"recovery", "Recovered"}, {"rate", "m³ a day"},
+      {"permeability", "mD"},    {"percolating", "Percolating"},
+      {"formationFactor", "F"},  {"bulk", "Bulk, GPa"},
+      {"shear", "Shear, GPa"}};
   for (const auto& [name, heading] : headings) {
     if (name == column) return heading;
   }
@@ -113,12 +117,13 @@ std::vector<Chart> tableCharts(const Method& method, const Shown& shown) {
   std::vector<Chart> charts;
   if (!method.standsAlone() || method.takes("realizations")) return charts;
   // The first two are on show at the start.
-  for (const std::string name :
-       {"skill", "confusion", "reliability", "taus", "comparison", "summary"}) {
+  for (const std::string name : {"skill", "confusion", "reliability", "taus", "comparison",
+                                 "summary", "properties", "moduli"}) {
     if (const Table* table = shown.result->table(name))
       charts.push_back(name == "reliability" ? reliabilityChart(*table)
                                              : figuresOf(*table, *method.output(name)));
   }
+  for (Chart& chart : rockCharts(*shown.result)) charts.push_back(std::move(chart));
   const Output& output = *shown.output;
   const std::string variable = output.layers.empty() || !output.classes.empty()
                                    ? method.output(output.name)->label

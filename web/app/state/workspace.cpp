@@ -142,9 +142,9 @@ void Workspace::settleRival() {
     return;
   }
   Job source{project.job.method, project.job.parameters, project.job.inputs};
-  if (method().takes("grid")) recordGeometry(geometry(), source.parameters);
+  if (method().takes("origin")) recordGeometry(geometry(), source.parameters);
   rivalJob_ = carriedOver(source, findMethod(view.compare), project.spare);
-  if (!method().takes("grid") && findMethod(view.compare).takes("grid"))
+  if (!method().takes("origin") && findMethod(view.compare).takes("origin"))
     recordGeometry(geometry(), rivalJob_.parameters);
 }
 
@@ -189,7 +189,7 @@ int Workspace::realizations() const {
 
 Geometry Workspace::geometry() const {
   if (const Output* attributes = project.job.layers("attributes")) return attributes->geometry;
-  if (method().standsAlone() && (!method().takes("grid") || instrumentsOf(method()) != nullptr))
+  if (method().standsAlone() && (!method().takes("origin") || instrumentsOf(method()) != nullptr))
     return runner.result() ? runner.result()->outputs.front().geometry : firstGridOf(project.job);
   try {
     const Arguments arguments = checkJob(project.job);
@@ -206,11 +206,20 @@ const std::vector<Category>& Workspace::palette() const {
   static const std::vector<Category> none;
   if (image() == nullptr) return runner.result() ? classesOf(method(), *runner.result()) : none;
   if (valueOf("variable") == Value(std::string("continuous"))) return none;
-  if (paletteSource_.get() != image()) {
-    paletteSource_ = std::get<GridInput>(project.job.inputs.at(imageKey()));
-    palette_ = paletteOf(*paletteSource_);
-  }
+  studyImage();
   return palette_;
+}
+
+void Workspace::studyImage() const {
+  if (paletteSource_.get() == image()) return;
+  paletteSource_ = std::get<GridInput>(project.job.inputs.at(imageKey()));
+  palette_ = paletteOf(*paletteSource_);
+  imageSummary_ = summarize(paletteSource_->values);
+}
+
+const Summary& Workspace::imageSummary() const {
+  studyImage();
+  return imageSummary_;
 }
 
 const Summary& Workspace::dataSummary() const {
@@ -304,7 +313,7 @@ void Workspace::refit() {
 }
 
 void Workspace::pinGrid(const Geometry& grid) {
-  if (method().takes("grid") && instrumentsOf(method()) == nullptr)
+  if (method().takes("origin") && instrumentsOf(method()) == nullptr)
     recordGeometry(grid, project.job.parameters);
 }
 

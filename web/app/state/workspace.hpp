@@ -89,6 +89,8 @@ class Workspace {
   /// The classes of the training image or else of the result; none for a continuous variable.
   const std::vector<Category>& palette() const;
   const Summary& dataSummary() const;
+  /// There must be an image.
+  const Summary& imageSummary() const;
 
   /// The realization that the view asks for, or none if it asks for another output.
   std::optional<int> viewedRealization() const;
@@ -151,6 +153,7 @@ class Workspace {
  private:
   /// Lays them out to suit the truth, unless the user has placed some on it.
   void placeInstruments();
+  void studyImage() const;
   void leaveExample();
   void followJob();
   void settleRival();
@@ -169,6 +172,7 @@ class Workspace {
   mutable Summary summary_;
   mutable GridInput paletteSource_;
   mutable std::vector<Category> palette_;
+  mutable Summary imageSummary_;
 };
 
 }  // namespace geoloom::app

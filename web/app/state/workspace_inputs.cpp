@@ -81,6 +81,11 @@ void Workspace::adoptInput(const std::string& key, Input input) {
   for (Job& step : job.after) {
     if (step.inputs.contains(key) && isFromExample(step.inputs.at(key))) step.inputs[key] = input;
   }
+  // These were in the old picture's values.
+  if (method().takes("pores"))
+    std::erase_if(job.parameters, [](const auto& each) {
+      return each.first == "threshold" || each.first == "pores";
+    });
   if (key == "truth") placeInstruments();
   sheet = key;
 }

@@ -165,6 +165,10 @@ class Row {
       const double step = roundStep(extent / 300);
       return SliderSpec{step, std::ceil(extent / step) * step, step};
     }
+    if (parameter_.unit == "brightness" && workspace_.image() != nullptr) {
+      const Summary& picture = workspace_.imageSummary();
+      return SliderSpec{picture.min, picture.max};
+    }
     if (parameter_.unit == "variance") {
       const auto& result = workspace_.runner.result();
       const bool measured = result && result->statistics.contains("variance");

@@ -65,23 +65,6 @@ void drawCanvasMenu(Ui& ui, Workspace& workspace) {
 
 }  // namespace
 
-void drawSliceSlider(Ui& ui, const std::string& name, const Geometry& geometry, int& slice) {
-  if (!geometry.isVolume()) return;
-  label("Slice", ui.theme.text);
-  ImGui::SameLine();
-  double layer = slice;
-  constexpr float readout = 120;
-  if (slider(ui, name, layer,
-             {0, geometry.size.z - 1.0, 1,
-              std::max(40.F, ImGui::GetContentRegionAvail().x - readout)})) {
-    slice = static_cast<int>(layer);
-  }
-  ImGui::SameLine();
-  label(concat(slice + 1, " of ", geometry.size.z, ", z ",
-               rounded(geometry.centre({0, 0, slice}).z, 5)),
-        ui.theme.dim, ui.fonts.small, readout - metrics::gap);
-}
-
 float ImagePanel::paint(const Workspace& workspace) const {
   const std::vector<Category>& palette = workspace.palette();
   if (palette.empty())
@@ -122,23 +105,31 @@ void ImagePanel::draw(Ui& ui, Workspace& workspace, std::optional<Int3> origin) 
   drawButtons(ui, workspace);
   if (workspace.image() == nullptr)
     return paragraph("Choose an image from the gallery, or drop a file here.", ui.theme.dim);
-  painter_.drawTools(ui);
 
   const GridInput image =
       std::get<GridInput>(workspace.project.job.inputs.at(workspace.imageKey()));
+  // It is the middle slice of a volume that serves as a section.
+  if (workspace.imageKey() == "section" && scaled_ != image && slice_ == 0)
+    slice_ = image->geometry.size.z / 2;
   if (scaled_ != image || scale_.classes != workspace.palette()) scale_ = imageScale(workspace);
   scaled_ = image;
   const Geometry& geometry = image->geometry;
   slice_ = std::min(slice_, geometry.size.z - 1);
+  const MapImage map{image, geometry, image->values, scale_, slice_};
+  if (VolumeView::isOn(geometry, look_)) {
+    volume_.draw(ui, "image", ImGui::GetContentRegionAvail(), map, look_, slice_,
+                 {workspace.method().input(workspace.imageKey())->label});
+    return;
+  }
+  painter_.drawTools(ui);
   const float footer = (metrics::control + 6) * (geometry.isVolume() ? 2 : 1);
-  const MapView::Pointer pointer =
-      map_.draw(ui, "image", ImGui::GetContentRegionAvail() - ImVec2(0, footer),
-                {image, geometry, image->values, scale_, slice_}, painter_.pans());
+  const MapView::Pointer pointer = map_.draw(
+      ui, "image", ImGui::GetContentRegionAvail() - ImVec2(0, footer), map, painter_.pans());
   drawMarks(ui, workspace, origin);
   if (const auto painted = painter_.use(image, slice_, map_, pointer,
                                         [&](Point /*move*/) { return paint(workspace); }))
     workspace.setImage(editable(workspace, *painted));
-  drawSliceSlider(ui, "image slice", geometry, slice_);
+  drawSliceLine(ui, "image slice", geometry, look_, slice_);
   float chosen = paint(workspace);
   if (drawPalette(ui, workspace, scale_, chosen)) {
     paint_ = chosen;
@@ -148,8 +139,9 @@ void ImagePanel::draw(Ui& ui, Workspace& workspace, std::optional<Int3> origin) 
 
 void ImagePanel::drawMarks(Ui& ui, const Workspace& workspace, std::optional<Int3> origin) {
   const Geometry& geometry = scaled_->geometry;
+  pores_.draw(ui, workspace, map_, scaled_, slice_);
   if (workspace.imageKey() == "truth") drawInstruments(ui, map_, {nullptr, geometry}, workspace);
-  if (workspace.project.view.output == "origins") key_.draw(ui, map_, geometry);
+  if (workspace.project.view.output == "origins") key_.draw(ui, map_);
   if (origin && contains(geometry.size, *origin)) {
     slice_ = origin->z;
     drawRing(map_, geometry, *origin);

@@ -5,6 +5,8 @@
 #include "app/ui/gallery_picker.hpp"
 #include "app/ui/origin_overlay.hpp"
 #include "app/ui/painter.hpp"
+#include "app/ui/threshold_overlay.hpp"
+#include "app/ui/volume_view.hpp"
 
 namespace geoloom::app {
 
@@ -22,6 +24,9 @@ class ImagePanel {
   void drawMarks(Ui& ui, const Workspace& workspace, std::optional<Int3> origin);
 
   MapView map_;
+  VolumeView volume_;
+  VolumeLook look_;
+  ThresholdOverlay pores_;
   GalleryPicker gallery_;
   Painter painter_{7, 41};
   OriginKey key_;
@@ -30,8 +35,5 @@ class ImagePanel {
   GridInput scaled_;
   ColourScale scale_;
 };
-
-/// A slider through the layers of a volume. Draws nothing for a map.
-void drawSliceSlider(Ui& ui, const std::string& name, const Geometry& geometry, int& slice);
 
 }  // namespace geoloom::app

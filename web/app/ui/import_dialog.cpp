@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "app/ui/icons.hpp"
-#include "app/ui/image_panel.hpp"
 #include "app/ui/import_choices.hpp"
 #include "app/ui/point_editor.hpp"
+#include "app/ui/volume_view.hpp"
 #include "app/ui/widgets.hpp"
 #include "model/classes.hpp"
 

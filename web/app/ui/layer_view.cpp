@@ -2,7 +2,6 @@
 
 #include "app/state/legend.hpp"
 #include "app/ui/icons.hpp"
-#include "app/ui/image_panel.hpp"
 #include "app/ui/widgets.hpp"
 #include "catalog/attribute_stack.hpp"
 #include "model/classes.hpp"
@@ -47,9 +46,14 @@ void LayerView::draw(Ui& ui, const std::string& name, Workspace& workspace,
   }
   const Geometry& geometry = image_.geometry;
   image_.slice = slice_ = std::min(slice_, geometry.size.z - 1);
+  if (VolumeView::isOn(geometry, look_)) {
+    volume_.draw(ui, name + "s", ImGui::GetContentRegionAvail() - ImVec2(0, metrics::control + 6),
+                 image_, look_, slice_, {workspace.method().input(key)->label});
+    return;
+  }
   const float footer = (metrics::control + 6) * (geometry.isVolume() ? 2 : 1);
   map_.draw(ui, name + "s", ImGui::GetContentRegionAvail() - ImVec2(0, footer), image_, true);
-  drawSliceSlider(ui, name + " slice", geometry, slice_);
+  drawSliceLine(ui, name + " slice", geometry, look_, slice_);
 }
 
 }  // namespace geoloom::app

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ui/map_view.hpp"
+#include "app/ui/volume_view.hpp"
 
 namespace geoloom::app {
 
@@ -14,6 +15,8 @@ class LayerView {
   void drawChoice(Ui& ui, const std::string& name, Workspace& workspace, const std::string& key);
 
   MapView map_;
+  VolumeView volume_;
+  VolumeLook look_;
   MapImage image_;
   size_t layer_ = 0;
   std::string key_;  ///< Of the input that `layer_` was chosen for.

@@ -7,6 +7,7 @@
 
 #include "app/ui/axes.hpp"
 #include "app/ui/icons.hpp"
+#include "app/ui/steering.hpp"
 #include "app/ui/widgets.hpp"
 #include "model/classes.hpp"
 
@@ -16,40 +17,12 @@ namespace {
 /// The least that WebGL 2 guarantees. A larger grid is thinned.
 constexpr int largestTexture = 2048;
 
-constexpr float barWidth = 10;
-constexpr float barGap = 10;
-
 Point extentOf(const Geometry& geometry) {
   return {geometry.size.x * geometry.cell.x, geometry.size.y * geometry.cell.y, 0};
 }
 
 Point cornerOf(const Geometry& geometry) {
   return geometry.origin - geometry.cell * 0.5;
-}
-
-/// A pointed end says that the map has values beyond it.
-void drawColourBar(const Ui& ui, Rect bar, const ColourScale& scale,
-                   std::pair<float, float> range) {
-  ImDrawList& draw = *ImGui::GetWindowDrawList();
-  const double slack = 1e-4 * (scale.high - scale.low);
-  if (range.second > scale.high + slack)
-    draw.AddTriangleFilled(bar.min, {bar.centre().x, bar.min.y - 8}, {bar.max.x, bar.min.y},
-                           scale.pixel(scale.high));
-  if (range.first < scale.low - slack)
-    draw.AddTriangleFilled(bar.max, {bar.centre().x, bar.max.y + 8}, {bar.min.x, bar.max.y},
-                           scale.pixel(scale.low));
-  constexpr int pieces = 32;
-  for (int i = 0; i < pieces; ++i) {
-    const ImU32 lower = opaquePixel(rampColour(scale.ramp, 1.0 * i / pieces));
-    const ImU32 upper = opaquePixel(rampColour(scale.ramp, (i + 1.0) / pieces));
-    draw.AddRectFilledMultiColor({bar.min.x, pixelOf(i + 1, 0, pieces, bar.max.y, bar.min.y)},
-                                 {bar.max.x, pixelOf(i, 0, pieces, bar.max.y, bar.min.y)}, upper,
-                                 upper, lower, lower);
-  }
-  for (const Tick& tick : ticksFor(ui, scale.low, scale.high, bar.size().y / 1.5F, false)) {
-    const float y = pixelOf(tick.value, scale.low, scale.high, bar.max.y, bar.min.y);
-    drawText(ui.fonts.small, {bar.max.x + 5, y}, {0, 0.5F}, ui.theme.dim, tick.text);
-  }
 }
 
 /// It shows through unknown cells.
@@ -66,6 +39,8 @@ void drawChequers(const Ui& ui, Rect box) {
   });
 }
 
+}  // namespace
+
 std::string readoutAt(const MapImage& image, Point position) {
   const Geometry& geometry = image.geometry;
   const std::optional<Int3> cell = geometry.locate(position);
@@ -79,8 +54,6 @@ std::string readoutAt(const MapImage& image, Point position) {
                 geometry.isVolume() ? concat(", z ", centre.z) : "", ": ",
                 valueLabel(image.scale, image.values[flatIndex(geometry.size, *cell)]));
 }
-
-}  // namespace
 
 std::string valueLabel(const ColourScale& scale, double value) {
   if (scale.image != Int3{}) {
@@ -145,7 +118,7 @@ void MapView::layOut(const Ui& ui, Rect area, const MapImage& image) {
   const float right =
       !image.scale.hasRamp()
           ? 12
-          : barGap + barWidth + 6 +
+          : colourBarWidth + 6 +
                 std::max(24.F, widestTick(ui, ticksFor(ui, image.scale.low, image.scale.high,
                                                        area.size().y / 1.5F, false)));
   const ImVec2 room = ImMax(area.size() - ImVec2(left + right, 28), {8, 8});
@@ -170,28 +143,23 @@ void MapView::navigate(Ui& ui, bool panning, bool hovering) {
   if (ImGui::IsItemActive() && (panning || !io.MouseDown[0])) shift(io.MouseDelta);
   if (!hovering) return;
   ui.hover = {!panning || zoom_ > 1 ? Drag::any : Drag::none, zoom_};
-  const Pinch pinch = std::exchange(ui.pinch, {});
+  const Pinch pinch = takePinch(ui);
   shift(pinch.shift);
-  // Where the window scrolls, the wheel is the window's.
-  const float notches = scrollingWindow(ImGui::GetCurrentWindow()) != nullptr ? 0 : io.MouseWheel;
   const double closest = std::max(1.0, std::max(geometry_.size.x, geometry_.size.y) / 8.0);
-  const double zoom = std::clamp(zoom_ * pinch.factor * std::pow(1.25, notches), 1.0, closest);
+  const double zoom = std::clamp(zoom_ * pinch.factor, 1.0, closest);
   const Point anchor = toWorld(io.MousePos);
   centre_ = anchor + (centre_ - anchor) * (zoom_ / zoom);
   zoom_ = zoom;
 }
 
-void MapView::takeFocus(Ui& ui, const std::string& name) const {
-  const ImGuiID id = ImGui::GetItemID();
-  ImGui::RenderNavHighlight({frame_.min, frame_.max}, id);
-  if (describeFocus(ui, name == "rival" ? "compared result" : name,
-                    "map. Press Enter to move on it with the arrows.") &&
-      !ImGui::GetCurrentContext()->NavDisableHighlight)
-    ui.readout = "Enter, then: arrows move, Enter presses, + and − zoom, Esc leaves";
-  const bool enters = ImGui::GetCurrentContext()->NavActivateId == id && !ImGui::GetIO().KeyCtrl;
-  if (enters) ImGui::ClearActiveID();
-  if (enters || ui.steeredBefore == id)
-    ui.steered = {id, frame_, static_cast<float>(scale_ * geometry_.cell.x)};
+void MapView::overlay(ImTextureID texture, float opacity) const {
+  const Point low = cornerOf(geometry_);
+  const Point high = low + extentOf(geometry_);
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.PushClipRect(frame_.min, frame_.max, true);
+  draw.AddImage(texture, toScreen({low.x, high.y, 0}), toScreen({high.x, low.y, 0}), {0, 1}, {1, 0},
+                withAlpha(IM_COL32_WHITE, opacity));
+  draw.PopClipRect();
 }
 
 void MapView::drawPicture(Ui& ui, const MapImage& image) {
@@ -213,12 +181,9 @@ void MapView::drawPicture(Ui& ui, const MapImage& image) {
   draw.AddRect(frame_.min - ImVec2(1, 1), frame_.max + ImVec2(1, 1), ui.theme.line);
   drawXTicks(ui, frame_, low.x, high.x, ticksFor(ui, low.x, high.x, frame_.size().x, true));
   drawYTicks(ui, frame_, low.y, high.y, ticksFor(ui, low.y, high.y, frame_.size().y / 1.8F, false));
-  if (image.scale.hasRamp()) {
-    const float height = std::clamp(frame_.size().y - 16, 80.F, 320.F);
-    const ImVec2 corner{frame_.max.x + barGap, std::floor(frame_.centre().y - height / 2)};
-    drawColourBar(ui, {corner, corner + ImVec2(barWidth, height)}, image.scale,
+  if (image.scale.hasRamp())
+    drawColourBar(ui, frame_, image.scale,
                   image.values.empty() ? std::pair(HUGE_VALF, -HUGE_VALF) : texture_.range());
-  }
 }
 
 MapView::Pointer MapView::draw(Ui& ui, const std::string& name, ImVec2 size, const MapImage& image,
@@ -232,7 +197,7 @@ MapView::Pointer MapView::draw(Ui& ui, const std::string& name, ImVec2 size, con
   ImGui::SetNextItemAllowOverlap();
   ImGui::InvisibleButton(name.c_str(), frame_.size(), ImGuiButtonFlags_MouseButtonMask_);
   ui.mark(name);
-  takeFocus(ui, name);
+  offerSteering(ui, name, frame_, static_cast<float>(scale_ * geometry_.cell.x));
   panning = panning || ImGui::IsKeyDown(ImGuiKey_Space);
   Pointer pointer{toWorld(ImGui::IsMousePosValid() ? ImGui::GetMousePos() : frame_.min),
                   ImGui::IsItemHovered(ImGuiHoveredFlags_NoNavOverride),

@@ -57,11 +57,13 @@ class MapView {
 
   /// Takes the zoom and the place of another view of the same grid.
   void follow(const MapView& other);
+  /// Lays a picture of the whole grid over it.
+  void overlay(ImTextureID texture, float opacity) const;
 
  private:
   void layOut(const Ui& ui, Rect area, const MapImage& image);
   void navigate(Ui& ui, bool panning, bool hovering);
-  void takeFocus(Ui& ui, const std::string& name) const;
+
   void drawPicture(Ui& ui, const MapImage& image);
 
   MapTexture texture_;
@@ -74,5 +76,7 @@ class MapView {
 
 /// A value as the legend would name it: a class's name, a number, or "unknown".
 std::string valueLabel(const ColourScale& scale, double value);
+/// The place and the value of a cell, for the status bar.
+std::string readoutAt(const MapImage& image, Point position);
 
 }  // namespace geoloom::app

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/state/steps.hpp"
 #include "app/ui/widgets.hpp"
 
 namespace geoloom::app {
@@ -26,7 +27,7 @@ std::optional<const Method*> chooseMethod(Ui& ui, const std::string& name,
 void drawMethodChoice(Ui& ui, Workspace& workspace, float width) {
   const auto chosen =
       chooseMethod(ui, "method", workspace.methods(), workspace.method().id, "", width);
-  if (chosen && *chosen != &workspace.method()) workspace.switchMethod(**chosen);
+  if (chosen && *chosen != &workspace.method()) goOnIn(ui.session, **chosen);
 }
 
 void drawComparison(Ui& ui, Workspace& workspace) {

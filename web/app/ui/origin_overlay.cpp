@@ -58,7 +58,7 @@ void drawBox(const MapView& map, const Geometry& geometry, const Box& box) {
   });
 }
 
-void OriginKey::draw(Ui& ui, const MapView& map, const Geometry& image) {
+void OriginKey::draw(Ui& ui, const MapView& map) {
   // The colours depend on the share of the way across alone, so a small grid serves any image.
   constexpr Int3 size{64, 64, 1};
   if (!colours_.owner) {
@@ -66,13 +66,7 @@ void OriginKey::draw(Ui& ui, const MapView& map, const Geometry& image) {
     std::iota(cells->begin(), cells->end(), 0.F);
     colours_ = {cells, {size}, *cells, {.image = size}};
   }
-  const Point low = image.origin - image.cell * 0.5;
-  const Point high = low + image.lag(image.size);
-  ImDrawList& draw = *ImGui::GetWindowDrawList();
-  draw.PushClipRect(map.frame().min, map.frame().max, true);
-  draw.AddImage(texture_.get(ui.textures, colours_), map.toScreen({low.x, high.y}),
-                map.toScreen({high.x, low.y}), {0, 1}, {1, 0}, IM_COL32(255, 255, 255, 215));
-  draw.PopClipRect();
+  map.overlay(texture_.get(ui.textures, colours_), 0.85F);
 }
 
 }  // namespace geoloom::app

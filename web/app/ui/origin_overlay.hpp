@@ -19,7 +19,7 @@ void drawBox(const MapView& map, const Geometry& geometry, const Box& box);
 /// The training image in the colours that its cells have in a map of origins.
 class OriginKey {
  public:
-  void draw(Ui& ui, const MapView& map, const Geometry& image);
+  void draw(Ui& ui, const MapView& map);
 
  private:
   MapImage colours_;

@@ -181,7 +181,8 @@ void drawLayerLine(Ui& ui, Workspace& workspace, const Shown& shown, const Colou
   } else {
     label(concat("Over ", workspace.realizations(), " realizations"), ui.theme.dim);
   }
-  if (output.name == "model" && !output.classes.empty() && ui.session.offers("statistics"))
+  if ((output.name == "model" || output.name == "volume") && !output.classes.empty() &&
+      ui.session.offers("statistics"))
     return drawStatistics(ui, workspace.method(), *shown.result);
   if (!output.classes.empty()) return drawClasses(ui, output);
   if (output.name == "origins") {

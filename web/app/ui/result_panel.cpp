@@ -5,7 +5,6 @@
 #include "app/state/legend.hpp"
 #include "app/ui/form.hpp"
 #include "app/ui/icons.hpp"
-#include "app/ui/image_panel.hpp"
 #include "app/ui/model_handles.hpp"
 #include "app/ui/origin_overlay.hpp"
 #include "app/ui/output_bar.hpp"
@@ -61,6 +60,13 @@ bool startsEmpty(const Shown& shown) {
   const Geometry& grid = shown.output->geometry;
   const size_t cells = grid.cells() / grid.size.z;
   return 2 * summarize(shown.values().first(cells)).count < cells;
+}
+
+/// A rock is best seen whole. Elsewhere the map comes first, since that is where data are edited.
+VolumeLook lookOf(const Workspace& workspace) {
+  VolumeLook look = workspace.project.view.volume;
+  if (look.shape.empty() && workspace.method().workspace == "Rock") look.shape = "cut-away";
+  return look;
 }
 
 Rect lastItem() {
@@ -176,30 +182,63 @@ void ResultPanel::draw(Ui& ui, Workspace& workspace, std::optional<float> paint)
 
   const Geometry& geometry = own_.shown.output->geometry;
   const bool isDiagram = own_.kind == OutputKind::diagram;
-  if (std::exchange(lastGrid_, geometry) != geometry && view.slice == 0 && startsEmpty(own_.shown))
+  if (lastGrid_ != geometry) diagramSlice_.reset();
+  if (std::exchange(lastGrid_, geometry) != geometry && view.slice == 0 &&
+      (startsEmpty(own_.shown) || VolumeView::isOn(geometry, lookOf(workspace))))
     view.slice = geometry.size.z / 2;
-  const MapImage image{own_.shown.result, geometry, own_.shown.values(), own_.scale,
-                       isDiagram ? geometry.size.z / 2 : std::min(view.slice, geometry.size.z - 1)};
+  const MapImage image{
+      own_.shown.result, geometry, own_.shown.values(), own_.scale,
+      std::min(isDiagram ? diagramSlice_.value_or(geometry.size.z / 2) : view.slice,
+               geometry.size.z - 1)};
+  if (workspace.runner.isCurrent(job) && !isDiagram && geometry.isVolume())
+    view.slice = image.slice;
+  if (!VolumeView::isOn(geometry, lookOf(workspace))) return drawMap(ui, workspace, image, paint);
+  explainStaleness(ui, workspace.runner, job, workspace.viewedRealization(),
+                   drawVolume(ui, workspace, own_, job, image));
+}
+
+void ResultPanel::drawMap(Ui& ui, Workspace& workspace, const MapImage& image,
+                          std::optional<float> paint) {
+  View& view = workspace.project.view;
+  const bool isDiagram = own_.kind == OutputKind::diagram;
   if (workspace.rivalJob() != nullptr) own_.map.follow(rival_.map);
   const bool edits = ui.session.offers("data") && workspace.hasDataOnResult();
   const MapView::Pointer pointer = own_.map.draw(
-      ui, "result", mapSize(geometry, isDiagram || edits), image, isDiagram || !edits);
+      ui, "result", mapSize(image.geometry, isDiagram || edits), image, isDiagram || !edits);
   const Rect area = lastItem();
   own_.pointer = pointer.hovering ? std::optional(pointer.position) : std::nullopt;
   if (isDiagram) drawEllipse(ui, workspace, own_.map, "result");
   if (!isDiagram && workspace.hasDataOnResult()) drawData(ui, workspace, image, pointer, paint);
   drawCrosshair(own_.map, image, ui, std::exchange(rival_.pointer, std::nullopt));
-  explainStaleness(ui, workspace.runner, job, workspace.viewedRealization(), area);
+  explainStaleness(ui, workspace.runner, workspace.project.job, workspace.viewedRealization(),
+                   area);
+
+  int slice = image.slice;
+  drawSliceLine(ui, "slice", image.geometry, view.volume, slice);
+  if (slice != image.slice) (isDiagram ? diagramSlice_.emplace() : view.slice) = slice;
   if (isDiagram)
     return label(workspace.method().output(own_.shown.output->name)->help, ui.theme.dim,
                  ui.fonts.small, ImGui::GetContentRegionAvail().x);
-
-  if (workspace.runner.isCurrent(job)) view.slice = image.slice;
-  if (int moved = image.slice; geometry.isVolume()) {
-    drawSliceSlider(ui, "slice", geometry, moved);
-    if (moved != image.slice) view.slice = moved;
-  }
   if (edits) points_.drawFields(ui, workspace, own_.dataScale);
+}
+
+Rect ResultPanel::drawVolume(Ui& ui, Workspace& workspace, Side& side, const Job& job,
+                             const MapImage& image) {
+  View& view = workspace.project.view;
+  const bool isDiagram = side.kind == OutputKind::diagram;
+  const bool areOpen = workspace.pointsKey() != "data";
+  const VolumeExtras extras{
+      concat(findMethod(job.method).title, ", ", describeShown(job, side.shown)),
+      workspace.hasDataOnResult() && !isDiagram ? &workspace.data() : nullptr,
+      areOpen ? ColourScale{workspace.pointClasses()} : pointScale(workspace), areOpen};
+  VolumeLook look = lookOf(workspace);
+  int slice = image.slice;
+  const Rect area = side.volume.draw(ui, &side == &own_ ? "result" : "rival",
+                                     ImGui::GetContentRegionAvail(), image, look, slice, extras);
+  (&side == &own_ ? rival_ : own_).volume.follow(side.volume);
+  if (look != lookOf(workspace)) view.volume = look;
+  if (slice != image.slice) (isDiagram ? diagramSlice_.emplace() : view.slice) = slice;
+  return area;
 }
 
 void ResultPanel::drawBareData(Ui& ui, Workspace& workspace) {
@@ -247,6 +286,9 @@ void ResultPanel::drawRival(Ui& ui, Workspace& workspace) {
   const MapImage image{rival_.shown.result, geometry, rival_.shown.values(),
                        sharesScale ? own_.scale : rival_.scale,
                        std::min(view.slice, geometry.size.z - 1)};
+  if (VolumeView::isOn(geometry, lookOf(workspace)))
+    return explainStaleness(ui, workspace.rival, job, workspace.viewedRealization(),
+                            drawVolume(ui, workspace, rival_, job, image));
   rival_.map.follow(own_.map);
   const MapView::Pointer pointer =
       rival_.map.draw(ui, "rival", mapSize(geometry, ui.session.offers("data")), image, true);

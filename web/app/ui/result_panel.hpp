@@ -3,6 +3,7 @@
 #include "app/state/chart.hpp"
 #include "app/ui/point_editor.hpp"
 #include "app/ui/replay_panel.hpp"
+#include "app/ui/volume_view.hpp"
 
 namespace geoloom::app {
 
@@ -32,6 +33,7 @@ class ResultPanel {
     void refresh(const Runner& runner, const Job& job, const View& view);
 
     MapView map;
+    VolumeView volume;
     Shown shown;
     OutputKind kind = OutputKind::variable;
     ColourScale scale;
@@ -40,6 +42,9 @@ class ResultPanel {
     std::optional<Point> pointer;
   };
 
+  void drawMap(Ui& ui, Workspace& workspace, const MapImage& image, std::optional<float> paint);
+  /// Returns the area of the picture.
+  Rect drawVolume(Ui& ui, Workspace& workspace, Side& side, const Job& job, const MapImage& image);
   void drawData(Ui& ui, Workspace& workspace, const MapImage& image,
                 const MapView::Pointer& pointer, std::optional<float> paint);
   void editInstruments(Ui& ui, Workspace& workspace, const MapImage& image,
@@ -54,7 +59,8 @@ class ResultPanel {
   ReplayPanel replay_;
   std::optional<Int3> origin_;
   Geometry lastGrid_;
-  float headerHeight_ = 0;  ///< So that the two maps line up.
+  std::optional<int> diagramSlice_;  ///< Unless it is the middle one, where the lag is 0.
+  float headerHeight_ = 0;           ///< So that the two maps line up.
 };
 
 }  // namespace geoloom::app

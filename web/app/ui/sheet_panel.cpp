@@ -5,7 +5,6 @@
 
 #include "app/state/legend.hpp"
 #include "app/ui/icons.hpp"
-#include "app/ui/image_panel.hpp"
 #include "app/ui/palette.hpp"
 #include "app/ui/widgets.hpp"
 #include "model/classes.hpp"
@@ -147,7 +146,7 @@ void SheetPanel::drawSoftLines(Ui& ui, Workspace& workspace) {
 void SheetPanel::draw(Ui& ui, Workspace& workspace, const Sheet& sheet) {
   const std::string key = sheet.key;
   if (!ui.session.scope) drawSheetButtons(ui, workspace, key);
-  painter_.drawTools(ui);
+
   const GridInput grid = gridOf(workspace, key);
   if (std::exchange(scaled_, grid) != grid) scale_ = sheetScale(key, *grid);
   if (key == "soft" && workspace.palette().empty() && workspace.image() != nullptr &&
@@ -158,6 +157,11 @@ void SheetPanel::draw(Ui& ui, Workspace& workspace, const Sheet& sheet) {
   const Geometry& geometry = grid->geometry;
   slice_ = std::min(slice_, geometry.size.z - 1);
   const MapImage image{grid, geometry, grid->values, scale_, slice_};
+  if (VolumeView::isOn(geometry, look_)) {
+    volume_.draw(ui, "sheet", ImGui::GetContentRegionAvail(), image, look_, slice_, {sheet.label});
+    return;
+  }
+  painter_.drawTools(ui);
   const float footer = (metrics::control + 6) * (geometry.isVolume() ? 3 : 2);
   const MapView::Pointer pointer = map_.draw(
       ui, "sheet", ImGui::GetContentRegionAvail() - ImVec2(0, footer), image, painter_.pans());
@@ -167,7 +171,7 @@ void SheetPanel::draw(Ui& ui, Workspace& workspace, const Sheet& sheet) {
     if (key == "regions") painted->classes = scale_.classes;
     setSheet(workspace, key, std::move(*painted));
   }
-  drawSliceSlider(ui, "sheet slice", geometry, slice_);
+  drawSliceLine(ui, "sheet slice", geometry, look_, slice_);
   if (key == "regions" || key == "start") drawClassLines(ui, workspace);
   if (key == "angles") drawAngleLines(ui);
   if (key == "soft") drawSoftLines(ui, workspace);

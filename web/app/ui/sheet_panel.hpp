@@ -2,6 +2,7 @@
 
 #include "app/state/sheets.hpp"
 #include "app/ui/painter.hpp"
+#include "app/ui/volume_view.hpp"
 
 namespace geoloom::app {
 
@@ -20,6 +21,8 @@ class SheetPanel {
   void drawSoftLines(Ui& ui, Workspace& workspace);
 
   MapView map_;
+  VolumeView volume_;
+  VolumeLook look_;
   Painter painter_{41, 121};
   GridInput blank_;
   GridInput scaled_;

@@ -54,4 +54,24 @@ void Steering::stop(Ui& ui) {
   ImGui::NavRestoreHighlightAfterMove();
 }
 
+void offerSteering(Ui& ui, const std::string& name, Rect frame, float cell) {
+  const ImGuiID id = ImGui::GetItemID();
+  ImGui::RenderNavHighlight({frame.min, frame.max}, id);
+  if (describeFocus(ui, name == "rival" ? "compared result" : name,
+                    "map. Press Enter to move on it with the arrows.") &&
+      !ImGui::GetCurrentContext()->NavDisableHighlight)
+    ui.readout = "Enter, then: arrows move, Enter presses, + and − zoom, Esc leaves";
+  const bool enters = ImGui::GetCurrentContext()->NavActivateId == id && !ImGui::GetIO().KeyCtrl;
+  if (enters) ImGui::ClearActiveID();
+  if (enters || ui.steeredBefore == id) ui.steered = {id, frame, cell};
+}
+
+Pinch takePinch(Ui& ui) {
+  Pinch pinch = std::exchange(ui.pinch, {});
+  // Where the window scrolls, the wheel is the window's.
+  if (scrollingWindow(ImGui::GetCurrentWindow()) == nullptr)
+    pinch.factor *= std::pow(1.25, ImGui::GetIO().MouseWheel);
+  return pinch;
+}
+
 }  // namespace geoloom::app

@@ -18,4 +18,10 @@ class Steering {
   std::optional<ImVec2> at_;
 };
 
+/// Makes the item just drawn such a map. `cell` is the finest step, in pixels.
+void offerSteering(Ui& ui, const std::string& name, Rect frame, float cell);
+
+/// For the map under the pointer: the zoom and the shift of the fingers, the keys and the wheel.
+Pinch takePinch(Ui& ui);
+
 }  // namespace geoloom::app

@@ -121,6 +121,17 @@ void ResultUse::draw(Ui& ui, const Workspace& workspace) {
     if (button(ui, "use in snesim", simulate))
       goOn(ui, findMethod("snesim"), "probabilities", {.output = "probabilities"});
   }
+  if (workspace.method().id == "rock") {
+    const ButtonSpec measure{icon::play,
+                             "Measure its properties",
+                             "Permeability, formation factor, drainage and moduli",
+                             Look::quiet,
+                             isReady,
+                             0,
+                             width};
+    if (button(ui, "use in rock-properties", measure))
+      goOn(ui, findMethod("rock-properties"), "volume", {.output = "volume"});
+  }
   if (workspace.method().takes("realizations")) {
     const ButtonSpec flood{icon::play,
                            "Flood them with water",

@@ -7,6 +7,7 @@
 #include "app/state/session.hpp"
 #include "app/ui/gesture.hpp"
 #include "app/ui/theme.hpp"
+#include "app/ui/volume_renderer.hpp"
 
 namespace geoloom::app {
 
@@ -21,6 +22,7 @@ class Textures {
   /// Replaces the pixels of `texture`, or makes a new one if that is null.
   virtual ImTextureID upload(ImTextureID texture, int width, int height,
                              std::span<const uint32_t> pixels) = 0;
+  virtual std::unique_ptr<VolumeRenderer> makeVolumeRenderer() = 0;
 
   /// It goes up when the card has lost them all.
   int generation = 0;
