@@ -22,7 +22,7 @@ class Sketcher {
     for (int axis = 0; axis < 3; ++axis) {
       for (int edge = 0; edge < 4; ++edge) {
         const auto [from, to] = edgeOf(axis, edge);
-        drawLine(from, to, 1, withOpacity(ink_, 0.45), 0);
+        drawLine(from, to, 1, withOpacity(ink_, 0.45), 0, true);
       }
       drawExtent(axis);
     }
@@ -42,8 +42,11 @@ class Sketcher {
     for (auto& [place, samples] : wells) {
       Point foot = samples.front().position;
       for (const Datum& sample : samples) foot.z = std::min(foot.z, sample.position.z);
-      const Point head{foot.x, foot.y, 1.12 * far_.z};
-      if (wells.size() <= 60) drawLine(foot, head, 1.5, ink_, 0.22);
+      const Point head{foot.x, foot.y, 1.25 * far_.z};
+      if (wells.size() <= 60) {
+        drawLine(foot, head, 4, wellOutline, 0);
+        drawLine(foot, head, 2, opaquePixel(0xFFFFFF), 0.35);
+      }
       if (open) samples.front().position = head;
       drawSamples(samples, scale, dot);
     }
@@ -72,13 +75,24 @@ class Sketcher {
     return hit && hit->distance < -1.5;
   }
 
+  bool isCutAway(Point place) const {
+    const auto isNear = [&](int a) {
+      return (place[a] - scene_.cutting.planes[a]) * scene_.camera.direction()[a] < 0;
+    };
+    return scene_.cutting.shape == Shape::cutAway && isNear(0) && isNear(1) && isNear(2);
+  }
+
   /// In runs that are seen or hidden. The hidden ones have `faint` of the opacity.
-  void drawLine(Point from, Point to, double width, uint32_t pixel, double faint) {
+  void drawLine(Point from, Point to, double width, uint32_t pixel, double faint,
+                bool isEdge = false) {
     constexpr int pieces = 40;
     const auto at = [&](double piece) { return from + (to - from) * (piece / pieces); };
+    const auto hides = [&](int piece) {
+      return isHidden(at(piece + 0.5)) || (isEdge && isCutAway(at(piece + 0.5)));
+    };
     for (int begin = 0, end = 1; begin < pieces; begin = end++) {
-      const bool hidden = isHidden(at(begin + 0.5));
-      while (end < pieces && isHidden(at(end + 0.5)) == hidden) ++end;
+      const bool hidden = hides(begin);
+      while (end < pieces && hides(end) == hidden) ++end;
       if (!hidden || faint > 0)
         sketch.strokes.push_back({scene_.camera.toPixel(at(begin)), scene_.camera.toPixel(at(end)),
                                   width, hidden ? withOpacity(pixel, faint) : pixel});

@@ -243,6 +243,10 @@ class Row {
 /// It has no input to act on, or is set beside that input.
 bool isLeftOut(const Job& job, const Parameter& parameter) {
   if (parameter.key == "softClass" || parameter.key == "class") return true;
+  if (parameter.unit == "brightness" && !job.parameters.contains(parameter.key)) {
+    const Grid* picture = job.grid(job.method == "rock" ? "section" : "volume");
+    return picture != nullptr && picture->classes.size() == 2;
+  }
   if (parameter.key == "furtherTaus") return !job.inputs.contains("further");
   if (parameter.key == "along") return !job.points("wells").data.empty();
   if (parameter.group == "Grid")

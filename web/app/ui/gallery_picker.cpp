@@ -28,8 +28,12 @@ void GalleryPicker::draw(Ui& ui, Workspace& workspace) {
     if (i == items_.size()) {
       const auto grid = std::make_shared<const Grid>(entry.make(1));
       const Summary summary = summarize(grid->values);
-      items_.push_back(
-          {grid, {grid, grid->geometry, grid->values, {grid->classes, summary.min, summary.max}}});
+      items_.push_back({grid,
+                        {grid,
+                         grid->geometry,
+                         grid->values,
+                         {grid->classes, summary.min, summary.max,
+                          grid->name == "brightness" ? Ramp::grey : Ramp::viridis}}});
     }
     if (i % across > 0) ImGui::SameLine(0, 2);
     if (button(ui, concat("gallery/", entry.id),

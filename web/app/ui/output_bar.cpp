@@ -100,7 +100,9 @@ void drawStatistics(const Ui& ui, const Method& method, const Result& result) {
     const auto found = result.statistics.find(spec.name);
     if (spec.label.empty() || found == result.statistics.end() || std::isnan(found->second))
       continue;
-    const std::string number = rounded(found->second, std::abs(found->second) < 1000 ? 3 : 6);
+    const std::string number = std::abs(found->second) < 1000
+                                   ? rounded(found->second, 3)
+                                   : rounded(std::round(found->second), 6);
     const float named = textWidth(spec.label, ui.fonts.small) + 5;
     const float width = named + textWidth(number, ui.fonts.small);
     sameLineIfRoom(width, ImGui::GetItemRectSize().x > 1 ? 14 : 0);

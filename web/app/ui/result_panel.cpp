@@ -173,6 +173,7 @@ void ResultPanel::draw(Ui& ui, Workspace& workspace, std::optional<float> paint)
   }
   own_.refresh(workspace.runner, job, view);
   origin_.reset();
+  if (own_.shown.output == nullptr) lastGrid_ = {};
   if (own_.shown.output == nullptr) return drawBareData(ui, workspace);
   if (workspace.showsReplay && workspace.runner.errorOf(job).empty())
     return replay_.draw(ui, workspace, own_.map, own_.dataScale);

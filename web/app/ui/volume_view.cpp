@@ -87,7 +87,7 @@ void drawSliceLine(Ui& ui, const std::string& name, const Geometry& grid, Volume
   if (!grid.isVolume()) return;
   if (button(ui, name + " 3-D", {.text = "3-D", .tip = "See the whole volume"})) {
     look.shape = "cut-away";
-    if (slice == 0) slice = grid.size.z / 2;
+    if (slice == 0 || slice == grid.size.z - 1) slice = grid.size.z / 2;
   }
   ImGui::SameLine();
   drawSliceSlider(ui, name, grid, slice);
