@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <memory>
+#include <tuple>
 
 #include "base/dft.hpp"
 #include "base/kiss_plan.hpp"
@@ -14,9 +15,15 @@ namespace {
 using simd::F32;
 
 void transposeBlock(const Complex4* from, Complex4* to) noexcept {
-  std::copy_n(from, 4, to);
-  simd::transpose(to[0].r, to[1].r, to[2].r, to[3].r);
-  simd::transpose(to[0].i, to[1].i, to[2].i, to[3].i);
+  // In registers: WebAssembly would copy the block through a call.
+  for (const auto part : {&Complex4::r, &Complex4::i}) {
+    F32 a = from[0].*part;
+    F32 b = from[1].*part;
+    F32 c = from[2].*part;
+    F32 d = from[3].*part;
+    simd::transpose(a, b, c, d);
+    std::tie(to[0].*part, to[1].*part, to[2].*part, to[3].*part) = std::tie(a, b, c, d);
+  }
 }
 
 /// Turns four rows, one after another, into one line of four lanes.
@@ -63,9 +70,13 @@ class CyclicFilter::Workspace {
           source(4 * (group % rowGroups_) + row, group / rowGroups_,
                  std::span(rows).subspan(row * size_.x, size_.x));
         }
-        interleave(rows.data(), size_.x, line.data());
         Complex4* half = at(group % rowGroups_, group / rowGroups_);
-        std::fill(half + size_.x / 2, half + width_, Complex4{});
+        // Most rows of a covariance lie beyond its range.
+        const bool isEmpty =
+            std::all_of(rows.begin(), rows.end(), [](float value) { return value == 0; });
+        std::fill(half + (isEmpty ? 0 : size_.x / 2), half + width_, Complex4{});
+        if (isEmpty) continue;
+        interleave(rows.data(), size_.x, line.data());
         kiss_fftr(plan.get(), reinterpret_cast<__m128*>(line.data()), half);
       }
     });

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <functional>
+#include <numeric>
 #include <span>
 #include <vector>
 
 #include "base/context.hpp"
+#include "base/simd.hpp"
 #include "base/vec3.hpp"
 
 namespace geoloom {
@@ -29,16 +31,27 @@ class CyclicFilter {
   /// The real part of the unscaled forward transform, in an order private to this class.
   std::vector<float> spectrum(const RowSource& kernel, const Context& context) const;
 
-  /// Calls visit(value, count) for each entry of a spectrum, where `count` is how many of the
-  /// array's frequencies it stands for (0, 1 or 2).
+  /// Adds up visit(values, counts) over a spectrum, four entries at a time. A count is how many of
+  /// the
+  /// array's frequencies its entry stands for (0, 1 or 2). `visit` may change the values.
   template <class Visit>
-  void forEachBin(std::span<float> spectrum, Visit visit) const {
-    float* value = spectrum.data();
-    for (int line = 0; line < size_.z * columnGroups_; ++line) {
-      const int kx = 4 * (line % columnGroups_);
-      const int counts[4] = {binCount(kx), binCount(kx + 1), binCount(kx + 2), binCount(kx + 3)};
-      for (int i = 0; i < 4 * size_.y; ++i) visit(*value++, counts[i % 4]);
-    }
+  double sumOverBins(std::span<float> spectrum, const Context& context, Visit visit) const {
+    std::vector<double> sums(static_cast<size_t>(size_.z) * columnGroups_);
+    context.parallelRuns(static_cast<int>(sums.size()), 32'768 / size_.y, [&](int begin, int end) {
+      for (int line = begin; line < end; ++line) {
+        const int kx = 4 * (line % columnGroups_);
+        const simd::F32 counts{binCount(kx), binCount(kx + 1), binCount(kx + 2), binCount(kx + 3)};
+        float* at = &spectrum[size_t{4} * size_.y * line];
+        simd::F32 sum{};
+        for (int y = 0; y < size_.y; ++y, at += 4) {
+          auto values = simd::load<simd::F32>(at);
+          sum += visit(values, counts);
+          simd::store(at, values);
+        }
+        sums[line] = 1.0 * sum[0] + sum[1] + sum[2] + sum[3];
+      }
+    });
+    return std::accumulate(sums.begin(), sums.end(), 0.0);
   }
 
   /// Transforms the input, multiplies by `gain` and transforms back, with no scaling in either
@@ -49,7 +62,9 @@ class CyclicFilter {
  private:
   class Workspace;
 
-  int binCount(int kx) const { return 2 * kx > size_.x ? 0 : kx == 0 || 2 * kx == size_.x ? 1 : 2; }
+  float binCount(int kx) const {
+    return 2 * kx > size_.x ? 0.F : kx == 0 || 2 * kx == size_.x ? 1.F : 2.F;
+  }
 
   Int3 size_;
   int columnGroups_;  ///< Groups of four that hold the frequencies 0 to nx / 2.

@@ -66,12 +66,15 @@ void MovingAverage::computeGain(const Covariance& covariance, const Context& con
   const Point cell = geometry_.cell;
   // Correlations, not covariances, so that no sill can leave the range of a float.
   const double variance = covariance.continuous({});
+  const Point reach = covariance.reach(1e-16);
   const auto correlationRow = [&](int y, int z, std::span<float> row) {
     // An axis of one cell is padded to the transform's four lanes, which are left independent.
-    std::vector<double> sums(geometry_.size.x > 1 ? row.size() : 1);
-    if (y == 0 || geometry_.size.y > 1) {
-      Point lag{0, unwrap(y, size.y / 2 + 1, size.y) * cell.y,
-                unwrap(z, size.z / 2 + 1, size.z) * cell.z};
+    Point lag{0, unwrap(y, size.y / 2 + 1, size.y) * cell.y,
+              unwrap(z, size.z / 2 + 1, size.z) * cell.z};
+    std::vector<double> sums;
+    if ((y == 0 || geometry_.size.y > 1) && std::abs(lag.y) <= reach.y &&
+        std::abs(lag.z) <= reach.z) {
+      sums.resize(geometry_.size.x > 1 ? row.size() : 1);
       const size_t split = sums.size() / 2 + 1;
       covariance.addRow(lag, cell.x, 1 / variance, std::span(sums).first(split));
       lag.x = (static_cast<double>(split) - size.x) * cell.x;
@@ -82,21 +85,21 @@ void MovingAverage::computeGain(const Covariance& covariance, const Context& con
   gain_ = filter_.spectrum(correlationRow, context);
 
   // The transform's round-off would be heard as white noise on a smooth field.
-  double energy = 0;
-  filter_.forEachBin(gain_, [&](float value, int count) { energy += 1.0 * count * value * value; });
+  using simd::F32;
+  const auto sum = [&](auto visit) { return filter_.sumOverBins(gain_, context.part(0), visit); };
+  const auto where = [](simd::I32 holds, F32 values) { return F32(holds & simd::I32(values)); };
+  const double energy = sum([](F32 values, F32 counts) { return counts * values * values; });
   const auto roundOff = static_cast<float>(2 * FLT_EPSILON * std::sqrt(energy / volume(size)));
-  double positive = 0;
-  double negative = 0;
-  filter_.forEachBin(gain_, [&](float& value, int count) {
-    if (value < -roundOff) negative -= 1.0 * count * value;
-    if (value < roundOff) value = 0;
-    positive += 1.0 * count * value;
+  clippedMass_ =
+      sum([&](F32 values, F32 counts) { return counts * where(values < -roundOff, -values); }) /
+      volume(size);
+  const double positive = sum([&](F32& values, F32 counts) {
+    return counts * (values = where(values >= roundOff, values));
   });
-  clippedMass_ = negative / volume(size);
 
   // Restores the variance, and carries the 1/N of the inverse transform.
   const auto scale = static_cast<float>(std::sqrt(variance / (positive * volume(size))));
-  for (float& value : gain_) value = std::sqrt(value) * scale;
+  sum([&](F32& values, F32 /*counts*/) { return values = simd::sqrt(values) * scale; });
 }
 
 void MovingAverage::realize(Random random, std::span<float> field, const Context& context) const {

@@ -52,8 +52,8 @@ TEST_CASE("The cyclic filter equals a direct convolution") {
   });
   CHECK(worst < 2e-6 * std::sqrt(volume(size)));
 
-  double total = 0;
-  filter.forEachBin(spectrum, [&](float value, int count) { total += 1.0 * count * value; });
+  const double total = filter.sumOverBins(
+      spectrum, {}, [](simd::F32 values, simd::F32 counts) { return counts * values; });
   CHECK_THAT(total / volume(size), WithinAbs(kernel[0], 1e-5));
 }
 
