@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(geoloom VERSION 0.1.0 LANGUAGES C CXX)
 
 option(GEOLOOM_SANITIZE "Build under AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(GEOLOOM_RACES "Build under ThreadSanitizer" OFF)
 option(GEOLOOM_WASM_THREADS "Under Emscripten, build the pthreads engine and not the app" OFF)
 option(GEOLOOM_UNITY "Compile each folder as one unit: a faster build, and slower edits" ON)
 

@@ -36,6 +36,11 @@ if(GEOLOOM_SANITIZE)
   add_link_options(${sanitizers})
 endif()
 
+if(GEOLOOM_RACES)
+  add_compile_options(-fsanitize=thread -O1 -gline-tables-only)
+  add_link_options(-fsanitize=thread)
+endif()
+
 # Linked by our own targets only. clang-tidy reports these warnings too, and there they are errors.
 add_library(geoloom_warnings INTERFACE)
 target_compile_options(geoloom_warnings INTERFACE

@@ -100,6 +100,8 @@ build_tree() {
     native) configure=(cmake) ;;
     sanitize) configure=(cmake -DGEOLOOM_SANITIZE=ON -DCMAKE_BUILD_TYPE=None
       -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++) ;;
+    races) configure=(cmake -DGEOLOOM_RACES=ON -DCMAKE_BUILD_TYPE=None
+      -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++) ;;
     wasm) configure=(emcmake cmake) ;;
     wasm-threads) configure=(emcmake cmake -DGEOLOOM_WASM_THREADS=ON) ;;
   esac

@@ -31,7 +31,7 @@ std::vector<float> valuesOf(const Job& job, int threads = 1) {
 
 }  // namespace
 
-TEST_CASE("Every method's example runs, and gives the outputs that it declares") {
+TEST_CASE("Every method's example runs, and gives the outputs that it declares", "[long]") {
   const Values asking{{"realizations", 2.0}, {"quantiles", Numbers{0.5}},
                       {"threshold", 0.3},    {"diagnostics", true},
                       {"trace", true},       {"replay", true},
@@ -65,7 +65,7 @@ TEST_CASE("Every method's example runs, and gives the outputs that it declares")
   }
 }
 
-TEST_CASE("Realization k is the same on any number of threads and in any batch") {
+TEST_CASE("Realization k is the same on any number of threads and in any batch", "[long]") {
   const Job job =
       with(exampleJob(GENERATE("simpat", "snesim", "direct-sampling", "bispectrum",
                                "thresholded-gaussian", "gaussian", "sgs", "sis", "fourier-integral",
@@ -79,7 +79,7 @@ TEST_CASE("Realization k is the same on any number of threads and in any batch")
   CHECK(valuesOf(with(job, {{"seed", 2.0}})) != all);
 }
 
-TEST_CASE("The settings that a run reports reproduce it, on any number of threads") {
+TEST_CASE("The settings that a run reports reproduce it, on any number of threads", "[long]") {
   for (const Method& method : catalog()) {
     CAPTURE(method.id);
     Job job = exampleJob(method.id);
@@ -94,7 +94,7 @@ TEST_CASE("The settings that a run reports reproduce it, on any number of thread
   }
 }
 
-TEST_CASE("Kept work never leaks into a job that differs") {
+TEST_CASE("Kept work never leaks into a job that differs", "[long]") {
   const std::vector<Values> changes{
       {{"proximity", 2.0}}, {{"azimuth", 61.0}},   {{"cell", 2.0}},
       {{"seed", 2.0}},      {{"neighbours", 5.0}}, {{"transform", word("normal-score")}},
@@ -123,7 +123,7 @@ TEST_CASE("Kept work never leaks into a job that differs") {
   }
 }
 
-TEST_CASE("Every method reports progress that rises to the end, and cancels") {
+TEST_CASE("Every method reports progress that rises to the end, and cancels", "[long]") {
   for (const Method& method : catalog()) {
     CAPTURE(method.id);
     const Job job = withKnown(shortened(exampleJob(method.id)), {{"realizations", 2.0}});
