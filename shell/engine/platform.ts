@@ -52,7 +52,9 @@ function browserPlatform(): Platform {
     compile: (file) => compileFrom(locate(`engine/${file}`)),
     spawn(listener) {
       const worker = startWorker();
-      worker.onmessage = (event) => listener(event.data);
+      const onEnd = (): void => listener({ type: 'crash', message: 'its worker ended' });
+      worker.onmessage = ({ data }: MessageEvent<FromWorker>) =>
+        data.type === 'alive' ? navigator.locks.request(data.lock, onEnd) : listener(data);
       worker.onerror = (event) => {
         event.preventDefault();
         listener({ type: 'crash', message: event.message || 'its script could not be loaded' });

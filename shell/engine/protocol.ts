@@ -23,6 +23,8 @@ export interface RunRequest {
   part?: boolean;
   /** The one output that is wanted. */
   only?: string;
+  /** A job that would take more seconds than this is refused. */
+  patience?: number;
 }
 
 export type Request =
@@ -85,6 +87,8 @@ export type ToWorker = Start | { type: 'request'; request: Request };
 
 export type FromWorker =
   | { type: 'ready' }
+  /** The worker holds this Web Lock for as long as it lives. */
+  | { type: 'alive'; lock: string }
   | { type: 'progress'; fraction: number }
   | { type: 'preview'; preview: Result }
   | { type: 'answer'; answer: object; heapBytes: number }

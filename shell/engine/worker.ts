@@ -53,6 +53,15 @@ function crash(error: unknown): void {
   scope.post({ type: 'crash', message: error instanceof Error ? error.message : String(error) });
 }
 
+/** A browser tells nobody when a worker dies, but it does free the worker's locks. */
+function holdLock(): void {
+  const lock = `geoloom-engine-${Math.random()}`;
+  const forEver = (): Promise<never> => new Promise(() => scope.post({ type: 'alive', lock }));
+  globalThis.navigator?.locks?.request(lock, forEver).catch(() => undefined);
+}
+
+if (typeof importScripts === 'function') holdLock();
+
 async function start({
   build,
   module: code,

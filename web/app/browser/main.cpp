@@ -7,6 +7,7 @@
 #include <backends/imgui_impl_opengl3.h>
 #include <backends/imgui_impl_sdl2.h>
 #include <emscripten/emscripten.h>
+#include <malloc.h>
 
 #include "app/app.hpp"
 #include "app/browser/fonts.hpp"
@@ -193,7 +194,10 @@ EMSCRIPTEN_KEEPALIVE void appProbe(void* window) {
 }
 
 EMSCRIPTEN_KEEPALIVE void appInspect(void* window) {
-  packet::send(inspect(static_cast<Window*>(window)->app()));
+  const size_t heapBytes = mallinfo().uordblks;
+  Json state = inspect(static_cast<Window*>(window)->app());
+  state["heapBytes"] = heapBytes;
+  packet::send(std::move(state));
 }
 }
 
