@@ -20,6 +20,12 @@ Json spelledOut(const Json& input, const std::string& key) {
   return toJson(inputs.at(key), Arrays::binary);
 }
 
+Json spelledOutStep(Json step) {
+  if (!step.contains("inputs")) return step;
+  for (const auto& [key, value] : step["inputs"].items()) value = spelledOut(value, key);
+  return step;
+}
+
 Json startOf(const Json& recipe) {
   const std::string method = textField(recipe, "method");
   Json document = toJson(
@@ -39,12 +45,8 @@ void applyRecipe(const Json& recipe, Json& document) {
   if (recipe.contains("format") && recipe.contains("method")) {
     for (const char* key : {"name", "note", "after"}) document[key] = field(recipe, key);
   }
-  for (Json step : field(recipe, "before")) {
-    if (step.contains("inputs")) {
-      for (const auto& [key, value] : step["inputs"].items()) value = spelledOut(value, key);
-    }
-    document["before"].push_back(std::move(step));
-  }
+  for (const Json& step : field(recipe, "before"))
+    document["before"].push_back(spelledOutStep(step));
   for (const std::string part : {"parameters", "inputs", "view"}) {
     const Json& changes = field(recipe, part.c_str());
     if (!changes.is_null() && !changes.is_object()) refuse('"', part, "\" must be an object.");

@@ -33,7 +33,7 @@ double halfSillRange(Int3 size, std::span<const float> values, int axis) {
 
 }  // namespace
 
-TravelProblem::TravelProblem(const Job& job, const Arguments& arguments, TravelSurvey survey,
+TravelProblem::TravelProblem(const Job& job, const Arguments& arguments, const TravelSurvey& survey,
                              Result start, const Runtime& runtime)
     : job_(job),
       arguments_(arguments),

@@ -10,8 +10,8 @@ namespace geoloom {
 class TravelProblem {
  public:
   /// `start` has the settings and warnings so far.
-  TravelProblem(const Job& job, const Arguments& arguments, TravelSurvey survey, Result start,
-                const Runtime& runtime);
+  TravelProblem(const Job& job, const Arguments& arguments, const TravelSurvey& survey,
+                Result start, const Runtime& runtime);
 
   const TravelTimes& forward() const { return forward_; }
   const Observations& observed() const { return observed_; }

@@ -102,8 +102,9 @@ Calibration::Source Calibration::chooseSource(Result& result) const {
 
 std::vector<double> Calibration::typedTaus() const {
   const auto count = static_cast<size_t>(evidence_.count());
-  if (arguments_.text("rule") != "tau-model") return Numbers(count, 1.0);
-  Numbers taus{arguments_.numberOr("primaryTau", 1), arguments_.numberOr("tau", 1)};
+  Numbers taus(count, 1.0);
+  if (arguments_.text("rule") != "tau-model") return taus;
+  taus = {arguments_.numberOr("primaryTau", 1), arguments_.numberOr("tau", 1)};
   if (arguments_.has("furtherTaus")) {
     const Numbers& further = arguments_.list("furtherTaus");
     if (further.size() + 2 != count)

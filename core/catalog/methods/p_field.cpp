@@ -82,6 +82,7 @@ Result PFieldMethod::run(const Job& job, const Arguments& arguments, const Runti
       });
   result.warn(field->warnings());
   std::vector<float> values;
+  values.reserve(classes.size());
   for (const Category& category : classes) values.push_back(category.value);
   result.outputs.push_back(
       simulateEnsemble(grid, classes, arguments, runtime, [&](const Realization& each) {

@@ -301,10 +301,9 @@ Cost TomographyMethod::cost(const Job& job, const Arguments& arguments) {
 }
 
 Result TomographyMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
-  TravelSurvey survey(job, arguments);
+  const TravelSurvey survey(job, arguments);
   if (arguments.text("solver") == "least-squares") {
-    TravelProblem problem(job, arguments, std::move(survey), {.settings = arguments.values()},
-                          runtime);
+    TravelProblem problem(job, arguments, survey, {.settings = arguments.values()}, runtime);
     problem.compareBy({});
     return problem.describeSmooth();
   }
@@ -313,7 +312,7 @@ Result TomographyMethod::run(const Job& job, const Arguments& arguments, const R
         R"(This solver needs a training image "ti". Give one, or set "solver" to least-squares.)");
   PatternRun run(job, arguments, runtime, survey.section);
   const PatternSearch search(run, arguments, runtime);
-  TravelProblem problem(job, arguments, std::move(survey), run.result(), runtime.part(0.05));
+  TravelProblem problem(job, arguments, survey, run.result(), runtime.part(0.05));
   problem.compareBy([&](std::span<const float> model) { return search.chiSquare(model); });
   Tomography tomography(problem, search, arguments, runtime.context.part(0.02));
   Result result = arguments.text("solver") == "sampling" ? tomography.sample(runtime.part(0.93))

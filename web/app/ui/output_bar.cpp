@@ -114,6 +114,22 @@ void drawStatistics(const Ui& ui, const Method& method, const Result& result) {
   }
 }
 
+/// The classes' colours, or the run's statistics where those say more.
+void drawKey(const Ui& ui, const Workspace& workspace, const Shown& shown) {
+  const Output& output = *shown.output;
+  if ((output.name == "model" || output.name == "volume") && !output.classes.empty() &&
+      ui.session.offers("statistics"))
+    return drawStatistics(ui, workspace.method(), *shown.result);
+  if (!output.classes.empty()) return drawClasses(ui, output);
+  if (output.name == "origins") {
+    ImGui::SameLine();
+    return label("Smooth patches are copied whole", ui.theme.dim, ui.fonts.small,
+                 ImGui::GetContentRegionAvail().x);
+  }
+  if (ui.session.offers("statistics") && workspace.project.view.output != "exceedance")
+    drawStatistics(ui, workspace.method(), *shown.result);
+}
+
 /// Shows an output, and gives the parameter that asks for it a usual value if it has none.
 void show(Workspace& workspace, const OutputSpec& output, const ColourScale& scale) {
   View& view = workspace.project.view;
@@ -183,17 +199,7 @@ void drawLayerLine(Ui& ui, Workspace& workspace, const Shown& shown, const Colou
   } else {
     label(concat("Over ", workspace.realizations(), " realizations"), ui.theme.dim);
   }
-  if ((output.name == "model" || output.name == "volume") && !output.classes.empty() &&
-      ui.session.offers("statistics"))
-    return drawStatistics(ui, workspace.method(), *shown.result);
-  if (!output.classes.empty()) return drawClasses(ui, output);
-  if (output.name == "origins") {
-    ImGui::SameLine();
-    return label("Smooth patches are copied whole", ui.theme.dim, ui.fonts.small,
-                 ImGui::GetContentRegionAvail().x);
-  }
-  if (ui.session.offers("statistics") && view.output != "exceedance")
-    drawStatistics(ui, workspace.method(), *shown.result);
+  drawKey(ui, workspace, shown);
 }
 
 }  // namespace geoloom::app
