@@ -28,6 +28,13 @@ std::string counted(size_t count, std::string_view noun, std::string_view plural
   return plural.empty() ? concat(count, ' ', noun, 's') : concat(count, ' ', plural);
 }
 
+std::string roughDuration(double seconds) {
+  const auto [unit, name] = seconds < 2 * 3600     ? std::pair(60, " minutes")
+                            : seconds < 2 * 86'400 ? std::pair(3600, " hours")
+                                                   : std::pair(86'400, " days");
+  return rounded(toDigits(seconds / unit, 1)) + name;
+}
+
 std::string join(const std::vector<std::string>& items, std::string_view separator) {
   std::string text;
   for (size_t i = 0; i < items.size(); ++i) {

@@ -16,6 +16,9 @@ double toDigits(double value, int digits);
 /// "1 point", "3 points". `plural` is for nouns that do not just take an s.
 std::string counted(size_t count, std::string_view noun, std::string_view plural = {});
 
+/// "4 minutes", "3 hours", "20 days".
+std::string roughDuration(double seconds);
+
 std::string join(const std::vector<std::string>& items, std::string_view separator = ", ");
 std::string lowercase(std::string_view text);
 std::string_view trim(std::string_view text);

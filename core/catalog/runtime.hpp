@@ -8,6 +8,9 @@
 
 namespace geoloom {
 
+/// A job that takes longer says so before it starts.
+constexpr double longJobSeconds = 120;
+
 /// A rough forecast, made before anything is allocated.
 struct Cost {
   double bytes = 0;           ///< Held for the whole job.

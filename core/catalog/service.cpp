@@ -34,8 +34,18 @@ Job jobOf(const Json& request) {
   return job;
 }
 
+/// A request may set "patience", in seconds. The refusal then suggests that key.
+void checkPatience(const Json& request, const Engine& engine, const Job& job) {
+  if (!request.contains("patience")) return;
+  const double seconds = engine.plan(job).seconds;
+  if (seconds <= request["patience"].get<double>()) return;
+  ask({"patience", {"none"}}, "This may take about ", roughDuration(seconds),
+      ". Press Run to start it, or ask for less.");
+}
+
 Json plan(const Engine& engine, const Json& request) {
   const Job job = jobOf(request);
+  checkPatience(request, engine, job);
   const Cost cost = engine.plan(job);
   const Arguments arguments = checkJob(job);
   return {{"seconds", cost.seconds},
@@ -44,7 +54,9 @@ Json plan(const Engine& engine, const Json& request) {
 }
 
 Json run(Engine& engine, const Json& request, const Watcher& watcher) {
-  Result result = engine.run(jobOf(request), watcher);
+  const Job job = jobOf(request);
+  checkPatience(request, engine, job);
+  Result result = engine.run(job, watcher);
   if (const std::string only = textField(request, "only"); !only.empty()) {
     const auto other = [&](const auto& output) { return output.name != only; };
     std::erase_if(result.outputs, other);

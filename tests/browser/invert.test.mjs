@@ -16,6 +16,8 @@ inWorkspace(
     assert.ok(sandAt(await app.settled()) > 100);
 
     await app.type('iterations field', '9000000');
+    assert.match((await app.settled()).error, /may take about \d+ minutes/);
+    await app.click('run');
     await app.until(({ running, settings }) => running && settings.iterations === 9e6);
     await app.click('cancel');
     const { warnings, statistics, current } = await app.settled();

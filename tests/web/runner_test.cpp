@@ -69,4 +69,20 @@ TEST_CASE("A cancelled or refused job is not tried again unasked, nor any with l
   CHECK(page.requests.size() == 1);
 }
 
+TEST_CASE("A job of minutes says so, and starts when it is asked for again") {
+  FakePage page;
+  Runner runner(page.bridge);
+  runner.asksIfLong = true;
+  Job job = exampleJob("tomography");
+  job.parameters["iterations"] = 1e7;
+  runner.request(job);
+  runner.update({job});
+  page.answer();
+  CHECK(runner.awaitsGo(job));
+  CHECK_THAT(runner.errorOf(job), ContainsSubstring(" minutes. Press Run"));
+  runner.request(job);
+  runner.update({job});
+  CHECK(!page.requests.at(0)["request"].contains("patience"));
+}
+
 }  // namespace geoloom::app

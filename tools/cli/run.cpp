@@ -95,11 +95,9 @@ Result compute(const RunRequest& request) {
   const int threads =
       request.threads > 0 ? request.threads : static_cast<int>(std::thread::hardware_concurrency());
   Engine engine(threads);
-  const double minutes = engine.plan(request.job).seconds / 60;
-  if (minutes >= 2 && !request.quiet) {
-    std::cerr << "note: This may take about " << rounded(minutes, 1)
-              << " minutes of processor time.\n";
-  }
+  if (const double seconds = engine.plan(request.job).seconds;
+      seconds > longJobSeconds && !request.quiet)
+    std::cerr << "note: This may take about " << roughDuration(seconds) << " of processor time.\n";
   const bool showsProgress = !request.quiet && isatty(STDERR_FILENO) != 0;
   Result result = runUntilInterrupted(engine, request.job, showsProgress);
   if (showsProgress) std::cerr << "    \r";
@@ -139,6 +137,15 @@ std::string describe(const Output& output) {
       output.name == "realizations" ? counted(output.layerCount(), "realization") : output.name,
       " on ", sizeText(grid.size), " cells, origin ", shown(grid.origin), ", cell ",
       shown(grid.cell));
+}
+
+const char* whyLacking(const Method& method, const std::string& output) {
+  if (output == "truth" || output == "skill" || output == "reliability")
+    return "it has no truth or held-out points to go by.";
+  if (method.standsAlone()) return "its settings or inputs do not call for it.";
+  if (output == "probabilities") return "its variable is not categorical.";
+  return output == "softImage" ? "it has no soft data."
+                               : "it works from a grid and not from points.";
 }
 
 /// Returns what was written, in words.
@@ -184,15 +191,8 @@ void runJob(RunRequest request) {
   };
   for (const auto& [name, path] : destinations) {
     if (lacks(name)) addSummaries(result);
-    if (lacks(name)) {
-      refuse("This run has no output ", inQuotes(name),
-             name == "truth" || name == "skill" || name == "reliability"
-                 ? ", since it has no truth or held-out points to go by."
-             : method.standsAlone()    ? ", since its settings or inputs do not call for it."
-             : name == "probabilities" ? ", since its variable is not categorical."
-             : name == "softImage"     ? ", since it has no soft data."
-                                       : ", since it works from a grid and not from points.");
-    }
+    if (lacks(name))
+      refuse("This run has no output ", inQuotes(name), ", since ", whyLacking(method, name));
   }
   if (!request.quiet) report(method, result);
   for (const Destination& destination : destinations) {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "catalog/json.hpp"
+#include "catalog/runtime.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -47,19 +48,21 @@ int Bridge::request(Json request, Pending pending) {
   return lastRequest_;
 }
 
-int Bridge::run(const Job& job, const RunHandlers& handlers, const std::string& only,
-                bool forCharts) {
+int Bridge::run(const Job& job, const RunHandlers& handlers, const RunOptions& options) {
   Json arguments = withRoom(toJson(job.parameters));
   for (const auto& [key, input] : job.inputs) arguments[key] = toJson(input, Arrays::binary);
-  if (forCharts && findMethod(job.method).takes("diagnostics")) arguments["diagnostics"] = true;
-  return request(
-      {{"type", "run"},
-       {"method", job.method},
-       {"arguments", std::move(arguments)},
-       {"only", only},
-       {"previews", only.empty()}},
-      {[onResult = handlers.onResult](const Json& answer) { onResult(resultFromJson(answer)); },
-       handlers.onError, handlers.onProgress, handlers.onPreview});
+  if (options.forCharts && findMethod(job.method).takes("diagnostics"))
+    arguments["diagnostics"] = true;
+  Json json = withRoom({{"type", "run"},
+                        {"method", job.method},
+                        {"only", options.only},
+                        {"previews", options.only.empty()}});
+  if (!options.mayBeLong) json["patience"] = longJobSeconds;
+  json["arguments"] = std::move(arguments);
+  return request(std::move(json), {[onResult = handlers.onResult](const Json& answer) {
+                                     onResult(resultFromJson(answer));
+                                   },
+                                   handlers.onError, handlers.onProgress, handlers.onPreview});
 }
 
 int Bridge::open(const FileRef& file, const Values& choices, bool allVariables,

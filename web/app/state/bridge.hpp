@@ -77,10 +77,14 @@ class Bridge {
 
   Events events;
 
+  struct RunOptions {
+    std::string only;       ///< The one output that is wanted.
+    bool forCharts = true;  ///< With the tables that charts are made from.
+    bool mayBeLong = true;  ///< Else a job of minutes is refused, with the suggestion "patience".
+  };
+
   /// Each returns a number for `cancel`. No handler is called after that.
-  /// A run may ask for `only` one output, and do without the tables that charts are made from.
-  int run(const Job& job, const RunHandlers& handlers, const std::string& only = {},
-          bool forCharts = true);
+  int run(const Job& job, const RunHandlers& handlers, const RunOptions& options);
   int open(const FileRef& file, const Values& choices, bool allVariables,
            const std::function<void(Opened)>& onOpened, OnError onError);
   void cancel(int request);

@@ -48,6 +48,7 @@ void Runner::update(const Demand& demand) {
     yield();
     halted_ = job;
     error_ = brokenLink_;
+    isLong_ = false;
   }
   // An earlier step goes on for as long as the job needs it.
   if (flight_ && due_ && flight_->step == due_->key) flight_->job = job;
@@ -75,6 +76,7 @@ void Runner::keepTo(const std::string& method) {
 
 void Runner::request(const Job& job) {
   if (std::exchange(isPartial_, false)) resultJob_ = {};
+  if (awaitsGo(job)) allowed_ = job;
   requested_ = job;
   halted_ = {};
 }
@@ -91,6 +93,7 @@ void Runner::cancel() {
   yield();
   halted_ = latest_;
   error_.clear();
+  isLong_ = false;
 }
 
 void Runner::yield() {
@@ -105,19 +108,17 @@ void Runner::launch(const Job& job, std::optional<int> realization, bool expenda
     sent.parameters["realizations"] = 1.0;
   }
   flight_ = {0, job, now_, expendable};
-  const int id = bridge_.run(sent, {[this](double fraction) { flight_->progress = fraction; },
-                                    [this](Result preview) { showPreview(std::move(preview)); },
-                                    [this, realization](Result result) {
-                                      lastSeconds_ = runningFor();
-                                      show(std::move(result), flight_->job, !realization);
-                                      single_ = realization;
-                                      flight_.reset();
-                                    },
-                                    [this](const InputError& error) {
-                                      halted_ = flight_->job;
-                                      error_ = error.what();
-                                      flight_.reset();
-                                    }});
+  const int id = bridge_.run(sent,
+                             {[this](double fraction) { flight_->progress = fraction; },
+                              [this](Result preview) { showPreview(std::move(preview)); },
+                              [this, realization](Result result) {
+                                lastSeconds_ = runningFor();
+                                show(std::move(result), flight_->job, !realization);
+                                single_ = realization;
+                                flight_.reset();
+                              },
+                              [this](const InputError& error) { halt(error, ""); }},
+                             {.mayBeLong = !asksIfLong || allowed_ == job});
   flight_->id = id;
 }
 
@@ -131,13 +132,16 @@ void Runner::launchStep(const Job& job, const Feeds::Due& due) {
          fed_ = {};
          flight_.reset();
        },
-       [this, step = stepLabel(due.job)](const InputError& error) {
-         halted_ = flight_->job;
-         error_ = concat(step, ": ", error.what());
-         flight_.reset();
-       }},
-      {}, false);
+       [this, step = stepLabel(due.job)](const InputError& error) { halt(error, step + ": "); }},
+      {.forCharts = false, .mayBeLong = !asksIfLong || allowed_ == job});
   flight_->id = id;
+}
+
+void Runner::halt(const InputError& error, const std::string& prefix) {
+  halted_ = flight_->job;
+  error_ = prefix + error.what();
+  isLong_ = error.suggestion.key == "patience";
+  flight_.reset();
 }
 
 void Runner::showPreview(Result preview) {

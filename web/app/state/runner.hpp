@@ -35,7 +35,8 @@ class Runner {
   /// Forgets a result, and stops a run, of any other method.
   void keepTo(const std::string& method);
 
-  /// Runs the job once, even if live mode is off or the job was cancelled.
+  /// Runs the job once, even if live mode is off, the job was cancelled, or it has said how long it
+  /// is.
   void request(const Job& job);
 
   /// Stops the run, and does not start this job again unasked. A search keeps its best so far.
@@ -45,6 +46,7 @@ class Runner {
   void yield();
 
   bool live = true;
+  bool asksIfLong = false;  ///< A job of minutes first says so, and waits for `request`.
 
   /// The latest result or preview; null before the first.
   const std::shared_ptr<const Result>& result() const { return result_; }
@@ -73,6 +75,8 @@ class Runner {
 
   /// Why this job failed, or "".
   std::string errorOf(const Job& job) const { return halted_ == job ? error_ : ""; }
+  /// Whether that is only because it is long.
+  bool awaitsGo(const Job& job) const { return halted_ == job && isLong_; }
   bool wasCancelled(const Job& job) const { return halted_ == job && error_.empty(); }
 
  private:
@@ -88,6 +92,7 @@ class Runner {
 
   void launch(const Job& job, std::optional<int> realization, bool expendable);
   void launchStep(const Job& job, const Feeds::Due& due);
+  void halt(const InputError& error, const std::string& prefix);
   void showPreview(Result preview);
   void show(Result result, const Job& job, bool whole);
 
@@ -103,6 +108,8 @@ class Runner {
   Job requested_;
   Job halted_;  ///< It failed or was cancelled, and is not tried again unasked.
   std::string error_;
+  bool isLong_ = false;
+  Job allowed_;  ///< It may be long.
   double now_ = 0;
   double lastSeconds_ = 0;
 

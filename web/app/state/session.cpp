@@ -70,6 +70,8 @@ void Session::update(bool gesture) {
     other->runner.yield();
     other->rival.yield();
   }
+  // A demo has no Run button.
+  workspace().runner.asksIfLong = !scope;
   if (!incoming) workspace().update(gesture);
   if (notice && !notice->sticky &&
       (notice->isError ? noticeJob_ != workspace().project.job

@@ -29,7 +29,7 @@ std::shared_ptr<const Result> TraceProbe::ask(const Job& job, int realization) {
        .onResult =
            [this](Result result) { answer_ = std::make_shared<const Result>(std::move(result)); },
        .onError = [this](const InputError& error) { error_ = error.what(); }},
-      {}, false);
+      {.forCharts = false});
   return nullptr;
 }
 

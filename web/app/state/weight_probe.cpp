@@ -20,7 +20,7 @@ const WeightProbe::Answer* WeightProbe::ask(const Job& job, Point place) {
                                   answer_ = {place, std::move(result.tables.at(0))};
                                 },
                             .onError = [this](const InputError& /*error*/) { request_ = 0; }},
-                           "weights");
+                           {"weights"});
   }
   return answer_ ? &*answer_ : nullptr;
 }

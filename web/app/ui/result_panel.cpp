@@ -34,7 +34,7 @@ void drawVeil(const Ui& ui, Rect area, const std::string& text, bool isError) {
 void explainStaleness(const Ui& ui, const Runner& runner, const Job& job,
                       std::optional<int> realization, Rect area) {
   const std::string error = runner.errorOf(job);
-  if (!error.empty()) return drawVeil(ui, area, error, true);
+  if (!error.empty()) return drawVeil(ui, area, error, !runner.awaitsGo(job));
   // A glimpse of the run may stand in for a realization, but for nothing else.
   const bool isGlimpse = runner.showsPreview() && (realization || runner.hasBest());
   if (runner.isRunning() && !runner.holds(realization) && !isGlimpse) {
@@ -247,7 +247,7 @@ void ResultPanel::drawBareData(Ui& ui, Workspace& workspace) {
   const ColourScale scale{
       {}, summary.variance > 0 ? summary.min : 0, summary.variance > 0 ? summary.max : 1};
   const Job& job = workspace.project.job;
-  if (workspace.runner.errorOf(job).empty())
+  if (workspace.runner.errorOf(job).empty() || workspace.runner.awaitsGo(job))
     return explainStaleness(ui, workspace.runner, job, workspace.viewedRealization(),
                             restOfWindow());
   paragraph(workspace.runner.errorOf(job), ui.theme.error, nullptr, icon::error);

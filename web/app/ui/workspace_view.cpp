@@ -22,7 +22,8 @@ void drawRunLine(Ui& ui, Workspace& workspace) {
   label("Live", ui.theme.text);
   alignRight(110);
   const bool due = !runner.isCurrent(workspace.project.job) &&
-                   (!runner.live || runner.wasCancelled(workspace.project.job));
+                   (!runner.live || runner.wasCancelled(workspace.project.job) ||
+                    runner.awaitsGo(workspace.project.job));
   if (button(ui, "run",
              {icon::play, "Run", "Simulate (Ctrl+Enter)", due ? Look::primary : Look::quiet, true,
               0, 110}) ||
