@@ -1278,7 +1278,7 @@ export interface HistoryMatchArguments extends ExampleArguments, GridArguments {
   history?: PointsInput | FileData | null;
   /** Blocks of the image's patterns; a shift of the image in each window; one shift of it all; or the phases of its power spectrum. */
   search?: 'frequency-matching' | 'windows' | 'shift' | 'phases';
-  /** The objective is the data's misfit and α times χ² of the patterns. Automatic is 0.1. */
+  /** The objective is the data's misfit and α times χ² of the patterns. Automatic is 0.05. */
   alpha?: number;
   /** How many lie along each axis. */
   windows?: number;

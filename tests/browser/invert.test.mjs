@@ -16,7 +16,7 @@ inWorkspace(
     assert.ok(sandAt(await app.settled()) > 100);
 
     await app.type('iterations field', '9000000');
-    assert.match((await app.settled()).error, /may take about \d+ minutes/);
+    assert.match((await app.settled()).error, /may take about \d+ (minutes|hours)/);
     await app.click('run');
     await app.until(({ running, settings }) => running && settings.iterations === 9e6);
     await app.click('cancel');

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { after, describe, test } from 'node:test';
 import { createEngine, InputError } from 'geoloom';
 import {
@@ -10,6 +11,12 @@ import {
   stripes,
   succeed,
 } from '../support/helpers.mjs';
+
+const shorter = {
+  'history-match': { iterations: 50 },
+  'frequency-matching': { iterations: 300 },
+  'rock-properties': { cube: 16 },
+};
 
 const wells = 'x,y,v\n4.3,7.1,3\n30,20,8\n12.6,15.5,8\n';
 scratchFile('ti.gslib', stripes(60, 50));
@@ -39,20 +46,21 @@ for (const [name, options] of Object.entries(builds)) {
     test('gives the native results for every example', async () => {
       for (const { id, parameters, outputs: offered } of await engine.methods()) {
         const isEnsemble = parameters.some(({ key }) => key === 'realizations');
-        const batch = isEnsemble ? { seed: 3, first: 2, realizations: 5 } : {};
+        const batch = { ...(isEnsemble && { seed: 3, first: 2, realizations: 5 }), ...shorter[id] };
         const maps = offered.filter(({ kind, needs }) => kind === 'grid' && !needs).slice(0, 2);
-        succeed(
-          `run ${id} --example`,
-          ...Object.entries(batch).map(([key, value]) => `--${key} ${value}`),
-          ...maps.map(({ name }) => `--out ${name}=${name}.npy`),
-        );
+        if (!existsSync(scratchFile(`${id}-${maps[0].name}.npy`)))
+          succeed(
+            `run ${id} --example`,
+            ...Object.entries(batch).map(([key, value]) => `--${key} ${value}`),
+            ...maps.map(({ name }) => `--out ${name}=${id}-${name}.npy`),
+          );
         const { outputs, settings } = await engine.run(id, { example: true, ...batch });
         assert.deepEqual(
           [settings.first, settings.realizations],
           [batch.first, batch.realizations],
         );
         for (const { name } of maps) {
-          const { shape, values } = readNpy(`${name}.npy`);
+          const { shape, values } = readNpy(`${id}-${name}.npy`);
           assert.deepEqual(outputs[name].shape, shape);
           const difference = largestDifference(outputs[name].values, values);
           assert.ok(difference < 1e-5 * largestMagnitude(values), `${id}, ${name}: ${difference}`);

@@ -35,7 +35,7 @@ inline Job shortened(Job job) {
   const Method& method = findMethod(job.method);
   if (method.output("objective") != nullptr) job.parameters["iterations"] = 10.0;
   if (const Grid* rock = job.grid("volume"))
-    job.inputs["volume"] = std::make_shared<const Grid>(resizedCanvas(*rock, {24, 24, 24}, 0));
+    job.inputs["volume"] = std::make_shared<const Grid>(resizedCanvas(*rock, {30, 30, 30}, 0));
   return withKnown(std::move(job), {{"reports", 2.0}});
 }
 

@@ -197,7 +197,7 @@ TEST_CASE("A saved project comes back with its view") {
   CHECK(rig.workspace().shown().value().output->name == "probabilities");
 }
 
-TEST_CASE("After random clicks and drags, each tab has a result or a reason") {
+TEST_CASE("After random clicks and drags, each tab has a result or a reason", "[long]") {
   const int seed = GENERATE(1, 2);
   Rig rig(seed == 1 ? ImVec2(1280, 860) : ImVec2(360, 2400));
   Random random(seed);

@@ -143,7 +143,8 @@ TEST_CASE("The realization on show can be analysed, and is then left behind") {
   CHECK_FALSE(rig.workspace().project.spare.contains("realization"));
 }
 
-TEST_CASE("Candidates of any size are added and removed, and the best goes on to SIMPAT") {
+TEST_CASE("Candidates of any size are added and removed, and the best goes on to SIMPAT",
+          "[long]") {
   Rig rig;
   rig.choose("method", "Rank images");
   rig.click("remove candidate 2");

@@ -79,7 +79,7 @@ TEST_CASE("A job of minutes says so, and starts when it is asked for again") {
   runner.update({job});
   page.answer();
   CHECK(runner.awaitsGo(job));
-  CHECK_THAT(runner.errorOf(job), ContainsSubstring(" minutes. Press Run"));
+  CHECK_THAT(runner.errorOf(job), ContainsSubstring(" hours. Press Run"));
   runner.request(job);
   runner.update({job});
   CHECK(!page.requests.at(0)["request"].contains("patience"));

@@ -25,7 +25,7 @@ std::vector<Parameter> historyParameters() {
          .fallback = std::string("frequency-matching"),
          .choices = {"frequency-matching", "windows", "shift", "phases"},
          .group = "Search"},
-        alphaParameter("0.1.", matching),
+        alphaParameter("0.05.", matching),
         {.key = "windows",
          .label = "Windows",
          .help = "How many lie along each axis.",
@@ -261,7 +261,7 @@ struct HistoryMatch {
     CellWalkOptions options = search.options();
     options.steps = cooling.steps;
     options.cooling = cooling;
-    problem.settings()["alpha"] = options.alpha = arguments.numberOr("alpha", 0.1);
+    problem.settings()["alpha"] = options.alpha = arguments.numberOr("alpha", 0.05);
     ForwardMisfit misfit(
         [&](const Band& codes) { return problem.misfitOf(byClass(codes, classes)); });
     CellWalk walk(search.levels(), draw(start), &misfit, options, random.child(-1));

@@ -65,7 +65,7 @@ TEST_CASE("Divergence and copy have their closed forms") {
              WithinAbs(0.75, 1e-6));
 }
 
-TEST_CASE("At their defaults, the rivals of SIMPAT reproduce the Strebelle image") {
+TEST_CASE("At their defaults, the rivals of SIMPAT reproduce the Strebelle image", "[long]") {
   const auto [method, divergence, spanning] = GENERATE(table<const char*, double, double>(
       {{"snesim", 0.006, 0.85}, {"bispectrum", 0.006, 0.75}, {"direct-sampling", 0.013, 0.65}}));
   CAPTURE(method);

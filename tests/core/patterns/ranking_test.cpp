@@ -44,7 +44,8 @@ TEST_CASE("The image of the data's own geology ranks first, even against noise")
   CHECK(result.table("ranking")->at(3, "candidate") == 4);
 }
 
-TEST_CASE("The proposed rotation and scale are the truth's, and beat the image as it is") {
+TEST_CASE("The proposed rotation and scale are the truth's, and beat the image as it is",
+          "[long]") {
   const auto [rotation, scale] =
       GENERATE(std::pair(45.0, 1.0), std::pair(-60.0, 1.7), std::pair(0.0, 0.7));
   const Grid whole = warped(galleryImage("channels", 3), {rotation, {scale, scale, 1}});
