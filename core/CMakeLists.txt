@@ -7,7 +7,7 @@ set(libraries geoloom_warnings third_party_eigen third_party_fast_float third_pa
 
 file(GLOB_RECURSE algorithms CONFIGURE_DEPENDS *.cpp)
 file(GLOB readers CONFIGURE_DEPENDS io/*.cpp catalog/*.cpp)
-file(GLOB methods CONFIGURE_DEPENDS catalog/methods/*.cpp)
+file(GLOB methods CONFIGURE_DEPENDS catalog/methods/*.cpp synthetic/*.cpp)
 list(REMOVE_ITEM algorithms ${readers} ${methods})
 list(FILTER algorithms EXCLUDE REGEX "/api/[^/]+$")
 foreach(part algorithms methods readers)
@@ -22,7 +22,7 @@ if(EMSCRIPTEN)
   # A page waits for every byte, and little time is spent here. Emscripten's -Os and -Oz
   # inline nothing unless told to, which makes C++ both larger and slower.
   target_compile_options(geoloom_methods PRIVATE -Oz -finline-functions)
-  target_compile_options(geoloom_readers PRIVATE -Os -finline-functions)
+  target_compile_options(geoloom_readers PRIVATE -Oz -finline-functions)
 endif()
 
 if(GEOLOOM_SANITIZE)
