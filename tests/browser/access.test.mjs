@@ -64,6 +64,9 @@ inPage(
         [5, 350],
       ]);
     assert.deepEqual((await app.settled()).project, painted.project);
+    // A swipe glides on, perhaps past the field.
+    await page.mouse.move(5, 300);
+    while ((await app.state()).controls['seed field'][1] < 60) await page.mouse.wheel(0, -100);
     await tap(app, 'seed field');
     const field = page.getByRole('spinbutton', { name: 'seed' });
     assert.equal(await field.evaluate((input) => input === document.activeElement), true);

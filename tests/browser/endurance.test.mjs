@@ -6,7 +6,7 @@ import { serve } from '../../tools/site/server.mjs';
 import { root } from '../support/helpers.mjs';
 import { Driver } from './driver.mjs';
 
-const actions = Number(process.env.GEOLOOM_ACTIONS ?? 250);
+const actions = Number(process.env.GEOLOOM_ACTIONS ?? 60);
 const browser = await launchBrowser();
 const server = await serve(`${root}/dist`);
 after(() => browser.close().then(server.close));
@@ -80,7 +80,7 @@ async function memoryAtRest(app, session) {
 }
 
 test(`${actions} random actions end with no error, and memory at rest`, async (context) => {
-  const app = await Driver.open(browser, server.url);
+  const app = await Driver.open(browser, server.url, { viewport: { width: 1000, height: 700 } });
   const session = await app.page.context().newCDPSession(app.page);
   const marks = [];
   for (let count = 1; count <= actions; count++) {

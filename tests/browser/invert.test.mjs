@@ -31,6 +31,9 @@ inWorkspace('Fields', 'an ensemble goes through the flow simulator in one click'
   await app.type('grid y', '30');
   await app.type('realizations field', '3');
   await app.settled();
+  await app.page.mouse.move(...(await app.place('new seed')));
+  await app.page.mouse.wheel(0, 2000);
+  await app.state();
   await app.click('use in flow');
   const { workspace, error, charts, shown } = await app.settled();
   assert.deepEqual(
