@@ -23,12 +23,17 @@ kriging <- function(nmax, model = vgm(70000, "Sph", 35, 22000)) {
   })
 }
 
+# What each further field adds to one call, which leaves out the set-up.
 model <- suppressMessages(RandomFields::RPcirculant(RandomFields::RMspheric(scale = 50)))
-invisible(capture.output({
-  RandomFields::RFoptions(spConform = FALSE, storing = TRUE, printlevel = 0)
-  RandomFields::RFsimulate(model, 1:1024, 1:1024)
-  circulant <- milliseconds(function() RandomFields::RFsimulate())
-}))
+fields <- function(n) {
+  taken <- system.time(capture.output(
+    z <- RandomFields::RFsimulate(model, 1:1024, 1:1024, n = n, spConform = FALSE, printlevel = 0)
+  ))
+  stopifnot(length(z) == n * 1024^2)
+  1000 * taken[["elapsed"]]
+}
+invisible(fields(1))
+circulant <- (fields(9) - fields(1)) / 8
 
 cat(sprintf('{"circulant":%f,"sgs":%f,"all":%f,"dense":%f,"nearest":%f,', circulant,
             sgs, kriging(Inf), kriging(Inf, vgm(70000, "Exp", 35 / 3, 22000)), kriging(24)))
