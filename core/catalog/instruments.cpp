@@ -43,9 +43,9 @@ PointSet crosshole(const Geometry& section) {
   const Point extent = section.lag(section.size);
   PointSet stations{.name = "kind"};
   for (const auto& [kind, count] : {std::pair{0.0, 48}, {1.0, 12}}) {
-    Box::of({count, 2, 1}).forEach([&, &kind = kind, &count = count](Int3 i) {
+    Box::of({count, 2, 1}).forEach([&, value = kind, across = count](Int3 i) {
       stations.data.push_back(
-          {{corner.x + i.y * extent.x, corner.y + (i.x + 0.5) * extent.y / count, 0}, kind});
+          {{corner.x + i.y * extent.x, corner.y + (i.x + 0.5) * extent.y / across, 0}, value});
     });
   }
   return stations;

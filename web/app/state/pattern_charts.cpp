@@ -107,13 +107,14 @@ std::vector<Chart> patternCharts(const Shown& realization) {
   const Table& indicators = *realization.result->table("indicators");
   if (indicators.rows() == 0) return charts;
   const Bundle lags(indicators, realization.layer);
-  for (const auto& [code, name] : featured) {
-    const auto add = [&, &code = code, &name = name](const std::string& title, const char* yLabel,
-                                                     const char* own, const char* image) {
+  for (const auto& each : featured) {
+    const auto& name = each.second;
+    const auto add = [&](const std::string& title, const char* yLabel, const char* own,
+                         const char* image) {
       Chart blank{featured.size() > 1 ? concat(title, " of ", name) : title, "Lag in cells",
                   yLabel};
       if (featured.size() == 1) blank.subject = "of " + name;
-      charts.push_back(lagChart(std::move(blank), lags, code, own, image));
+      charts.push_back(lagChart(std::move(blank), lags, each.first, own, image));
     };
     add("Connectivity", "Share in one body", "connectivity", "imageConnectivity");
     if (!realization.output->classes.empty()) add("Variogram", "γ", "gamma", "imageGamma");
