@@ -119,7 +119,7 @@ async function exampleOf(client, method) {
       project: step,
       arguments: {},
     });
-    project.inputs[key] = outputs[link.output] ?? step.inputs[link.output];
+    project.inputs[key] = outputs[link.output] ?? step.inputs[link.input];
   }
   const { inputs, parameters } = project;
   return { ...inputs, ...parameters, ...(parameters.realizations && { realizations: 1 }) };
