@@ -108,13 +108,13 @@ std::vector<Chart> patternCharts(const Shown& realization) {
   if (indicators.rows() == 0) return charts;
   const Bundle lags(indicators, realization.layer);
   for (const auto& each : featured) {
-    const auto& name = each.second;
+    const auto& name = each.name;
     const auto add = [&](const std::string& title, const char* yLabel, const char* own,
                          const char* image) {
       Chart blank{featured.size() > 1 ? concat(title, " of ", name) : title, "Lag in cells",
                   yLabel};
       if (featured.size() == 1) blank.subject = "of " + name;
-      charts.push_back(lagChart(std::move(blank), lags, each.first, own, image));
+      charts.push_back(lagChart(std::move(blank), lags, each.index, own, image));
     };
     add("Connectivity", "Share in one body", "connectivity", "imageConnectivity");
     if (!realization.output->classes.empty()) add("Variogram", "γ", "gamma", "imageGamma");
