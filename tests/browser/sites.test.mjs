@@ -18,10 +18,12 @@ async function buildSite(name, project, ...headings) {
 }
 
 async function useDemo(demo) {
-  await demo.stage.evaluate((stage) =>
-    stage.scrollIntoView({ block: 'center', behavior: 'instant' }),
-  );
+  const centre = () =>
+    demo.stage.evaluate((stage) => stage.scrollIntoView({ block: 'center', behavior: 'instant' }));
+  await centre();
   const before = await demo.started();
+  // A demo grows as it loads, which may push its controls out of the window.
+  await centre();
   await demo.drag('range', [0.3, 0.5], [0.8, 0.5]);
   // In MkDocs, this key also goes to the next page.
   await demo.press('n');
