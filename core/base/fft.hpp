@@ -32,8 +32,7 @@ class CyclicFilter {
   std::vector<float> spectrum(const RowSource& kernel, const Context& context) const;
 
   /// Adds up visit(values, counts) over a spectrum, four entries at a time. A count is how many of
-  /// the
-  /// array's frequencies its entry stands for (0, 1 or 2). `visit` may change the values.
+  /// the array's frequencies its entry stands for (0, 1 or 2). `visit` may change the values.
   template <class Visit>
   double sumOverBins(std::span<float> spectrum, const Context& context, Visit visit) const {
     std::vector<double> sums(static_cast<size_t>(size_.z) * columnGroups_);

@@ -10,8 +10,8 @@ namespace geoloom {
 
 /// How a volume is shown.
 struct VolumeLook {
-  std::string
-      shape;  ///< "map", "block", "cut-away" or "slices". Empty for its workspace's usual one.
+  /// "map", "block", "cut-away" or "slices". Empty for its workspace's usual one.
+  std::string shape;
   std::optional<float> only;  ///< The one class that is drawn.
   bool bodies = false;        ///< Its bodies have a colour each.
 

@@ -35,8 +35,7 @@ class Runner {
   /// Forgets a result, and stops a run, of any other method.
   void keepTo(const std::string& method);
 
-  /// Runs the job once, even if live mode is off, the job was cancelled, or it has said how long it
-  /// is.
+  /// Runs the job once, even if live mode is off, or the job was cancelled or found to be long.
   void request(const Job& job);
 
   /// Stops the run, and does not start this job again unasked. A search keeps its best so far.
