@@ -171,8 +171,8 @@ std::vector<Category> namedClasses(const Job& job, std::span<const float> values
   for (const char* key : {"data", "truth", "ensemble", "ti", "facies", "validation"}) {
     const auto found = job.inputs.find(key);
     if (found == job.inputs.end()) continue;
-    const auto& own = std::visit(
-        [](const auto& data) -> auto& { return data->classes; }, found->second);
+    const auto& own =
+        std::visit([](const auto& data) -> auto& { return data->classes; }, found->second);
     named.insert(named.end(), own.begin(), own.end());
   }
   return describeClasses(values, named);

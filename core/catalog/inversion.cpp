@@ -128,9 +128,7 @@ Result runInversion(Walk& walk, int steps, const Runtime& runtime,
   };
   follow(
       walk, steps, runtime.context,
-      [&] {
-        objective.add({1.0 * walk.steps(), walk.energy().data, walk.energy().prior});
-      },
+      [&] { objective.add({1.0 * walk.steps(), walk.energy().data, walk.energy().prior}); },
       [&] {
         if (afterStep) afterStep();
         runtime.offerPreview(preview);

@@ -10,8 +10,7 @@ namespace geoloom {
 Normal::Normal(std::span<const double> mean, Matrix covariance)
     : mean_(mean.begin(), mean.end()), covariance_(std::move(covariance)) {
   const int size = covariance_.rows();
-  const Cholesky factor(
-      size, [&](int row, int column) { return covariance_(row, column); }, 1e-14);
+  const Cholesky factor(size, [&](int row, int column) { return covariance_(row, column); }, 1e-14);
   Matrix inverse(size, size);
   for (int j = 0; j < size; ++j) {
     inverse(j, j) = 1;

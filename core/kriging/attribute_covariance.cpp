@@ -58,8 +58,7 @@ Matrix AttributeCovariance::among(const Matrix& samples) const {
 Likelihood likelihood(const AttributeCovariance& covariance, const Matrix& samples,
                       const Matrix& trend, std::span<const double> values) {
   const Matrix q = covariance.among(samples);
-  const Cholesky factor(
-      q.rows(), [&](int i, int j) { return q(i, j); }, leastKrigingPivot);
+  const Cholesky factor(q.rows(), [&](int i, int j) { return q(i, j); }, leastKrigingPivot);
   // Whitening turns generalized least squares into the ordinary kind.
   std::vector<double> residuals(values.begin(), values.end());
   factor.whiten(residuals);

@@ -127,9 +127,8 @@ double Covariance::continuous(Point lag) const noexcept {
     const Point reduced = term.metric.reduce(lag);
     const double r2 = dot(reduced, reduced);
     if (r2 >= term.cutoff * term.cutoff) continue;
-    term.withCorrelation([&](auto correlation) {
-      sum += term.structure.partialSill * correlation(F64{r2, r2})[0];
-    });
+    term.withCorrelation(
+        [&](auto correlation) { sum += term.structure.partialSill * correlation(F64{r2, r2})[0]; });
   }
   return sum;
 }

@@ -18,7 +18,7 @@ Conduction conductionAlong(const PoreNetwork& network, int axis, const Context& 
   const std::vector<PoreNetwork::Throat>& outlets = network.mouths[size_t{2} * axis + 1];
   Conduction result;
   // The flux through a unit of area, under a unit of gradient.
-  const auto flux = [&](double PoreNetwork::Throat::*conductance) {
+  const auto flux = [&](double PoreNetwork::Throat::* conductance) {
     std::vector<double> conductances;
     std::vector<Network::Tie> ties;
     conductances.reserve(network.throats.size());

@@ -189,14 +189,10 @@ class HoldOut {
 
 void chooseBox(HoldOut& search, Int3 torus, const Context& context) {
   std::vector<double> cutoffs{0.25, 0.15, 0.1, 0.07, 0.05, 0.035, 0.025, 0.015, 0.01, 0.005};
-  std::erase_if(cutoffs, [&](double cutoff) {
-    return cutoff * std::max({torus.x, torus.y, torus.z}) < 1.5;
-  });
+  std::erase_if(
+      cutoffs, [&](double cutoff) { return cutoff * std::max({torus.x, torus.y, torus.z}) < 1.5; });
   search.vary(
-      cutoffs,
-      [](SparseParameters& p, double cutoff) {
-        p.cutoff = {cutoff, cutoff, cutoff};
-      },
+      cutoffs, [](SparseParameters& p, double cutoff) { p.cutoff = {cutoff, cutoff, cutoff}; },
       context.part(0.7));
   for (int axis = 0; axis < 3; ++axis) {
     const auto stretch = [axis](SparseParameters& p, double factor) {

@@ -82,9 +82,8 @@ class Floods {
                          [&](const FlowRun& soFar) {
                            const std::vector<float> map(soFar.saturations.begin(),
                                                         soFar.saturations.end());
-                           runtime.offerPreview([&] {
-                             return Result{{{"saturation", grid(), {}, map}}};
-                           });
+                           runtime.offerPreview(
+                               [&] { return Result{{{"saturation", grid(), {}, map}}}; });
                            if (k > 0) return;
                            front.layers.push_back(
                                concat("Day ", toDigits(options_.times[front.layers.size()], 4)));

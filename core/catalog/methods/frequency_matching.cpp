@@ -115,9 +115,7 @@ Result FrequencyMatchingMethod::run(const Job& job, const Arguments& arguments,
     };
     follow(
         walk, options.steps, each.context.part(0.9),
-        [&] {
-          trace.add({number, 1.0 * walk.steps(), walk.energy().prior});
-        },
+        [&] { trace.add({number, 1.0 * walk.steps(), walk.energy().prior}); },
         [&] { runtime.offerPreview(preview); });
     const std::vector<float> best = walk.best();
     std::copy(best.begin(), best.end(), each.values.begin());

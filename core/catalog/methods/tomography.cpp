@@ -202,8 +202,7 @@ class Tomography {
       options.alpha = toDigits(std::pow(10, i / 2.0 - 4), 1);
       RayMisfit misfit(problem_.forward(), problem_.observed(), slowness_, context);
       CellWalk walk(search_.levels(), start_, &misfit, options, random_.child(1));
-      follow(
-          walk, options.steps, context.part(1.0 / curvePoints), [] {}, [] {});
+      follow(walk, options.steps, context.part(1.0 / curvePoints), [] {}, [] {});
       double* row = &curve.values[size_t{3} * i];
       row[0] = options.alpha;
       row[1] = 2 * misfit.reset(walk.bestCodes()) / problem_.observed().count();

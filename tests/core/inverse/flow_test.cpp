@@ -51,9 +51,8 @@ TEST_CASE("Layers in parallel and in series have the arithmetic and the harmonic
   const Int3 size = GENERATE(Int3{7, 12, 1}, Int3{21, 24, 21});
   Grid layers = filledGrid(size, 0);
   layers.geometry.cell = {3, 2, 5};
-  Box::of(size).forEach([&](Int3 cell) {
-    layers.at(cell) = std::array{10.F, 200.F, 3000.F}[cell.y % 3];
-  });
+  Box::of(size).forEach(
+      [&](Int3 cell) { layers.at(cell) = std::array{10.F, 200.F, 3000.F}[cell.y % 3]; });
   const auto along = [&](const char* axis) {
     const Job job{"flow",
                   {{"along", word(axis)}, {"reports", 1.0}},

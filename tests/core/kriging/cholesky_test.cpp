@@ -10,8 +10,7 @@ TEST_CASE("The solver inverts a Markov covariance, whose inverse is known") {
   // For K = ρ^|i-j| and b = 1, the solution is 1 / (1 + ρ) at the ends and (1 - ρ) / (1 + ρ)
   // inside.
   const int size = GENERATE(2, 96, 97, 250);
-  const Cholesky system(
-      size, [](int i, int j) { return std::pow(0.8, std::abs(i - j)); }, 1e-6);
+  const Cholesky system(size, [](int i, int j) { return std::pow(0.8, std::abs(i - j)); }, 1e-6);
   std::vector<double> b(size, 1);
   system.solve(b);
   CHECK(system.jitter() == 0);
@@ -20,8 +19,7 @@ TEST_CASE("The solver inverts a Markov covariance, whose inverse is known") {
 }
 
 TEST_CASE("A singular matrix is regularised, and says so") {
-  const Cholesky system(
-      3, [](int, int) { return 1.0; }, 1e-6);
+  const Cholesky system(3, [](int, int) { return 1.0; }, 1e-6);
   std::vector<double> b(3, 1);
   system.solve(b);
   CHECK(system.jitter() == 1e-6);

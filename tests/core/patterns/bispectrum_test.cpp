@@ -76,9 +76,8 @@ TEST_CASE("Cutting the seams brings the patterns nearer to the image's") {
 TEST_CASE("The global recursion finds the shift that the data came from, and says what it is") {
   const Grid image = cutOut(galleryImage(GENERATE("channels", "continuous")), {}, {64, 45, 1});
   const Int3 size = image.geometry.size;
-  const Grid truth = gridOf(size, [&](Int3 cell) {
-    return image.values[wrappedIndex(size, cell + Int3{17, 30, 0})];
-  });
+  const Grid truth = gridOf(
+      size, [&](Int3 cell) { return image.values[wrappedIndex(size, cell + Int3{17, 30, 0})]; });
   const Result result = runJob(
       withInput(patternJob("bispectrum", image,
                            {{"mode", word("global")}, {"best", 1.0}, {"grid", Numbers{64, 45}}}),

@@ -180,9 +180,8 @@ TEST_CASE("Coarse levels select smaller templates, and noise the smallest") {
 TEST_CASE("Data that the image cannot explain are honoured and counted") {
   const Int3 size{40, 40, 1};
   std::vector<CellDatum> checkers;
-  Box::of({3, 3, 1}).forEach([&](Int3 cell) {
-    checkers.push_back({cell + Int3{9, 9, 0}, (cell.x + cell.y) % 2 * 1.0});
-  });
+  Box::of({3, 3, 1}).forEach(
+      [&](Int3 cell) { checkers.push_back({cell + Int3{9, 9, 0}, (cell.x + cell.y) % 2 * 1.0}); });
   checkers.push_back({{30, 30, 0}, 1});
   CHECK(conflictingData(sceneOf(galleryImage("channels"), size, checkers)) == 9);
   const Grid result = simulate(galleryImage("channels"), size, checkers);

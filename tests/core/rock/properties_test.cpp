@@ -69,9 +69,8 @@ TEST_CASE("Straight tubes have Poiseuille's permeability, and the formation fact
 
 TEST_CASE("A sealed volume has no permeability, and says why") {
   const double radius = GENERATE(0.0, 5.0);
-  const Result result = measured(rockWhere({16, 16, 16}, [&](Point at) {
-    return length(at - Point{8, 8, 8}) < radius;
-  }));
+  const Result result = measured(
+      rockWhere({16, 16, 16}, [&](Point at) { return length(at - Point{8, 8, 8}) < radius; }));
   CHECK(result.statistics.at("permeability") == 0);
   CHECK(!result.statistics.contains("formationFactor"));
   CHECK_THAT(join(result.warnings), ContainsSubstring("sealed along x, y, z"));
@@ -129,11 +128,8 @@ TEST_CASE("A laminate has Backus's moduli") {
 }
 
 TEST_CASE("Round pores come near Hashin and Shtrikman's bulk modulus, which is exact for them") {
-  const Result result = measured(rockWhere({24, 24, 24},
-                                           [](Point at) {
-                                             return length(at - Point{12, 12, 12}) < 7;
-                                           }),
-                                 {});
+  const Result result = measured(
+      rockWhere({24, 24, 24}, [](Point at) { return length(at - Point{12, 12, 12}) < 7; }), {});
   const double porosity = result.statistics.at("porosity");
   const double exact = 37 * (1 - porosity) / (1 + porosity * 3 * 37 / (4 * 44));
   CHECK_THAT(result.table("moduli")->at(1, "bulk"), WithinRel(exact, 1e-9));
