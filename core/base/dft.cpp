@@ -1,9 +1,12 @@
 #include "base/dft.hpp"
 
 #include <algorithm>
+#include <memory>
+#include <new>
+
+#include <kiss_fft.h>
 
 #include "base/eigen.hpp"
-#include "base/kiss_plan.hpp"
 
 // After base/eigen.hpp, which prepares Eigen for WebAssembly.
 #include <unsupported/Eigen/FFT>
@@ -20,10 +23,17 @@ struct Lines {
   int start(int line) const { return line / stride * stride * length + line % stride; }
 };
 
+struct FreePlan {
+  void operator()(void* plan) const { KISS_FFT_FREE(plan); }
+};
+
+/// KissFFT is built to transform four lines at once.
 void transformLines(const Lines& lines, int begin, int end, Sense sense, Complexes<float>& values) {
-  const auto plan = complexPlan(lines.length, sense == Sense::inverse);
-  std::vector<Complex4> in(lines.length);
-  std::vector<Complex4> out(lines.length);
+  const std::unique_ptr<kiss_fft_state, FreePlan> plan(
+      kiss_fft_alloc(lines.length, sense == Sense::inverse ? 1 : 0, nullptr, nullptr));
+  if (plan == nullptr) throw std::bad_alloc();
+  std::vector<kiss_fft_cpx> in(lines.length);
+  std::vector<kiss_fft_cpx> out(lines.length);
   for (int first = begin; first < end; first += 4) {
     // Spare lanes repeat the last line.
     std::complex<float>* lanes[4];

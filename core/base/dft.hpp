@@ -13,6 +13,9 @@ namespace geoloom {
 template <class Real>
 using Complexes = std::vector<std::complex<Real>>;
 
+/// Values transformed between two checks for cancellation.
+constexpr int valuesPerRun = 1 << 17;
+
 /// Forward is Z(v) = Σ z(t) exp(-2πi t·v / n). Neither direction is scaled.
 enum class Sense { forward, inverse };
 

@@ -6,7 +6,6 @@
 #include <tuple>
 
 #include "base/dft.hpp"
-#include "base/kiss_plan.hpp"
 #include "base/simd.hpp"
 
 namespace geoloom {
@@ -26,19 +25,37 @@ void transposeBlock(const Complex4* from, Complex4* to) noexcept {
   }
 }
 
-/// Turns four rows, one after another, into one line of four lanes.
-void interleave(const float* rows, int length, F32* line) noexcept {
-  for (int x = 0; x < length; x += 4, line += 4) {
-    for (int row = 0; row < 4; ++row) line[row] = simd::load<F32>(&rows[row * length + x]);
-    simd::transpose(line[0], line[1], line[2], line[3]);
+/// Turns four rows, one after another, into one line of four lanes, as RealLaneFft takes it.
+void interleave(const float* rows, int length, Complex4* line) noexcept {
+  for (const float* end = rows + length; rows != end; rows += 4, line += 2) {
+    F32 a = simd::load<F32>(rows);
+    F32 b = simd::load<F32>(rows + length);
+    F32 c = simd::load<F32>(rows + 2 * length);
+    F32 d = simd::load<F32>(rows + 3 * length);
+    simd::transpose(a, b, c, d);
+    std::tie(line[0].r, line[0].i, line[1].r, line[1].i) = std::tie(a, b, c, d);
   }
 }
 
-void deinterleave(F32* line, int length, float* rows) noexcept {
-  for (int x = 0; x < length; x += 4, line += 4) {
-    simd::transpose(line[0], line[1], line[2], line[3]);
-    for (int row = 0; row < 4; ++row) simd::store(&rows[row * length + x], line[row]);
+void deinterleave(const Complex4* line, int length, float* rows) noexcept {
+  for (const float* end = rows + length; rows != end; rows += 4, line += 2) {
+    F32 a = line[0].r;
+    F32 b = line[0].i;
+    F32 c = line[1].r;
+    F32 d = line[1].i;
+    simd::transpose(a, b, c, d);
+    simd::store(rows, a);
+    simd::store(rows + length, b);
+    simd::store(rows + 2 * length, c);
+    simd::store(rows + 3 * length, d);
   }
+}
+
+bool isZero(std::span<const float> rows) noexcept {
+  for (size_t i = 0; i < rows.size(); i += 4) {
+    if (simd::any(simd::load<F32>(&rows[i]) != 0)) return false;
+  }
+  return true;
 }
 
 void multiply(Complex4* line, const float* gain, int length) noexcept {
@@ -55,16 +72,16 @@ void multiply(Complex4* line, const float* gain, int length) noexcept {
 class CyclicFilter::Workspace {
  public:
   explicit Workspace(const CyclicFilter& filter)
-      : size_(filter.size_),
+      : filter_(filter),
+        size_(filter.size_),
         width_(4 * filter.columnGroups_),
         rowGroups_(size_.y / 4),
         data_(new Complex4[static_cast<size_t>(width_) * rowGroups_ * size_.z]) {}
 
   void forwardX(const RowSource& source, const Context& context) {
     context.parallelRuns(rowGroups_ * size_.z, grain(size_.x), [&](int begin, int end) {
-      const auto plan = realPlan(size_.x, false);
       std::vector<float> rows(4 * size_.x);
-      std::vector<F32> line(size_.x);
+      std::vector<Complex4> line(size_.x / 2);
       for (int group = begin; group < end; ++group) {
         for (int row = 0; row < 4; ++row) {
           source(4 * (group % rowGroups_) + row, group / rowGroups_,
@@ -72,12 +89,11 @@ class CyclicFilter::Workspace {
         }
         Complex4* half = at(group % rowGroups_, group / rowGroups_);
         // Most rows of a covariance lie beyond its range.
-        const bool isEmpty =
-            std::all_of(rows.begin(), rows.end(), [](float value) { return value == 0; });
+        const bool isEmpty = isZero(rows);
         std::fill(half + (isEmpty ? 0 : size_.x / 2), half + width_, Complex4{});
         if (isEmpty) continue;
         interleave(rows.data(), size_.x, line.data());
-        kiss_fftr(plan.get(), reinterpret_cast<__m128*>(line.data()), half);
+        filter_.alongX_.forward(line.data(), half);
       }
     });
   }
@@ -85,12 +101,11 @@ class CyclicFilter::Workspace {
   void inverseX(Int3 keep, const RowSink& sink, const Context& context) {
     const int groups = (keep.y + 3) / 4;
     context.parallelRuns(groups * keep.z, grain(size_.x), [&](int begin, int end) {
-      const auto plan = realPlan(size_.x, true);
       std::vector<float> rows(4 * size_.x);
-      std::vector<F32> line(size_.x);
+      std::vector<Complex4> line(size_.x / 2);
       for (int group = begin; group < end; ++group) {
         const int y = 4 * (group % groups);
-        kiss_fftri(plan.get(), at(y / 4, group / groups), reinterpret_cast<__m128*>(line.data()));
+        filter_.alongX_.inverse(at(y / 4, group / groups), line.data());
         deinterleave(line.data(), size_.x, rows.data());
         for (int row = 0; row < std::min(4, keep.y - y); ++row) {
           sink(y + row, group / groups, std::span(rows).subspan(row * size_.x, size_.x));
@@ -103,10 +118,10 @@ class CyclicFilter::Workspace {
     if (size_.z == 1) return context.advance(1);
     const int plane = width_ * rowGroups_;
     context.parallelRuns(plane, grain(size_.z), [&](int begin, int end) {
-      const auto plan = complexPlan(size_.z, inverse);
       std::vector<Complex4> line(size_.z);
       for (int i = begin; i < end; ++i) {
-        kiss_fft_stride(plan.get(), &data_[i], line.data(), plane);
+        for (int z = 0; z < size_.z; ++z) line[z] = data_[z * plane + i];
+        inverse ? filter_.alongZ_.inverse(line.data()) : filter_.alongZ_.forward(line.data());
         for (int z = 0; z < size_.z; ++z) data_[z * plane + i] = line[z];
       }
     });
@@ -118,17 +133,14 @@ class CyclicFilter::Workspace {
   void transformY(bool andBack, const Context& context, Use use) {
     const int groups = width_ / 4;
     context.parallelRuns(groups * size_.z, grain(size_.y), [&](int begin, int end) {
-      const auto forward = complexPlan(size_.y, false);
-      const auto inverse = andBack ? complexPlan(size_.y, true) : nullptr;
       std::vector<Complex4> line(size_.y);
-      std::vector<Complex4> transform(size_.y);
       for (int group = begin; group < end; ++group) {
         Complex4* column = at(0, group / groups) + 4 * (group % groups);
         for (int g = 0; g < rowGroups_; ++g) transposeBlock(&column[g * width_], &line[4 * g]);
-        kiss_fft(forward.get(), line.data(), transform.data());
-        use(transform.data(), static_cast<size_t>(group) * 4 * size_.y);
+        filter_.alongY_.forward(line.data());
+        use(line.data(), static_cast<size_t>(group) * 4 * size_.y);
         if (!andBack) continue;
-        kiss_fft(inverse.get(), transform.data(), line.data());
+        filter_.alongY_.inverse(line.data());
         for (int g = 0; g < rowGroups_; ++g) transposeBlock(&line[4 * g], &column[g * width_]);
       }
     });
@@ -138,6 +150,7 @@ class CyclicFilter::Workspace {
   static int grain(int length) { return valuesPerRun / (4 * length); }
   Complex4* at(int rowGroup, int z) { return &data_[(z * rowGroups_ + rowGroup) * width_]; }
 
+  const CyclicFilter& filter_;
   Int3 size_;
   int width_;
   int rowGroups_;
@@ -149,7 +162,12 @@ Int3 CyclicFilter::fastSize(Int3 least) {
           smoothNumber(least.z)};
 }
 
-CyclicFilter::CyclicFilter(Int3 size) : size_(size), columnGroups_(size.x / 8 + 1) {
+CyclicFilter::CyclicFilter(Int3 size)
+    : size_(size),
+      columnGroups_(size.x / 8 + 1),
+      alongX_(size.x),
+      alongY_(size.y),
+      alongZ_(size.z) {
   assert(size.x % 4 == 0 && size.y % 4 == 0);
 }
 

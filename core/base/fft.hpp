@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/context.hpp"
+#include "base/lane_fft.hpp"
 #include "base/simd.hpp"
 #include "base/vec3.hpp"
 
@@ -67,6 +68,9 @@ class CyclicFilter {
 
   Int3 size_;
   int columnGroups_;  ///< Groups of four that hold the frequencies 0 to nx / 2.
+  RealLaneFft alongX_;
+  LaneFft alongY_;
+  LaneFft alongZ_;
 };
 
 }  // namespace geoloom

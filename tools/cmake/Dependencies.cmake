@@ -51,7 +51,7 @@ include("${CMAKE_CURRENT_LIST_DIR}/Decoders.cmake")
 
 # USE_SIMD makes KissFFT's scalar four floats, so that one call transforms four lines.
 geoloom_fetch(kissfft)
-add_library(third_party_kissfft STATIC "${kissfft_dir}/kiss_fft.c" "${kissfft_dir}/kiss_fftr.c")
+add_library(third_party_kissfft STATIC "${kissfft_dir}/kiss_fft.c")
 target_include_directories(third_party_kissfft SYSTEM PUBLIC "${kissfft_dir}")
 target_compile_definitions(third_party_kissfft PUBLIC USE_SIMD)
 
