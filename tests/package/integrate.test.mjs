@@ -54,6 +54,17 @@ test('a saved project serves as an input, and gives what its file of results doe
   );
 });
 
+test('a flag that has no effect says so, and one file cannot take two outputs', () => {
+  assert.match(
+    geoloom('run p-field --example --probabilities-output x --out r.npy').stderr,
+    /--probabilities-output has no effect/,
+  );
+  assert.match(
+    geoloom('run p-field --example --out r.npy --out ./r.npy').stderr,
+    /would both be written/,
+  );
+});
+
 test('a table keeps its other columns when asked, and classifies by them', async () => {
   const line = (i) =>
     `${i % 10},${Math.floor(i / 10)},${i % 2 ? 'sand' : 'clay'},${(i % 2) + i / 500}`;

@@ -85,22 +85,32 @@ test('a search streams its models and its objective', async () => {
   assert.ok(statistics.misfit < 2);
 });
 
-test('Ctrl+C ends a search with its best so far', async () => {
-  const words = [
-    'run',
-    'tomography',
-    '--example',
-    '--iterations',
-    '100000000',
-    '--out',
-    scratchFile('best.npy'),
-  ];
-  const child = spawn(`${root}/build/native/geoloom`, words);
+/** Runs a search that would not end, and presses Ctrl+C. Returns the exit code and signal. */
+async function interrupt(...words) {
+  const child = spawn(`${root}/build/native/geoloom`, ['run', ...words, '--example']);
   // It listens for the signal, number 2, once it has a result.
   const listens = () =>
     /SigCgt:\s*\w*[2367abef]$/m.test(readFileSync(`/proc/${child.pid}/status`, 'utf8'));
   while (!listens()) await sleep(50);
   child.kill('SIGINT');
-  assert.deepEqual(await once(child, 'exit'), [0, null]);
+  return once(child, 'exit');
+}
+
+test('Ctrl+C ends a search with its best so far', async () => {
+  const best = ['--out', scratchFile('best.npy')];
+  assert.deepEqual(await interrupt('tomography', '--iterations', '100000000', ...best), [0, null]);
   assert.deepEqual(readNpy('best.npy').shape, [120, 50]);
+
+  // A stopped search has no scores, which must not cost it its map.
+  const outputs = [
+    '--out',
+    `scores=${scratchFile('scores.csv')}`,
+    '--out',
+    scratchFile('kept.npy'),
+  ];
+  assert.deepEqual(await interrupt('frequency-matching', '--iterations', '10000000', ...outputs), [
+    0,
+    null,
+  ]);
+  assert.equal(readNpy('kept.npy').shape.length, 2);
 });

@@ -1,5 +1,6 @@
 #include "commands.hpp"
 
+#include <iomanip>
 #include <iostream>
 
 #include "base/error.hpp"
@@ -57,7 +58,7 @@ void listMethods(bool asJson) {
   for (const Method& method : catalog()) {
     list.push_back(toJson(method));
     if (!asJson)
-      std::cout << method.id << std::string(20 - method.id.size(), ' ') << method.summary << '\n';
+      std::cout << std::left << std::setw(21) << method.id << ' ' << method.summary << '\n';
   }
   if (asJson) std::cout << list.dump(2) << '\n';
 }

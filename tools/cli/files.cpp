@@ -31,6 +31,10 @@ fs::path resolved(const std::string& path) {
 
 }  // namespace
 
+bool isSameFile(const std::string& first, const std::string& second) {
+  return resolved(first) == resolved(second);
+}
+
 std::string loadFile(const std::string& path) {
   std::error_code noSize;
   if (const auto size = fs::file_size(path, noSize); !noSize)

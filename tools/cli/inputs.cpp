@@ -1,5 +1,6 @@
 // From the files that a run names to the inputs of its job.
 #include <filesystem>
+#include <iostream>
 
 #include "base/error.hpp"
 #include "catalog/attribute_stack.hpp"
@@ -67,6 +68,17 @@ void linkProjects(const std::string& key, const InputFiles& files, Job& job) {
   }
 }
 
+void warnOfUnusedFlags(const std::string& key, const InputFiles& files) {
+  const std::string flag = Parameter{key}.flag();
+  const bool isProject = std::any_of(files.paths.begin(), files.paths.end(), isProjectName);
+  if (!isProject && !files.output.empty())
+    std::cerr << "warning: --" << flag << "-output has no effect, since --" << flag
+              << " is not a project.\n";
+  if (isProject && !files.choices.empty())
+    std::cerr << "warning: Choices about reading a file have no effect on --" << flag
+              << ", since it is a project.\n";
+}
+
 }  // namespace
 
 bool isProjectName(const std::string& path) {
@@ -75,6 +87,7 @@ bool isProjectName(const std::string& path) {
 
 void loadInputs(RunRequest& request) {
   std::erase_if(request.sources, [](const auto& entry) {
+    if (entry.second.paths.empty()) warnOfUnusedFlags(entry.first, entry.second);
     if (entry.second.paths.empty() && !entry.second.choices.empty())
       refuse("There are choices about the file of --", Parameter{entry.first}.flag(),
              ", but no such file.");
@@ -89,6 +102,7 @@ void loadInputs(RunRequest& request) {
         ->second.choices.merge(request.readChoices);
   }
   for (const auto& [key, files] : request.sources) {
+    warnOfUnusedFlags(key, files);
     if (std::any_of(files.paths.begin(), files.paths.end(), isProjectName)) {
       linkProjects(key, files, request.job);
     } else {

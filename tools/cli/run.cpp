@@ -174,7 +174,7 @@ void runJob(RunRequest request) {
     destinations.push_back(parseDestination(method, text));
   for (auto each = destinations.begin(); each != destinations.end(); ++each) {
     if (std::any_of(destinations.begin(), each,
-                    [&](const Destination& other) { return other.path == each->path; })) {
+                    [&](const Destination& other) { return isSameFile(other.path, each->path); })) {
       refuse("Two outputs would both be written to ", each->path, ".");
     }
   }
@@ -191,11 +191,16 @@ void runJob(RunRequest request) {
   };
   for (const auto& [name, path] : destinations) {
     if (lacks(name)) addSummaries(result);
-    if (lacks(name))
+    if (lacks(name) && !interrupted())
       refuse("This run has no output ", inQuotes(name), ", since ", whyLacking(method, name));
   }
   if (!request.quiet) report(method, result);
   for (const Destination& destination : destinations) {
+    if (lacks(destination.output)) {
+      std::cerr << "warning: " << destination.path
+                << " was not written, since the search stopped early.\n";
+      continue;
+    }
     const std::string what = write(request.job, result, destination);
     if (!request.quiet) std::cerr << "Wrote " << destination.path << ": " << what << ".\n";
   }
