@@ -13,11 +13,8 @@ namespace {
 
 using Keywords = std::map<std::string, double>;
 
-/// A header's number, in which no comma groups thousands.
 double headerNumber(std::string_view text, const Lines& lines) {
-  const bool hasPoint = text.find('.') != std::string_view::npos;
-  const std::optional<double> number =
-      parseNumber(text, hasPoint ? DecimalMark::point : DecimalMark::comma);
+  const std::optional<double> number = parseUngrouped(text);
   if (!number && !meansMissing(text)) {
     refuse("Line ", lines.number(), " has ", inQuotes(text), " where a number should be.");
   }

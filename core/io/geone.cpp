@@ -32,8 +32,7 @@ std::optional<double> numberFor(const Comments& keywords, char quantity, int axi
   if (found == keywords.end()) return std::nullopt;
   std::string_view text = found->second;
   if (text.ends_with(',') || text.ends_with(';')) text.remove_suffix(1);
-  return parseNumber(
-      text, text.find('.') != std::string_view::npos ? DecimalMark::point : DecimalMark::comma);
+  return parseUngrouped(text);
 }
 
 /// `sorting` names the axes from the fastest to the slowest, each with its sense.

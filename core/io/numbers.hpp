@@ -12,6 +12,12 @@ namespace geoloom {
 /// exponent, or grouped thousands. With the mark left automatic, a lone comma is a decimal mark.
 std::optional<double> parseNumber(std::string_view text, DecimalMark mark = DecimalMark::point);
 
+/// For formats that never group thousands, so that a comma can only be a decimal mark.
+inline std::optional<double> parseUngrouped(std::string_view text) {
+  return parseNumber(
+      text, text.find('.') != std::string_view::npos ? DecimalMark::point : DecimalMark::comma);
+}
+
 /// Whether a cell says that it has no value: empty, NA, NaN, null and the like.
 bool meansMissing(std::string_view text);
 

@@ -42,8 +42,7 @@ class Stream {
     const std::string_view text = word();
     if (text.empty())
       refuse("The VTK file ends in the middle of its values. It may have been cut short.");
-    const std::optional<double> value = parseNumber(
-        text, text.find('.') != std::string_view::npos ? DecimalMark::point : DecimalMark::comma);
+    const std::optional<double> value = parseUngrouped(text);
     if (!value && !meansMissing(text))
       refuse("The VTK file has ", inQuotes(text), " where a number should be.");
     return value.value_or(NAN);
@@ -97,6 +96,8 @@ std::string unescaped(std::string_view name) {
   std::string text(name.substr(0, 200));
   for (size_t at = text.find("%20"); at != std::string::npos; at = text.find("%20"))
     text.replace(at, 3, " ");
+  for (size_t at = text.find("%25"); at != std::string::npos; at = text.find("%25", at + 1))
+    text.erase(at + 1, 2);
   return fieldText(text);
 }
 
@@ -260,7 +261,7 @@ class Reader {
   size_t tuples_ = 0;
 };
 
-/// VTK's names are single words, with other bytes as %XX.
+/// VTK's names are single words, so a space is %20, and % is %25.
 std::string escaped(const std::string& name) {
   std::string text;
   for (const char c : fieldText(name))

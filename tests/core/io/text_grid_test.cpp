@@ -102,6 +102,12 @@ TEST_CASE("Written VTK has big-endian cell data from the south-west corner") {
   checkRamp(bytes, origin, {2, 4, 1});
 }
 
+TEST_CASE("A name with spaces and per cent signs comes back from VTK") {
+  const std::vector<float> values = ramp();
+  const GridView view{{{5, 3, 1}}, {{"Cu % at %20", std::span(values)}}};
+  CHECK(readFile(writeFile(view, "a.vtk"), "a.vtk", {}).variableName() == "Cu % at %20");
+}
+
 TEST_CASE("A figure has axes and a legend, and its text stays text") {
   const std::vector<float> values = ramp();
   GridView view = rampView(values);
