@@ -72,13 +72,15 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
         options: checkedSettings(choices),
         allVariables: allColumns,
       }),
-    async run(method, args, { signal, onProgress, onPreview } = {}) {
+    async run(method, args, { signal, onEstimate, onProgress, onPreview } = {}) {
       const request = {
         type: 'run',
         method,
         arguments: checkedSettings(args ?? {}),
         previews: onPreview !== undefined,
       } as const;
+      if (onEstimate)
+        onEstimate((await client.request({ ...request, type: 'plan' }, { signal })).seconds);
       const result = await client.request(request, { signal, onProgress, onPreview });
       onProgress?.(1);
       return result as Result<never>;

@@ -137,6 +137,8 @@ export interface MethodInfo {
 export interface RunOptions {
   /** Aborting rejects the promise with the signal's reason, and stops the work. */
   signal?: AbortSignal;
+  /** Called before the run, with a rough guess at its seconds on one thread. It may abort the run. */
+  onEstimate?: (seconds: number) => void;
   /** Called with the fraction done, from 0 to 1. */
   onProgress?: (fraction: number) => void;
   /** Called during a long run with a glimpse of it. That of a search is its best result so far. */

@@ -35,18 +35,15 @@ Job jobOf(const Json& request) {
 }
 
 /// A request may set "patience", in seconds. The refusal then suggests that key.
-void checkPatience(const Json& request, const Engine& engine, const Job& job) {
-  if (!request.contains("patience")) return;
-  const double seconds = engine.plan(job).seconds;
-  if (seconds <= request["patience"].get<double>()) return;
-  ask({"patience", {"none"}}, "This may take about ", roughDuration(seconds),
-      ". Press Run to start it, or ask for less.");
+void checkPatience(const Json& request, double seconds) {
+  if (request.contains("patience") && seconds > request["patience"].get<double>())
+    ask({"patience", {"none"}}, "This may take about ", roughDuration(seconds), ".");
 }
 
 Json plan(const Engine& engine, const Json& request) {
   const Job job = jobOf(request);
-  checkPatience(request, engine, job);
   const Cost cost = engine.plan(job);
+  checkPatience(request, cost.seconds);
   const Arguments arguments = checkJob(job);
   return {{"seconds", cost.seconds},
           {"first", arguments.numberOr("first", 0)},
@@ -55,7 +52,7 @@ Json plan(const Engine& engine, const Json& request) {
 
 Json run(Engine& engine, const Json& request, const Watcher& watcher) {
   const Job job = jobOf(request);
-  checkPatience(request, engine, job);
+  if (request.contains("patience")) checkPatience(request, engine.plan(job).seconds);
   Result result = engine.run(job, watcher);
   if (const std::string only = textField(request, "only"); !only.empty()) {
     const auto other = [&](const auto& output) { return output.name != only; };

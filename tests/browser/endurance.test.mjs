@@ -73,10 +73,15 @@ async function memoryAtRest(app, session) {
     await app.click(tab);
     await app.click('example');
   }
-  const { heapBytes } = await app.state();
+  const { heapBytes, keptBytes } = await app.state();
   await session.send('HeapProfiler.collectGarbage');
   const { usedSize } = await session.send('Runtime.getHeapUsage');
-  return { app: heapBytes / 1e6, page: usedSize / 1e6, workers: app.page.workers().length };
+  return {
+    app: (heapBytes - keptBytes) / 1e6,
+    kept: keptBytes / 1e6,
+    page: usedSize / 1e6,
+    workers: app.page.workers().length,
+  };
 }
 
 test(`${actions} random actions end with no error, and memory at rest`, async (context) => {
@@ -96,8 +101,8 @@ test(`${actions} random actions end with no error, and memory at rest`, async (c
   }
   context.diagnostic(JSON.stringify(marks));
   const [first, last] = [marks[0], marks.at(-1)];
-  // The app keeps a result and up to 200 steps of undo for each tab.
-  assert.ok(last.app < first.app + 100 && last.page < first.page + 3 && last.workers <= 6);
+  // What is kept for undo and as examples has its own bounds, and is counted apart.
+  assert.ok(last.app < first.app + 10 && last.page < first.page + 3 && last.workers <= 6);
   await app.close();
 });
 

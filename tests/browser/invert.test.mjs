@@ -17,7 +17,7 @@ inWorkspace(
 
     await app.type('iterations field', '9000000');
     assert.match((await app.settled()).error, /may take about \d+ (minutes|hours)/);
-    await app.click('run');
+    await app.click('start');
     await app.until(({ running, settings }) => running && settings.iterations === 9e6);
     await app.click('cancel');
     const { warnings, statistics, current } = await app.settled();

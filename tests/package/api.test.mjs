@@ -113,6 +113,24 @@ for (const [name, options] of Object.entries(builds)) {
       );
     });
 
+    test('says first how long a job may take, so that it can be turned down', async () => {
+      const controller = new AbortController();
+      const guesses = [];
+      const onEstimate = (seconds) => {
+        guesses.push(seconds);
+        if (seconds > 60) controller.abort();
+      };
+      const run = (iterations) =>
+        engine.run(
+          'tomography',
+          { example: true, iterations },
+          { signal: controller.signal, onEstimate },
+        );
+      await run(10);
+      await assert.rejects(run(9e6), { name: 'AbortError' });
+      assert.ok(guesses.length === 2 && guesses[0] < 5 && guesses[1] > 60);
+    });
+
     test('refuses bad input by name, and works afterwards', async () => {
       const refused = (promise, message) =>
         assert.rejects(

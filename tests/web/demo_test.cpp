@@ -58,6 +58,26 @@ TEST_CASE("A change to a fitted major range keeps the minor one") {
   CHECK(rig.workspace().valueOf("range") == Value(Numbers{50, minor}));
 }
 
+TEST_CASE("A demo says that a job is long, and goes on") {
+  Rig rig;
+  Project project{exampleJob("tomography")};
+  project.job.parameters["iterations"] = 1e7;
+  rig.page.bridge.receive({{"type", "present"}, {"project", toJson(project, Arrays::binary)}});
+  rig.frames();
+  while (!rig.page.requests.empty() && rig.page.requests[0]["request"].contains("patience"))
+    rig.page.answer();
+  rig.frames();
+  REQUIRE(rig.session().notice.has_value());
+  CHECK_THAT(rig.session().notice->text, ContainsSubstring("This may take about"));
+  CHECK(rig.workspace().runner.isRunning());
+
+  rig.workspace().runner.cancel();
+  rig.frames();
+  CHECK(!rig.workspace().runner.isRunning());
+  rig.click("start");
+  CHECK(rig.workspace().runner.isRunning());
+}
+
 TEST_CASE("A scope takes keys and flags, and refuses other words") {
   const Job job = smallField().job;
   CHECK(scopeFor({"  partial-sill,seed\nviews "}, job, false).controls ==

@@ -18,6 +18,7 @@ Json inspect(App& app) {
              {"engine", session.engine},
              {"readout", app.ui().readout},
              {"focused", app.ui().focused},
+             {"keptBytes", session.keptBytes()},
              {"dark", session.dark}};
   if (const std::optional<Shown> shown = workspace.shown()) {
     const Output& output = *shown->output;

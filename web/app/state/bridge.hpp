@@ -44,7 +44,7 @@ struct RecentWork {
 using Changes = std::map<std::string, std::optional<Value>>;
 
 /// The app's one way to the outside: messages to and from the page, which passes requests on to
-/// the engine. In tests, the other end is a thread. shell/page/app-protocol.ts lists the messages.
+/// the engine. In tests, the other end is a thread. shell/stage/app-protocol.ts lists the messages.
 class Bridge {
  public:
   using Json = nlohmann::ordered_json;

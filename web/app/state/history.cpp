@@ -10,9 +10,11 @@ namespace {
 constexpr size_t mostSnapshots = 200;
 constexpr size_t mostBytes = size_t{400} << 20;
 
-size_t bytesOf(const std::vector<Job>& steps) {
+}  // namespace
+
+size_t inputBytes(const std::vector<Job>& jobs) {
   std::set<Input> inputs;
-  for (const Job& job : steps) {
+  for (const Job& job : jobs) {
     for (const Job& link : stepsOf(job)) {
       for (const auto& [key, input] : link.inputs) inputs.insert(input);
     }
@@ -29,13 +31,11 @@ size_t bytesOf(const std::vector<Job>& steps) {
   return bytes;
 }
 
-}  // namespace
-
 void History::commit(const Job& job) {
   if (job == steps_[current_]) return;
   steps_.resize(current_ + 1);
   steps_.push_back(job);
-  while (steps_.size() > 2 && (steps_.size() > mostSnapshots || bytesOf(steps_) > mostBytes)) {
+  while (steps_.size() > 2 && (steps_.size() > mostSnapshots || inputBytes(steps_) > mostBytes)) {
     steps_.erase(steps_.begin());
   }
   current_ = steps_.size() - 1;

@@ -6,6 +6,9 @@
 
 namespace geoloom::app {
 
+/// The memory that the jobs' inputs take. One that they share counts once.
+size_t inputBytes(const std::vector<Job>& jobs);
+
 /// Undo and redo, as snapshots of the job. Snapshots share their unchanged inputs.
 class History {
  public:
@@ -18,6 +21,8 @@ class History {
   bool canRedo() const { return current_ + 1 < steps_.size(); }
   void undo(Job& job);
   void redo(Job& job);
+
+  const std::vector<Job>& snapshots() const { return steps_; }
 
  private:
   std::vector<Job> steps_;

@@ -67,6 +67,11 @@ void Runner::update(const Demand& demand) {
   }
 }
 
+std::string Runner::errorOf(const Job& job) const {
+  if (halted_ != job) return "";
+  return isLong_ ? error_ + " Press Run to start it, or ask for less." : error_;
+}
+
 void Runner::keepTo(const std::string& method) {
   if (std::exchange(method_, method) == method) return;
   yield();

@@ -73,9 +73,11 @@ class Runner {
   double lastSeconds() const { return lastSeconds_; }
 
   /// Why this job failed, or "".
-  std::string errorOf(const Job& job) const { return halted_ == job ? error_ : ""; }
+  std::string errorOf(const Job& job) const;
   /// Whether that is only because it is long.
   bool awaitsGo(const Job& job) const { return halted_ == job && isLong_; }
+  /// How long, in a sentence.
+  std::string forecastOf(const Job& job) const { return awaitsGo(job) ? error_ : ""; }
   bool wasCancelled(const Job& job) const { return halted_ == job && error_.empty(); }
 
  private:

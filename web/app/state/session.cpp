@@ -70,8 +70,8 @@ void Session::update(bool gesture) {
     other->runner.yield();
     other->rival.yield();
   }
-  // A demo has no Run button.
-  workspace().runner.asksIfLong = !scope;
+  workspace().runner.asksIfLong = true;
+  if (scope) startLongJob();
   if (!incoming) workspace().update(gesture);
   if (notice && !notice->sticky &&
       (notice->isError ? noticeJob_ != workspace().project.job
@@ -83,6 +83,15 @@ void Session::update(bool gesture) {
   if (workspace().runner.isRunning() || incoming) return;
   if (scope) report();
   if (!workspace().rival.isRunning()) announce();
+}
+
+size_t Session::keptBytes() const {
+  std::vector<Job> jobs;
+  for (const auto& each : workspaces) {
+    jobs.insert(jobs.end(), each->history.snapshots().begin(), each->history.snapshots().end());
+    for (const auto& [method, example] : each->openedExamples()) jobs.push_back(example);
+  }
+  return inputBytes(jobs);
 }
 
 void Session::announce() {

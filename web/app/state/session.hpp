@@ -65,6 +65,9 @@ class Session {
   /// Switches to the project's workspace. What was there stays in undo and in the recent work.
   void replaceProject(Project project);
 
+  /// Of the inputs that are kept for undo, and of the examples that have been opened.
+  size_t keptBytes() const;
+
   void saveProject() const;
   void share() const;
 
@@ -90,6 +93,8 @@ class Session {
   void autosave();
   void announce();
   void report();
+  /// A page may wait for its demo's result, so a demo says that a job is long and then goes on.
+  void startLongJob();
   void refuseFromPage(const InputError& error);
   size_t targetFor(const Input& data) const;
   void receiveImport(Opened opened);

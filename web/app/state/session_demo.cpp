@@ -67,6 +67,14 @@ void Session::refuseFromPage(const InputError& error) {
   bridge.tell("failure", error.what());
 }
 
+void Session::startLongJob() {
+  Runner& runner = workspace().runner;
+  const Job& job = workspace().project.job;
+  if (!runner.awaitsGo(job)) return;
+  notify(runner.forecastOf(job));
+  runner.request(job);
+}
+
 void Session::report() {
   const Runner& runner = workspace().runner;
   const std::string error = runner.errorOf(workspace().project.job);

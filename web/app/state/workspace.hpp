@@ -145,6 +145,7 @@ class Workspace {
 
   const Job& example() const { return exampleOf(project.job.method); }
   const Job& exampleOf(const std::string& id) const;
+  const std::map<std::string, Job>& openedExamples() const { return examples_; }
   /// So that inputs which come from there are still known for examples.
   void lendExamples(const Workspace& other) {
     examples_.insert(other.examples_.begin(), other.examples_.end());

@@ -8,46 +8,13 @@
 #include "app/ui/model_handles.hpp"
 #include "app/ui/origin_overlay.hpp"
 #include "app/ui/output_bar.hpp"
+#include "app/ui/veil.hpp"
 #include "app/ui/weight_overlay.hpp"
 #include "app/ui/widgets.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom::app {
 namespace {
-
-/// Veils a result that no longer belongs to the job, and says why.
-void drawVeil(const Ui& ui, Rect area, const std::string& text, bool isError) {
-  ImDrawList& draw = *ImGui::GetWindowDrawList();
-  draw.AddRectFilled(area.min, area.max, withAlpha(ui.theme.card, 0.55F));
-  const ImVec2 padding{14, 10};
-  const float wrap = std::min(area.size().x - 48, 380.F);
-  const ImVec2 half = ImGui::CalcTextSize(text.c_str(), nullptr, false, wrap) / 2;
-  const ImVec2 corner{std::floor(area.centre().x - half.x), std::floor(area.centre().y - half.y)};
-  draw.AddRectFilled(corner - padding, corner + half * 2 + padding,
-                     isError ? ui.theme.errorTint : ui.theme.card, 8);
-  draw.AddRect(corner - padding, corner + half * 2 + padding,
-               isError ? withAlpha(ui.theme.error, 0.4F) : ui.theme.line, 8);
-  draw.AddText(nullptr, 0, corner, isError ? ui.theme.error : ui.theme.text, text.c_str(), nullptr,
-               wrap);
-}
-
-void explainStaleness(const Ui& ui, const Runner& runner, const Job& job,
-                      std::optional<int> realization, Rect area) {
-  const std::string error = runner.errorOf(job);
-  if (!error.empty()) return drawVeil(ui, area, error, !runner.awaitsGo(job));
-  // A glimpse of the run may stand in for a realization, but for nothing else.
-  const bool isGlimpse = runner.showsPreview() && (realization || runner.hasBest());
-  if (runner.isRunning() && !runner.holds(realization) && !isGlimpse) {
-    std::string verb = findMethod(job.method).takes("realizations") ? "Simulating" : "Computing";
-    if (!runner.stepInFlight().empty()) verb = runner.stepInFlight();
-    return drawVeil(ui, area, concat(verb, "… ", std::floor(100 * runner.progress()), '%'), false);
-  }
-  if (runner.isRunning() || runner.isCurrent(job)) return;
-  if (runner.wasCancelled(job))
-    return drawVeil(ui, area, "Cancelled. Press Run to start again.", false);
-  if (!runner.live && runner.resultJob() != job)
-    drawVeil(ui, area, "The inputs have changed. Press Run.", false);
-}
 
 /// It leaves room for the lines below the map: the slice's, and the data's or the help.
 ImVec2 mapSize(const Geometry& geometry, bool hasFooter) {
