@@ -1,5 +1,6 @@
 // The app's window in a browser: SDL2 and WebGL. shell/stage/app-module.ts calls in here.
 
+#include <cmath>
 #include <memory>
 
 #include <GLES3/gl3.h>
@@ -28,12 +29,40 @@ EM_JS(void, confineSdl, (), {
 namespace geoloom::app {
 namespace {
 
+void clearTo(ImU32 colour) {
+  const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(colour);
+  glClearColor(parts.x, parts.y, parts.z, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+}
+
+/// Fills the command's clipping box with the colour that its data stand for.
+void clearBox(const ImDrawList* /*list*/, const ImDrawCmd* command) {
+  const ImDrawData& drawing = *ImGui::GetDrawData();
+  const auto pixel = [&](float at) {
+    return static_cast<int>(std::lround(at * drawing.FramebufferScale.x));
+  };
+  const ImVec4 box = command->ClipRect;
+  if (box.z <= box.x || box.w <= box.y) return;
+  glScissor(pixel(box.x), pixel(drawing.DisplaySize.y) - pixel(box.w), pixel(box.z) - pixel(box.x),
+            pixel(box.w) - pixel(box.y));
+  clearTo(static_cast<ImU32>(reinterpret_cast<uintptr_t>(command->UserCallbackData)));
+}
+
 class GlTextures : public Textures {
  public:
   size_t uploads = 0;
 
   std::unique_ptr<VolumeRenderer> makeVolumeRenderer() override {
     return makeGlVolumeRenderer(uploads);
+  }
+
+  /// Without a graphics card, shading the cards' backgrounds takes most of a frame. Clearing is
+  /// cheap.
+  void fill(ImDrawList& draw, Rect box, ImU32 colour) override {
+    draw.PushClipRect(box.min, box.max, true);
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    draw.AddCallback(clearBox, reinterpret_cast<void*>(uintptr_t{colour}));
+    draw.PopClipRect();
   }
 
   ImTextureID upload(ImTextureID texture, int width, int height,
@@ -45,9 +74,7 @@ class GlTextures : public Textures {
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                  pixels.data());
     glGenerateMipmap(GL_TEXTURE_2D);
-
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
-
     return reinterpret_cast<ImTextureID>(uintptr_t{name});  // NOLINT(performance-no-int-to-ptr)
   }
 };
@@ -134,9 +161,7 @@ class Window {
   void render() {
     const size_t print = fingerprint(*ImGui::GetDrawData()) ^ textures_.uploads;
     if (std::exchange(onShow_, print) == print) return;
-    const ImVec4 page = ImGui::ColorConvertU32ToFloat4(app_.ui().theme.page);
-    glClearColor(page.x, page.y, page.z, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
+    clearTo(app_.ui().theme.page);
     alignGlyphs(*ImGui::GetDrawData(), ratio_);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   }

@@ -146,16 +146,13 @@ void strip(const Ui& ui, const char* name, float top, float height,
   const float width = ImGui::GetIO().DisplaySize.x;
   ImGui::SetNextWindowPos({0, top});
   ImGui::SetNextWindowSize({width, height});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
-  ImGui::PushStyleVar(ImGuiStyleVar_ChildRounding, 0);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
                       {metrics::padding, (height - metrics::control) / 2});
-  ImGui::PushStyleColor(ImGuiCol_ChildBg, ui.theme.card);
+  ui.textures.fill(*ImGui::GetWindowDrawList(), {{0, top}, {width, top + height}}, ui.theme.card);
   ImGui::BeginChild(name, {width, height}, ImGuiChildFlags_AlwaysUseWindowPadding,
                     ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse |
                         ImGuiWindowFlags_NavFlattened);
-  ImGui::PopStyleColor();
-  ImGui::PopStyleVar(3);
+  ImGui::PopStyleVar();
   const float edge = top > 0 ? top : height - 1;
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   draw.PushClipRectFullScreen();

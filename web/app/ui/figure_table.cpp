@@ -24,6 +24,13 @@ std::string withDecimals(double value, int decimals) {
   return text;
 }
 
+/// At the left of the last item. Where it is too wide, as on a phone, it takes the small font.
+void drawRowLabel(const Ui& ui, const std::string& text, float width) {
+  ImFont* font = textWidth(text) > width ? ui.fonts.small : nullptr;
+  drawText(font, ImGui::GetItemRectMin() + ImVec2(0, ImGui::GetItemRectSize().y / 2), {0, 0.5F},
+           ui.theme.text, shortened(text, width, font));
+}
+
 }  // namespace
 
 void drawFigures(Ui& ui, const Figures& figures) {
@@ -56,8 +63,7 @@ void drawFigures(Ui& ui, const Figures& figures) {
                      [&](double value) { return withDecimals(value, row.decimals); });
       line(nullptr, ui.theme.text, cells);
       tooltip(row.help);
-      drawText(nullptr, ImGui::GetItemRectMin() + ImVec2(0, height / 2), {0, 0.5F}, ui.theme.text,
-               shortened(row.label, room.x - each * (columns - 1) - textWidth(cells.front()) - 12));
+      drawRowLabel(ui, row.label, room.x - each * (columns - 1) - textWidth(cells.front()) - 12);
     }
   }
   ImGui::EndChild();

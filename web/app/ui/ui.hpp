@@ -24,6 +24,11 @@ class Textures {
                              std::span<const uint32_t> pixels) = 0;
   virtual std::unique_ptr<VolumeRenderer> makeVolumeRenderer() = 0;
 
+  /// For a large box in an opaque colour, which a backend may have a quicker way to fill.
+  virtual void fill(ImDrawList& draw, Rect box, ImU32 colour) {
+    draw.AddRectFilled(box.min, box.max, colour);
+  }
+
   /// It goes up when the card has lost them all.
   int generation = 0;
 };

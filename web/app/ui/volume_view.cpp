@@ -174,7 +174,7 @@ void VolumeView::drawPicture(Ui& ui, Rect frame, const VolumeScene& scene) {
   if (shot_ != same) {
     picture_ = renderer_->render(shot, nullptr);
     shot_ = shot;
-    if (isMoving && io.DeltaTime > 0.04F)
+    if (isMoving && io.DeltaTime > 0.03F)
       coarseness_ = std::min(1.25F * coarseness_, 3 * io.DisplayFramebufferScale.x);
     if (isMoving && io.DeltaTime < 0.02F) coarseness_ = std::max(coarseness_ / 1.05F, 1.F);
   }

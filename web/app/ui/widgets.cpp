@@ -228,6 +228,11 @@ std::optional<double> numberField(Ui& ui, const std::string& name, double value,
   std::string text = rounded(value, dim ? 4 : 12);
   for (int digits = 11; digits > 2 && textWidth(text) > width - 14; --digits)
     text = rounded(value, digits);
+  // A whole number that was cut short would pass for a smaller one.
+  if (textWidth(text) > width - 14 && std::abs(value) >= 1e6) {
+    const double power = std::floor(std::log10(std::abs(value)));
+    text = concat(rounded(value / std::pow(10, power), 3), 'e', power);
+  }
   const std::optional<std::string> typed =
       textField(ui, name, std::isnan(value) ? "" : text, width, dim, true);
   if (!typed) return std::nullopt;
@@ -344,7 +349,7 @@ void alignRight(float width) {
 }
 
 void card(const Ui& ui, const char* name, ImVec2 size, const std::function<void()>& content) {
-  ImGui::PushStyleColor(ImGuiCol_ChildBg, ui.theme.card);
+  ImGui::PushStyleColor(ImGuiCol_Border, ImU32{0});
   const ImGuiChildFlags fit =
       size.y == 0 ? ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_AlwaysAutoResize : 0;
   const bool visible =
@@ -354,6 +359,16 @@ void card(const Ui& ui, const char* name, ImVec2 size, const std::function<void(
   ImGui::PopStyleColor();
   if (visible) content();
   ImGui::EndChild();
+  // The parent's drawing lies under the card's. Only the two ends need shading, for their corners.
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  const Rect box{ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
+  const float radius = metrics::cardRounding;
+  draw.AddRectFilled(box.min, {box.max.x, box.min.y + radius + 2}, ui.theme.card, radius,
+                     ImDrawFlags_RoundCornersTop);
+  draw.AddRectFilled({box.min.x, box.max.y - radius - 2}, box.max, ui.theme.card, radius,
+                     ImDrawFlags_RoundCornersBottom);
+  ui.textures.fill(draw, {box.min + ImVec2(0, radius), box.max - ImVec2(0, radius)}, ui.theme.card);
+  draw.AddRect(box.min, box.max, ui.theme.line, radius);
 }
 
 void popupBelow(const char* name, bool open, const std::function<void()>& content) {
