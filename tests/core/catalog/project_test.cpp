@@ -65,4 +65,12 @@ TEST_CASE("Damaged and foreign projects are refused by their fault") {
                 "\"y\" has 0 numbers");
 }
 
+TEST_CASE("A stored project keeps its view of a volume") {
+  const Project stored = loadProject(fixture("format-1-volume.geoloom.json"), "");
+  for (const Project& project : {stored, loadProject(saveProject(stored), "")}) {
+    CHECK(project.view.slice == 4);
+    CHECK((project.view.volume == VolumeLook{"cut-away", 1.F, true}));
+  }
+}
+
 }  // namespace geoloom
