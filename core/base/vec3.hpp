@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <numbers>
 #include <string>
+#include <vector>
 
 #include "base/text.hpp"
 
@@ -51,6 +52,11 @@ inline size_t cellCount(Int3 size) {
 /// Position in storage: x runs fastest, then y, then z. Also valid for a signed offset.
 inline int flatIndex(Int3 size, Int3 cell) {
   return (cell.z * size.y + cell.y) * size.x + cell.x;
+}
+
+/// From a cell to the next along an axis, in storage.
+inline int strideAlong(Int3 size, int axis) {
+  return axis == 0 ? 1 : axis == 1 ? size.x : size.x * size.y;
 }
 
 inline Int3 cellAt(Int3 size, int index) {
@@ -107,5 +113,14 @@ struct Box {
     }
   }
 };
+
+/// The values that a grid of this size has in a box.
+template <class T>
+std::vector<T> valuesIn(const Box& box, Int3 size, const std::vector<T>& values) {
+  std::vector<T> kept;
+  kept.reserve(cellCount(box.size()));
+  box.forEach([&](Int3 cell) { kept.push_back(values[flatIndex(size, cell)]); });
+  return kept;
+}
 
 }  // namespace geoloom

@@ -121,7 +121,7 @@ Output simulateEnsemble(const Geometry& geometry, std::vector<Category> classes,
                         const Realize& realize) {
   const int count = arguments.integer("realizations");
   const int first = arguments.integer("first");
-  const Random seed(static_cast<uint64_t>(arguments.number("seed")));
+  const Random seed(arguments.seed());
   Output output{"realizations",
                 geometry,
                 {},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <span>
@@ -89,6 +90,7 @@ class Arguments {
 
   /// A list of up to three numbers. One left out equals the one before.
   Point triple(std::string_view key) const;
+  uint64_t seed() const { return static_cast<uint64_t>(number("seed")); }
   double numberOr(std::string_view key, double otherwise) const {
     return has(key) ? number(key) : otherwise;
   }

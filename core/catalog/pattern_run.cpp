@@ -64,7 +64,7 @@ std::vector<std::string> conflictWarnings(const Scene& scene, const Context& con
 
 std::vector<InputSpec> patternInputs() {
   return {
-      {"ti", "Training image", "A grid of classes or continuous values; unknown cells are avoided.",
+      {"ti", "Training image", "The grid whose patterns are drawn from; unknown cells are avoided.",
        InputKind::grid, true},
       {"data", "Hard data", "Points whose cells keep their values in every realization."}};
 }

@@ -80,7 +80,7 @@ struct Measures {
 
   Measures(Int3 size, const Band& codes, int classCount, std::span<const AxisLag> lags, Int3 extent)
       : central(Box::centreOf(size, size.z > 1 ? 64 : 512)),
-        centralCodes(cropped(size, codes)),
+        centralCodes(valuesIn(central, size, codes)),
         patterns(central.size(), centralCodes, extent) {
     const Bodies bodies(size, codes);
     const auto known = static_cast<double>(
@@ -97,12 +97,6 @@ struct Measures {
       lag[axis] = cells;
       atLags.push_back(bodies.atLag(lag, classCount, static_cast<int>(codes.size() >> 14) | 1));
     }
-  }
-
-  Band cropped(Int3 size, const Band& codes) const {
-    Band result;
-    central.forEach([&](Int3 cell) { result.push_back(codes[flatIndex(size, cell)]); });
-    return result;
   }
 
   /// 1 on all classes but one.

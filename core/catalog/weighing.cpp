@@ -51,7 +51,7 @@ Calibration::Calibration(const Evidence& evidence, const Geometry& grid,
       grid_(grid),
       heldOut_(heldOut),
       arguments_(arguments),
-      random_(static_cast<uint64_t>(arguments.number("seed"))) {
+      random_(arguments.seed()) {
   choosePoints(heldOut.cells.empty() ? hard : heldOut, !heldOut.cells.empty());
   if (arguments.text("rule") == "tau-model") source_ = chooseSource(result);
   size_t refuted = 0;

@@ -14,7 +14,7 @@ std::vector<double> covaried(std::vector<double> values, const Geometry& section
                              const GaussianPrior& prior) {
   for (int axis = 0; axis < 2; ++axis) {
     const double rho = std::exp(-3 * section.cell[axis] / prior.range[axis]);
-    const int stride = axis == 0 ? 1 : section.size.x;
+    const int stride = strideAlong(section.size, axis);
     std::vector<double> result(values.size());
     for (int line = 0; line < section.size[1 - axis]; ++line) {
       const int first = line * (axis == 0 ? section.size.x : 1);

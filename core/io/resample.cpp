@@ -12,14 +12,6 @@
 namespace geoloom {
 namespace {
 
-template <class T>
-std::vector<T> cut(const std::vector<T>& values, Int3 size, const Box& window) {
-  std::vector<T> kept;
-  if (!values.empty())
-    window.forEach([&](Int3 cell) { kept.push_back(values[flatIndex(size, cell)]); });
-  return kept;
-}
-
 /// The old cells whose centres lie under a new one or, if there are none, the nearest.
 Box footprint(Int3 cell, Int3 from, Int3 to) {
   Box box;
@@ -49,7 +41,7 @@ double merged(const std::vector<double>& values, Int3 size, const Box& box,
       ++votes[std::lower_bound(classes.begin(), classes.end(), static_cast<float>(value)) -
               classes.begin()];
   });
-  if (2 * known < volume(box.high - box.low + Int3{1, 1, 1})) return NAN;
+  if (2 * known < volume(box.size())) return NAN;
   return classes.empty() ? sum / known
                          : classes[std::max_element(votes.begin(), votes.end()) - votes.begin()];
 }
@@ -58,15 +50,17 @@ double merged(const std::vector<double>& values, Int3 size, const Box& box,
 
 void crop(Dataset& grid, const Box& window) {
   Geometry geometry = grid.geometry.value_or(Geometry{});
-  const Int3 size = window.high - window.low + Int3{1, 1, 1};
+  const Int3 size = window.size();
   if (!contains(geometry.size, window.low) || !contains(geometry.size, window.high) || size.x < 1 ||
       size.y < 1) {
     refuse("\"crop\" asks for ", size.x, " × ", size.y, " cells from (", window.low.x, ", ",
            window.low.y, "), but that must be at least one cell, and within the grid's ",
            sizeText(geometry.size), ".");
   }
-  for (Column& column : grid.columns) column.values = cut(column.values, geometry.size, window);
-  grid.colours = cut(grid.colours, geometry.size, window);
+  for (Column& column : grid.columns) {
+    if (!column.values.empty()) column.values = valuesIn(window, geometry.size, column.values);
+  }
+  if (!grid.colours.empty()) grid.colours = valuesIn(window, geometry.size, grid.colours);
   grid.geometry = {size, grid.isPicture ? geometry.origin : geometry.centre(window.low),
                    geometry.cell};
 }

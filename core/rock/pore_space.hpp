@@ -23,14 +23,9 @@ struct PoreSpace {
     return static_cast<double>(std::count(pores.begin(), pores.end(), 1)) / volume(size);
   }
 
-  PoreSpace cropped(const Box& box) const {
-    PoreSpace part{box.size()};
-    box.forEach([&](Int3 cell) { part.pores.push_back(pores[flatIndex(size, cell)]); });
-    return part;
-  }
+  PoreSpace cropped(const Box& box) const { return {box.size(), valuesIn(box, size, pores)}; }
 
-  /// From a cell to the next, in storage.
-  int stride(int axis) const { return axis == 0 ? 1 : axis == 1 ? size.x : size.x * size.y; }
+  int stride(int axis) const { return strideAlong(size, axis); }
 
   /// Calls visit(neighbour) for each cell of the grid that shares a face with this one.
   template <class Visit>

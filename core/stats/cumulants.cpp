@@ -5,7 +5,7 @@
 #include <map>
 #include <tuple>
 
-#include "base/simd.hpp"
+#include "base/matrix.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
@@ -14,19 +14,6 @@ namespace {
 /// The cells u for which u + lag is on the grid too.
 Box overlap(Int3 size, Int3 lag) {
   return Box{lag * -1, size - lag - Int3{1, 1, 1}}.clippedTo(size);
-}
-
-double rowProduct(const double* a, const double* b, int length) {
-  simd::F64 even{};
-  simd::F64 odd{};
-  int i = 0;
-  for (; i + 4 <= length; i += 4) {
-    even += simd::load<simd::F64>(a + i) * simd::load<simd::F64>(b + i);
-    odd += simd::load<simd::F64>(a + i + 2) * simd::load<simd::F64>(b + i + 2);
-  }
-  double sum = (even + odd)[0] + (even + odd)[1];
-  for (; i < length; ++i) sum += a[i] * b[i];
-  return sum;
 }
 
 }  // namespace
@@ -59,8 +46,10 @@ double Cumulants::laggedMean(const Field& a, const Field& b, Int3 lag) const {
   double placements = 0;
   rows.forEach([&](Int3 start) {
     const int i = flatIndex(size_, start);
-    sum += rowProduct(&a.values[i], &b.values[i + step], length);
-    placements += rowProduct(&a.weights[i], &b.weights[i + step], length);
+    sum +=
+        dot(std::span(a.values).subspan(i, length), std::span(b.values).subspan(i + step, length));
+    placements += dot(std::span(a.weights).subspan(i, length),
+                      std::span(b.weights).subspan(i + step, length));
   });
   return placements > 0 ? sum / placements : NAN;
 }

@@ -13,7 +13,7 @@ namespace geoloom {
 template <class Real>
 std::vector<Real> filterAlong(Int3 size, const std::vector<Real>& values, int axis,
                               const std::vector<Real>& taps) {
-  const ptrdiff_t stride = axis == 0 ? 1 : axis == 1 ? size.x : size.x * size.y;
+  const ptrdiff_t stride = strideAlong(size, axis);
   const ptrdiff_t block = stride * size[axis];
   const int middle = static_cast<int>(taps.size()) / 2;
   const int radius = std::min(middle, size[axis] - 1);

@@ -80,7 +80,7 @@ AttributeKrigingOptions attributeOptions(const Arguments& arguments) {
       arguments.choice<AttributeCorrelation>("correlation"),
       arguments.has("nuggetShare") ? std::optional(arguments.number("nuggetShare")) : std::nullopt,
       arguments.choice<KrigingType>("type"),
-      static_cast<uint64_t>(arguments.number("seed"))};
+      arguments.seed()};
 }
 
 /// The data in cells where all attributes are known, averaged within each.

@@ -144,7 +144,7 @@ ClassifierOptions classifierOptions(const Arguments& arguments, size_t classes) 
           arguments.integer("kernels"),
           arguments.integer("units"),
           prior,
-          static_cast<uint64_t>(arguments.number("seed"))};
+          arguments.seed()};
 }
 
 /// Each sample as a classifier predicts it that never saw its well.
@@ -312,6 +312,7 @@ Result ClassifyMethod::run(const Job& job, const Arguments& arguments, const Run
 
   Fingerprint key =
       Fingerprint().add(job.points("data")).add(job.points("validation")).add(classes);
+  key.add(job.points("data").classes).add(job.points("validation").classes);
   key.addModel(arguments.values()).add(arguments.number("seed"));
   if (const Output* stack = job.layers("attributes")) key.add(*stack);
   const auto made = runtime.cache.get<Classification>("classification", key, [&] {

@@ -158,10 +158,11 @@ Cost DirectSamplingMethod::cost(const Job& job, const Arguments& arguments) {
   const Int3 padded = sizes.atlas + Int3{margin, margin, sizes.atlas.z > 1 ? margin : 0};
   const double scanned = arguments.has("scan") ? arguments.number("scan") * sizes.cellsPerZone()
                                                : std::min(sizes.cellsPerZone(), usualScanCells);
+  const double offsets = std::pow(margin + 1.0, sizes.atlas.z > 1 ? 3 : 2);
   return sizes.shared +
-         Cost{PatternIndex::bytesNeeded(padded, 1) + 5 * volume(padded) +
+         Cost{PatternIndex::bytesNeeded(padded, 1) + 5 * volume(padded) + 12 * offsets +
                   (fills ? (100 + 4 * sizes.realizations) * cells : 0),
-              26 * cells,
+              26 * cells + 4 * offsets,
               sizes.realizations * visits * scanned * (sizes.classes > 0 ? 2e-10 : 8e-10)};
 }
 

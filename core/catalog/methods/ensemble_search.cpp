@@ -177,7 +177,7 @@ class Search {
     const size_t count = std::min(members_.size(), enoughPatterns + cells - 1) / cells;
     const SeismicModel model =
         seismicModelOf(arguments_, seismic_.geometry.size, classes_, result_.settings);
-    const Random noise = Random(static_cast<uint64_t>(arguments_.number("seed"))).child(-1);
+    const Random noise = Random(arguments_.seed()).child(-1);
     PatternTally tally(patterns_, proportions);
     std::optional<SeismicUnits> units;
     for (size_t k = 0; k < count; ++k) {

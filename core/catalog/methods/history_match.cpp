@@ -348,8 +348,7 @@ Result HistoryMatchMethod::run(const Job& job, const Arguments& arguments, const
   std::optional<PatternSearch> search;
   if (arguments.text("search") == "frequency-matching") search.emplace(run, arguments, runtime);
   HistoryProblem problem(job, arguments, history, run.result(), runtime.context.part(0));
-  HistoryMatch match{problem, arguments, runtime,
-                     Random(static_cast<uint64_t>(arguments.number("seed")))};
+  HistoryMatch match{problem, arguments, runtime, Random(arguments.seed())};
   Result result = search ? match.byPatterns(*search)
                          : match.inFamily(familyOf(*job.grid("ti"), run.scene(), arguments));
   warnOfMisfit(

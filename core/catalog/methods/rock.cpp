@@ -77,7 +77,7 @@ Grid middleOf(const Grid& picture, int side) {
   Box box = Box::centreOf(picture.geometry.size, side);
   box.low.z = box.high.z = picture.geometry.size.z / 2;
   Grid part{{box.size(), {}, picture.geometry.cell}};
-  box.forEach([&](Int3 cell) { part.values.push_back(picture.at(cell)); });
+  part.values = valuesIn(box, picture.geometry.size, picture.values);
   return part;
 }
 
@@ -167,7 +167,7 @@ Result RockMethod::run(const Job& job, const Arguments& arguments, const Runtime
       arguments.numberOr("porosity", porosity), arguments.choice<Blend>("blend")};
   const auto atlas = std::make_shared<const Atlas>(image);
   const double window = arguments.numberOr("window", usualSliceWindow(*atlas, range));
-  const Random random(static_cast<uint64_t>(arguments.number("seed")));
+  const Random random(arguments.seed());
   // The slices do not depend on the porosity, so that its slider answers at once.
   const Int3 slices{options.size.x, options.size.y, options.keySlices()};
   const auto keys = runtime.cache.get<KeySlices>(

@@ -9,7 +9,7 @@ namespace geoloom {
 
 /// One path serves all realizations of a seed. No realization has this stream.
 inline Random pathStream(const Arguments& arguments) {
-  return Random(static_cast<uint64_t>(arguments.number("seed"))).child(-1);
+  return Random(arguments.seed()).child(-1);
 }
 
 /// With too few, realizations are more continuous than their model near its range.

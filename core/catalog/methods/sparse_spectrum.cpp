@@ -55,8 +55,7 @@ std::vector<Parameter> sparseParameters() {
 }
 
 HoldOutOptions holdOutOptions(const Arguments& arguments) {
-  HoldOutOptions options{.share = arguments.number("holdOut"),
-                         .seed = static_cast<uint64_t>(arguments.number("seed"))};
+  HoldOutOptions options{.share = arguments.number("holdOut"), .seed = arguments.seed()};
   if (arguments.has("penalty")) options.penalty = arguments.number("penalty");
   if (arguments.has("cutoff")) options.cutoff = arguments.triple("cutoff");
   return options;

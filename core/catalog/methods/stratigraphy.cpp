@@ -75,7 +75,8 @@ int trueSlices(const Job& job, const Arguments& arguments, const Stratum& stratu
   const auto [low, high] = stratum.span();
   const double usual =
       placedVolumes(job).size.z * (high - low) / summarize(stratum.thickness()).mean;
-  return static_cast<int>(arguments.numberOr("slices", std::min(std::ceil(usual - 1e-6), 200.0)));
+  return static_cast<int>(
+      arguments.numberOr("slices", std::max(2.0, std::min(std::ceil(usual - 1e-6), 200.0))));
 }
 
 /// The volumes, the thickness and any truth, on another grid.
@@ -213,7 +214,7 @@ Cost UnflattenMethod::cost(const Job& job, const Arguments& arguments) {
 Result UnflattenMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
   Result result{.settings = arguments.values()};
   const Stratum stratum = stratumOf(job, result.warnings);
-  const Geometry grid = stratum.trueGrid(std::max(2, trueSlices(job, arguments, stratum)));
+  const Geometry grid = stratum.trueGrid(trueSlices(job, arguments, stratum));
   addTransformed(job, "restored", stratum, grid, runtime.context, result,
                  [&](std::span<const float> values) { return stratum.restored(values, grid); });
   return result;

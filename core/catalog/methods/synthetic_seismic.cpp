@@ -107,8 +107,7 @@ Result SyntheticSeismicMethod::run(const Job& job, const Arguments& arguments,
   Result result{.settings = arguments.values()};
   const SeismicModel model = seismicModelOf(arguments, grid.size, classes, result.settings);
   runtime.context.advance(0.3);
-  const std::vector<float> seismic =
-      model.record(facies.values, Random(static_cast<uint64_t>(arguments.number("seed"))));
+  const std::vector<float> seismic = model.record(facies.values, Random(arguments.seed()));
   runtime.context.advance(0.4);
   const double count = arguments.numberOr("clusters", static_cast<double>(classes.size()));
   result.settings["clusters"] = count;

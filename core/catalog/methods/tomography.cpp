@@ -110,7 +110,7 @@ class Tomography {
       : problem_(problem),
         search_(search),
         arguments_(arguments),
-        random_(static_cast<uint64_t>(arguments.number("seed"))),
+        random_(arguments.seed()),
         isInformed_(arguments.text("from") == "least-squares"),
         start_(isInformed_ ? search.startAt(problem.smoothCodes(search.scene().image().classes()))
                            : search.draw(random_.child(0), context)),
