@@ -113,16 +113,34 @@ export async function threads(image) {
     'One Gaussian field, 2048²': fieldJob('gaussian', { grid: [2048, 2048] }),
     'One Gaussian volume, 160³': fieldJob('gaussian', { grid: [160, 160, 160], range: 20 }),
   };
-  heading('Warm', 'One thread', 'Two threads, cold', 'Two threads', 'Two workers, no isolation');
+  heading(
+    'Warm',
+    'One thread',
+    'Two threads, cold',
+    'Two threads',
+    'Two workers, no isolation',
+    'Two engines apart',
+  );
   for (const [name, job] of Object.entries(jobs)) {
     for (const [place, run] of Object.entries({ Node: inNode, Chromium: inChromium })) {
-      const one = (await run(job)).warm;
-      /** @param {number} time */
-      const gain = (time) => `${ms(time)}, ${ratio(one, time)}`;
+      const before = (await run(job)).warm;
       const { cold, warm } = await run(job, { threads: 2 });
       const spread =
         job.method === 'simpat' && (await run(job, { threads: 2, sharedMemory: false }));
-      row(`${name}, ${place}`, ms(one), ms(cold), gain(warm), spread ? gain(spread.warm) : '');
+      // Two engines that share nothing show what the machine's second core is worth.
+      const [left, right] = await Promise.all([run(job), run(job)]);
+      // The machine's speed drifts, so one thread is timed on both sides of the rest.
+      const one = (before + (await run(job)).warm) / 2;
+      /** @param {number} time */
+      const gain = (time) => `${ms(time)}, ${ratio(one, time)}`;
+      row(
+        `${name}, ${place}`,
+        ms(one),
+        ms(cold),
+        gain(warm),
+        spread ? gain(spread.warm) : '',
+        ratio(one, (left.warm + right.warm) / 4),
+      );
     }
   }
 }
