@@ -102,7 +102,7 @@ interface EnsembleArguments {
 }
 
 export interface SimpatArguments extends ExampleArguments, CopyingArguments, GridArguments, EnsembleArguments {
-  /** A grid of classes or continuous values; unknown cells are avoided. */
+  /** The grid whose patterns are drawn from; unknown cells are avoided. */
   ti?: GridInput | FileData | null;
   /** Points whose cells keep their values in every realization. */
   data?: PointsInput | FileData | null;
@@ -190,7 +190,7 @@ export interface SimpatOutputs {
 }
 
 export interface SnesimArguments extends ExampleArguments, CopyingArguments, GridArguments, EnsembleArguments {
-  /** A grid of classes or continuous values; unknown cells are avoided. */
+  /** The grid whose patterns are drawn from; unknown cells are avoided. */
   ti?: GridInput | FileData | null;
   /** Points whose cells keep their values in every realization. */
   data?: PointsInput | FileData | null;
@@ -258,7 +258,7 @@ export interface SnesimOutputs {
 }
 
 export interface DirectSamplingArguments extends ExampleArguments, CopyingArguments, GridArguments, EnsembleArguments {
-  /** A grid of classes or continuous values; unknown cells are avoided. */
+  /** The grid whose patterns are drawn from; unknown cells are avoided. */
   ti?: GridInput | FileData | null;
   /** Points whose cells keep their values in every realization. */
   data?: PointsInput | FileData | null;
@@ -320,7 +320,7 @@ export interface DirectSamplingOutputs {
 }
 
 export interface BispectrumArguments extends ExampleArguments, CopyingArguments, GridArguments, EnsembleArguments {
-  /** A grid of classes or continuous values; unknown cells are avoided. */
+  /** The grid whose patterns are drawn from; unknown cells are avoided. */
   ti?: GridInput | FileData | null;
   /** Points whose cells keep their values in every realization. */
   data?: PointsInput | FileData | null;
@@ -384,7 +384,7 @@ export interface BispectrumOutputs {
 }
 
 export interface ThresholdedGaussianArguments extends ExampleArguments, GridArguments, EnsembleArguments {
-  /** A grid of classes or continuous values; unknown cells are avoided. */
+  /** The grid whose patterns are drawn from; unknown cells are avoided. */
   ti?: GridInput | FileData | null;
   /** Points whose cells keep their values in every realization. */
   data?: PointsInput | FileData | null;
@@ -806,7 +806,7 @@ export interface AttributeKrigingOutputs {
 }
 
 export interface FrequencyMatchingArguments extends ExampleArguments, GridArguments, EnsembleArguments {
-  /** A grid of classes or continuous values; unknown cells are avoided. */
+  /** The grid whose patterns are drawn from; unknown cells are avoided. */
   ti?: GridInput | FileData | null;
   /** Points whose cells keep their values in every realization. */
   data?: PointsInput | FileData | null;
