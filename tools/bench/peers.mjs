@@ -127,8 +127,9 @@ export async function threads(image) {
       const { cold, warm } = await run(job, { threads: 2 });
       const spread =
         job.method === 'simpat' && (await run(job, { threads: 2, sharedMemory: false }));
-      // Two engines that share nothing show what the machine's second core is worth.
-      const [left, right] = await Promise.all([run(job), run(job)]);
+      // Two engines that share nothing show what the machine's second core is worth. In Chromium
+      // the figure is erratic, so it is taken in Node alone.
+      const apart = place === 'Node' && (await Promise.all([run(job), run(job)]));
       // The machine's speed drifts, so one thread is timed on both sides of the rest.
       const one = (before + (await run(job)).warm) / 2;
       /** @param {number} time */
@@ -139,7 +140,7 @@ export async function threads(image) {
         ms(cold),
         gain(warm),
         spread ? gain(spread.warm) : '',
-        ratio(one, (left.warm + right.warm) / 4),
+        apart ? ratio(one, (apart[0].warm + apart[1].warm) / 4) : '',
       );
     }
   }
