@@ -94,6 +94,19 @@ Parameter levelsParameter() {
           .sliderHigh = 5};
 }
 
+Parameter bestParameter(const char* help, double fallback) {
+  return {.key = "best",
+          .label = "Best",
+          .help = help,
+          .type = ValueType::integer,
+          .fallback = fallback,
+          .min = 1,
+          .max = 10'000,
+          .group = "Patterns",
+          .sliderLow = 1,
+          .sliderHigh = 50};
+}
+
 Parameter proximityParameter() {
   return {.key = "proximity",
           .label = "Proximity",

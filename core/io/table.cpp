@@ -77,6 +77,41 @@ std::string csvText(std::string_view text) {
   return safe.find_first_of(",;\"\t\r\n") == std::string::npos ? safe : concat('"', safe, '"');
 }
 
+/// Takes a table without a header and with five or more columns, or any that the user calls a
+/// grid, as a matrix of cells that reads like a map: its first row is the north.
+void takeAsMatrixIfHeaderless(Dataset& table, const ReadOptions& options) {
+  std::vector<Column>& columns = table.columns;
+  const auto isBlank = [](const Column& column) {
+    return column.name.empty() && column.words == 0 &&
+           std::all_of(column.values.begin(), column.values.end(),
+                       [](double v) { return std::isnan(v); });
+  };
+  // A delimiter at the end of each line leaves a column of nothing.
+  if (columns.size() > 1 && isBlank(columns.back())) columns.pop_back();
+  const bool plain = std::all_of(columns.begin(), columns.end(), [](const Column& column) {
+    return column.name.empty() && column.labels.empty() && 2 * column.words < column.values.size();
+  });
+  const bool chosen = options.kind == DataKind::automatic ? columns.size() >= 5 && options.x.empty()
+                                                          : options.kind == DataKind::grid;
+  if (!plain || !chosen || columns.size() < 2 || !options.x.empty()) return;
+
+  const Int3 size =
+      checkedSize(static_cast<double>(columns.size()), static_cast<double>(table.rows()), 1);
+  Column cells{.values = std::vector<double>(cellCount(size))};
+  for (int x = 0; x < size.x; ++x) {
+    if (columns[x].words > 0) {
+      refuse("Line ", columns[x].firstWordLine, " has ", inQuotes(columns[x].firstWord),
+             " where a number should be.");
+    }
+    for (int y = 0; y < size.y; ++y)
+      cells.values[flatIndex(size, {x, y, 0})] = columns[x].values[y];
+  }
+  flipNorthToSouth(size, cells.values);
+  columns = {std::move(cells)};
+  table.geometry = Geometry{size};
+  table.format = "Matrix";
+}
+
 }  // namespace
 
 Dataset readTable(std::string_view text, const ReadOptions& options) {
@@ -110,39 +145,6 @@ Dataset readTable(std::string_view text, const ReadOptions& options) {
   readRows(lines, dialect, names, table);
   takeAsMatrixIfHeaderless(table, options);
   return table;
-}
-
-void takeAsMatrixIfHeaderless(Dataset& table, const ReadOptions& options) {
-  std::vector<Column>& columns = table.columns;
-  const auto isBlank = [](const Column& column) {
-    return column.name.empty() && column.words == 0 &&
-           std::all_of(column.values.begin(), column.values.end(),
-                       [](double v) { return std::isnan(v); });
-  };
-  // A delimiter at the end of each line leaves a column of nothing.
-  if (columns.size() > 1 && isBlank(columns.back())) columns.pop_back();
-  const bool plain = std::all_of(columns.begin(), columns.end(), [](const Column& column) {
-    return column.name.empty() && column.labels.empty() && 2 * column.words < column.values.size();
-  });
-  const bool chosen = options.kind == DataKind::automatic ? columns.size() >= 5 && options.x.empty()
-                                                          : options.kind == DataKind::grid;
-  if (!plain || !chosen || columns.size() < 2 || !options.x.empty()) return;
-
-  const Int3 size =
-      checkedSize(static_cast<double>(columns.size()), static_cast<double>(table.rows()), 1);
-  Column cells{.values = std::vector<double>(cellCount(size))};
-  for (int x = 0; x < size.x; ++x) {
-    if (columns[x].words > 0) {
-      refuse("Line ", columns[x].firstWordLine, " has ", inQuotes(columns[x].firstWord),
-             " where a number should be.");
-    }
-    for (int y = 0; y < size.y; ++y)
-      cells.values[flatIndex(size, {x, y, 0})] = columns[x].values[y];
-  }
-  flipNorthToSouth(size, cells.values);
-  columns = {std::move(cells)};
-  table.geometry = Geometry{size};
-  table.format = "Matrix";
 }
 
 std::string writeCsv(const GridView& grid) {

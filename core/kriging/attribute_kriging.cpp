@@ -63,8 +63,8 @@ std::span<const double> checkedWells(std::span<const double> values) {
   return values;
 }
 
-}  // namespace
-
+/// For 1, 2, … components, the root mean square error of a regression of normal scores on them,
+/// over ten folds. Scores and components are learned afresh in each fold.
 std::vector<double> dimensionErrors(const Matrix& attributes, std::span<const double> values,
                                     Reduction reduction, Random random, const Context& context) {
   std::vector<int> order = countingUpTo(values.size());
@@ -81,6 +81,8 @@ std::vector<double> dimensionErrors(const Matrix& attributes, std::span<const do
   for (double& error : errors) error = std::sqrt(error / values.size());
   return errors;
 }
+
+}  // namespace
 
 AttributeKriging::AttributeKriging(const Matrix& attributes, std::span<const double> values,
                                    const AttributeKrigingOptions& options, const Context& context)

@@ -19,12 +19,6 @@ struct AttributeKrigingOptions {
   uint64_t seed = 1;  ///< For the folds.
 };
 
-/// For 1, 2, … components, the root mean square error of a regression of normal scores on them,
-/// over ten folds. Scores and components are learned afresh in each fold.
-std::vector<double> dimensionErrors(const Matrix& attributes, std::span<const double> values,
-                                    Reduction reduction, Random random,
-                                    const Context& context = {});
-
 /// Kriging in the space of attributes (Lange, 2013): places count as near if they look alike. All
 /// estimates are normal scores. It is immutable, so threads may share it.
 class AttributeKriging {

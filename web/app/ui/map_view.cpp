@@ -202,8 +202,7 @@ MapView::Pointer MapView::draw(Ui& ui, const std::string& name, ImVec2 size, con
   Pointer pointer{toWorld(ImGui::IsMousePosValid() ? ImGui::GetMousePos() : frame_.min),
                   ImGui::IsItemHovered(ImGuiHoveredFlags_NoNavOverride),
                   !panning && ImGui::IsItemActivated() && ImGui::IsMouseDown(0),
-                  !panning && ImGui::IsItemActive() && ImGui::IsMouseDown(0),
-                  ImGui::IsItemDeactivated()};
+                  !panning && ImGui::IsItemActive() && ImGui::IsMouseDown(0)};
   pointer.position.z = geometry_.centre({0, 0, image.slice}).z;
   if (pointer.hovering) ui.readout = readoutAt(image, pointer.position);
   if (pointer.hovering && panning) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);

@@ -43,7 +43,6 @@ class MapView {
     bool hovering = false;
     bool pressed = false;
     bool held = false;
-    bool released = false;
   };
 
   /// With `panning`, the primary button drags the map, as the other buttons always do.
