@@ -20,8 +20,9 @@ bool holdsSeveralNumbers(std::string_view field) {
 
 struct Trial {
   Dialect dialect;
-  size_t rows = 0;   ///< With the typical number of fields.
-  size_t glued = 0;  ///< Of those, with several numbers in one field.
+  size_t rows = 0;    ///< With the typical number of fields.
+  size_t glued = 0;   ///< Of those, with several numbers in one field.
+  size_t listed = 0;  ///< Or with a first field like the "5," of "5, 2".
 };
 
 Trial tryDelimiter(Lines lines, char delimiter) {
@@ -40,6 +41,7 @@ Trial tryDelimiter(Lines lines, char delimiter) {
                      std::max(numbers, trial.dialect.numbers)};
     ++trial.rows;
     if (std::any_of(fields.begin(), fields.end(), holdsSeveralNumbers)) ++trial.glued;
+    if (fields.front().ends_with(',')) ++trial.listed;
   }
   Trial best;
   for (const auto& [width, trial] : byWidth) {
@@ -70,7 +72,8 @@ Dialect detectDelimiter(Lines lines, DecimalMark mark) {
   for (const Trial& trial : trials) {
     if (2 * trial.rows < mostRows) continue;
     // "1,5" is two fields, unless the user says that the comma is a decimal mark.
-    const bool onlyNumbers = spaced.rows > 0 && spaced.dialect.numbers == spaced.dialect.fields;
+    const bool onlyNumbers =
+        2 * spaced.listed < spaced.rows && spaced.dialect.numbers == spaced.dialect.fields;
     if (trial.dialect.delimiter == ',' && onlyNumbers &&
         (mark == DecimalMark::comma || spaced.dialect.fields > 1)) {
       continue;

@@ -54,6 +54,13 @@ TEST_CASE("Tables give the same points however they were saved") {
   }
 }
 
+TEST_CASE("A comma before a space parts whole numbers, and marks no decimals") {
+  const std::vector<Datum> data{{{1, 2}, 3}, {{4.5, 5}, 6}};
+  CHECK(readFile("x, y, v\n1, 2, 3\n4.5, 5, 6\n", "").points().data == data);
+  CHECK(readFile("1, 2, 3\n4.5, 5, 6\n", "").points().data == data);
+  CHECK(readFile("1 2 3\n4,5 5 6\n", "").points().data == data);
+}
+
 TEST_CASE("Names are decoded from a Windows code page") {
   const std::string text = "x,y,\xF6\xE8\xED\xEA\n1,2,3\n";
   CHECK(readFile(text, "").variableName() == "öèíê");
