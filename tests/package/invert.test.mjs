@@ -112,5 +112,5 @@ test('Ctrl+C ends a search with its best so far', async () => {
     0,
     null,
   ]);
-  assert.equal(readNpy('kept.npy').shape.length, 2);
+  assert.deepEqual(readNpy('kept.npy').shape, [1, 200, 200]);
 });
