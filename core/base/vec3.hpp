@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <numbers>
@@ -97,8 +98,8 @@ struct Box {
   Box clippedTo(Int3 size) const {
     Box box = *this;
     for (int axis = 0; axis < 3; ++axis) {
-      if (box.low[axis] < 0) box.low[axis] = 0;
-      if (box.high[axis] >= size[axis]) box.high[axis] = size[axis] - 1;
+      box.low[axis] = std::max(box.low[axis], 0);
+      box.high[axis] = std::min(box.high[axis], size[axis] - 1);
     }
     return box;
   }

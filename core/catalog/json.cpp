@@ -83,7 +83,7 @@ const Json& field(const Json& object, const char* key) {
 const Json& objectOrNull(const Json& json, const char* what) {
   if (!json.is_object() && !json.is_null())
     refuse("The ", what, " must be an object of names and values.");
-  return json;
+  return json;  // NOLINT(bugprone-return-const-ref-from-parameter): as field() does.
 }
 
 std::string textField(const Json& object, const char* key) {

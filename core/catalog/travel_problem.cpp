@@ -28,7 +28,7 @@ double halfSillRange(Int3 size, std::span<const float> values, int axis) {
   Int3 lag;
   for (lag[axis] = 1; lag[axis] < size[axis] / 2 && gridVariogram(size, values, lag, 3) < half;)
     ++lag[axis];
-  return lag[axis] * 3 / std::log(2.0);
+  return lag[axis] * 3 / std::numbers::ln2;
 }
 
 }  // namespace
@@ -149,6 +149,7 @@ std::vector<uint8_t> TravelProblem::smoothCodes(std::span<const float> classes) 
 void TravelProblem::compareBy(Measure chiSquare) {
   chiSquare_ = std::move(chiSquare);
   std::vector<float> values;
+  values.reserve(classes_.size());
   for (const Category& category : classes_) values.push_back(category.value);
   const std::vector<float> cut = values.empty() ? values : byClass(smoothCodes(values), values);
   smoothTimes_ = score("Least squares", smooth_->slowness, cut, others_);

@@ -33,7 +33,8 @@ double bandwidthOf(const Grid& image) {
   std::sort(waves.begin(), waves.end());
   double left = 0.9 * spectrum.variance();
   for (const auto& [frequency, power] : waves) {
-    if ((left -= power) < 0) return frequency;
+    left -= power;
+    if (left < 0) return frequency;
   }
   return 0.5;
 }
@@ -122,7 +123,7 @@ ModelFamily windowFamily(const Grid& image, Int3 size, int across) {
   }
   ModelFamily family = mosaicFamily(image, size, windows, room);
   // The Gaussian that halves the amplitude at the bandwidth.
-  const double deviation = std::sqrt(2 * std::log(2.0)) / (360 * degree * bandwidthOf(image));
+  const double deviation = std::sqrt(2 * std::numbers::ln2) / (360 * degree * bandwidthOf(image));
   family.model = [size, mosaic = family.model,
                   blur = GaussianBlur(size, Point{1, 1, 1} * deviation),
                   histogram = quantilesOf(image, cellCount(size))](const Numbers& shifts) {

@@ -56,7 +56,8 @@ std::optional<std::string> ZipArchive::read(const std::string& name) {
   if (unzGetCurrentFileInfo64(zip_, &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK)
     refuseDamaged();
   const auto size = static_cast<double>(info.uncompressed_size);
-  if ((inflated_ += size) > limits::fileBytes) {
+  inflated_ += size;
+  if (inflated_ > limits::fileBytes) {
     refuse("The workbook inflates to ", rounded(inflated_ / 0x1p20, 3), " MB, and the limit is ",
            limits::fileBytes >> 20, " MB. Save the sheet as CSV.");
   }

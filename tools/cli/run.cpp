@@ -33,6 +33,7 @@ Destination parseDestination(const Method& method, const std::string& text) {
   const std::string prefix = text.substr(0, equals);
   if (equals != std::string::npos && prefix.find_first_of("/.") == std::string::npos) {
     std::vector<std::string> names;
+    names.reserve(method.outputs.size());
     for (const OutputSpec& output : method.outputs) names.push_back(output.name);
     if (std::count(names.begin(), names.end(), prefix) == 0) {
       refuse(method.id, " has no output ", inQuotes(prefix), ". It has ", join(names),

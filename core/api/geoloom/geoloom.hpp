@@ -17,6 +17,9 @@
 
 namespace geoloom::api {
 
+// With {}, a list of initializers may leave a member out and draw no warning.
+// NOLINTBEGIN(readability-redundant-member-init)
+
 /// Values on a regular grid: x runs fastest, then y from the south, then z, then the layer.
 struct Grid {
   std::array<int, 3> size{1, 1, 1};
@@ -39,6 +42,8 @@ struct Table {
   std::vector<double> values;       ///< Row by row.
   std::vector<std::string> rows{};  ///< Their names, if they have any.
 };
+
+// NOLINTEND(readability-redundant-member-init)
 
 using Value = std::variant<bool, int, double, std::string, std::vector<double>, Grid, Points>;
 

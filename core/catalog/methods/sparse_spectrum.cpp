@@ -125,9 +125,8 @@ Result SparseSpectrumMethod::run(const Job& job, const Arguments& arguments,
   const Spectrum spectrum = fit.spectrum();
   Int3 radius;
   for (int axis = 0; axis < 3; ++axis)
-    radius[axis] = static_cast<int>(1.25 * std::max(cutoff[axis], std::max(cutoff.x, cutoff.y)) *
-                                    torus[axis]) +
-                   2;
+    radius[axis] =
+        static_cast<int>(1.25 * std::max({cutoff[axis], cutoff.x, cutoff.y}) * torus[axis]) + 2;
   result.outputs.push_back(amplitudeMap(spectrum, radius, geometry.cell));
   addShapes(spectrum, geometry, result);
   result.statistics["holdOutError"] = choice.best.error;

@@ -50,7 +50,7 @@ TEST_CASE("The Matérn model agrees with the standard library's Bessel function"
 #endif
 
 TEST_CASE("Azimuth runs clockwise from north, and dip upward") {
-  const double c = std::sqrt(3) / 2;
+  const double c = std::cos(30 * degree);
   const Covariance level = single({.range = {40, 10, 2}, .azimuth = 30});
   CHECK_THAT(level(Point{0.5, c, 0} * 20), WithinAbs(0.3125, 1e-12));
   CHECK_THAT(level(Point{c, -0.5, 0} * 5), WithinAbs(0.3125, 1e-12));

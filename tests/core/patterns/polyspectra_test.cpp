@@ -54,12 +54,15 @@ TEST_CASE("The polyspectra are the transforms of the circular moments") {
   const Int3 size{5, 4, 1};
   const Grid grid = skewedNoise(size, 1);
   const Polyspectra spectra(grid);
-  const auto [a, b, c] =
+  const auto lags =
       GENERATE(std::array<Int3, 3>{}, std::array<Int3, 3>{{{1, 0, 0}, {2, 3, 0}, {-1, 1, 0}}});
+  const Int3 a = lags[0];
+  const Int3 b = lags[1];
+  const Int3 c = lags[2];
   std::complex<double> second;
   std::complex<double> third;
   std::complex<double> fourth;
-  Box::of(size).forEach([&, a = a, b = b, c = c](Int3 p) {
+  Box::of(size).forEach([&](Int3 p) {
     second += spectra.power(p) * turnOf(size, p, a) / 20.0;
     Box::of(size).forEach([&](Int3 q) {
       const std::complex<double> turn = turnOf(size, p, a) * turnOf(size, q, b);

@@ -17,7 +17,7 @@ TEST_CASE("White noise is standard normal, tails included, and uncorrelated") {
   });
   const double n = volume(size);
   for (const double z : {-3.8, -3.0, -2.0, -1.0, -0.3, 0.0, 0.6, 1.5, 2.9, 3.5}) {
-    const double expected = std::erfc(-z / std::sqrt(2)) / 2;
+    const double expected = std::erfc(-z / std::numbers::sqrt2) / 2;
     const auto below = std::count_if(values.begin(), values.end(), [z](float v) { return v < z; });
     CHECK_THAT(static_cast<double>(below) / n,
                WithinAbs(expected, 4 * std::sqrt(expected * (1 - expected) / n)));

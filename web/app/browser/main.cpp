@@ -148,7 +148,8 @@ class Window {
     ImGui::Render();
     if (shown) render();
     // ImGui takes a frame or two to settle after any change.
-    return framesOwed_ > 0 && --framesOwed_ > 0 ? 0 : app_.nextChange();
+    if (framesOwed_ > 0) --framesOwed_;
+    return framesOwed_ > 0 ? 0 : app_.nextChange();
   }
 
  private:

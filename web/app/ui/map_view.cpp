@@ -82,8 +82,7 @@ ImTextureID MapTexture::get(Textures& textures, const MapImage& image) {
     const Int3 cell{pixel.x * size.x / kept.x, pixel.y * size.y / kept.y, image.slice};
     const float value = image.values[flatIndex(size, cell)];
     pixels.push_back(image.scale.pixel(value));
-    if (value < range_.first) range_.first = value;
-    if (value > range_.second) range_.second = value;
+    range_ = {std::min(range_.first, value), std::max(range_.second, value)};
   });
   hasGaps_ = std::find(pixels.begin(), pixels.end(), 0) != pixels.end();
   return texture_ = textures.upload(texture_, kept.x, kept.y, pixels);

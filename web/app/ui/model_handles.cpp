@@ -78,9 +78,8 @@ bool drawVariogramHandles(Ui& ui, Workspace& workspace, const Chart& chart,
     if (!grip.moved) continue;
     dragRange(workspace, *shape, staysIsotropic ? -1 : axis, std::max(x, frame.right / 200));
     // A sideways drag is never quite level.
-    if (!chart.fixedSill && ui.session.offers("partialSill") &&
-        (ui.dragsUpright =
-             ui.dragsUpright || std::abs(ImGui::GetMouseDragDelta(0, 0).y) > handleRadius))
+    if (std::abs(ImGui::GetMouseDragDelta(0, 0).y) > handleRadius) ui.dragsUpright = true;
+    if (ui.dragsUpright && !chart.fixedSill && ui.session.offers("partialSill"))
       dragSill(workspace, *shape, std::max(y, frame.top / 100));
   }
   if (!ImGui::IsMouseDown(0)) ui.dragsUpright = false;
