@@ -1,9 +1,10 @@
 // A seeded user who clicks, drags and types at random, and a worker that dies.
 import assert from 'node:assert/strict';
+import { basename } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../tools/site/browser.mjs';
 import { serve } from '../../tools/site/server.mjs';
-import { root } from '../support/helpers.mjs';
+import { root, scratchFile, succeed } from '../support/helpers.mjs';
 import { Driver } from './driver.mjs';
 
 const actions = Number(process.env.GEOLOOM_ACTIONS ?? 60);
@@ -18,7 +19,12 @@ function random() {
 }
 const pick = (items) => items[Math.floor(random() * items.length)];
 
-const tabs = ['Patterns', 'Fields', 'Integrate', 'Invert', 'Rock'];
+/** One for each tab. */
+const projects = ['simpat', 'gaussian', 'merge-probabilities', 'tomography', 'rock'].map((id) => {
+  const file = scratchFile(`${id}.geoloom.json`);
+  succeed('run', id, '--example', '--out', file);
+  return file;
+});
 const leavesTheApp = /^(lessons|open|share|export |add attributes|source\/file)|figure\//;
 const keys = [
   'Control+Enter',
@@ -66,12 +72,13 @@ async function act({ page }, controls) {
   await page.keyboard.press('Enter');
 }
 
-/** In megabytes, with every tab at rest on an example. */
+/** In megabytes, with the same project at rest in each tab, since results differ in size. */
 async function memoryAtRest(app, session) {
   for (const key of ['Escape', 'Escape']) await app.press(key);
-  for (const tab of tabs) {
-    await app.click(tab);
-    await app.click('example');
+  for (const file of projects) {
+    await app.drop(file);
+    await app.until((state) => state.notice.startsWith(`Opened ${basename(file)}`));
+    await app.settled();
   }
   const { heapBytes, keptBytes } = await app.state();
   await session.send('HeapProfiler.collectGarbage');
