@@ -85,6 +85,7 @@ void addTransformed(const Job& job, const char* name, const Stratum& stratum, co
                     const Context& context, Result& result, Transform transform) {
   const Output& volumes = *job.layers("volumes");
   Output moved{name, grid, volumes.layers, {}, volumes.classes};
+  moved.values.reserve(grid.cells() * volumes.layerCount());
   for (size_t k = 0; k < volumes.layerCount(); ++k) {
     const std::vector<float> values = transform(volumes.layer(k));
     moved.values.insert(moved.values.end(), values.begin(), values.end());
