@@ -143,19 +143,28 @@ async function timeOnce(method, settings) {
   }
 }
 
+/** @type {typeof timeOnce} The quickest of three runs, or the first if that takes over a second. */
+async function timeBest(method, settings) {
+  let best = await timeOnce(method, settings);
+  for (let run = 1; run < 3 && best.time < 1000; run++) {
+    const again = await timeOnce(method, settings);
+    if (again.time < best.time) best = again;
+  }
+  return best;
+}
+
 export async function scaling() {
   const client = await Client.start({ threads: 1 });
   heading('Time, and memory', 'The example', '10 × cells', '10 × data', '10 × image');
   for (const { id } of (await client.request({ type: 'methods' })).methods) {
     const settings = await exampleOf(client, id);
-
     if (id === 'history-match') settings.iterations = 50;
     await client.request({ type: 'run', method: id, arguments: settings });
-    const base = await timeOnce(id, settings);
+    const base = await timeBest(id, settings);
     const cells = [];
     for (const grow of Object.values(growths)) {
       const changes = grow(settings, base.used);
-      const larger = changes && (await timeOnce(id, { ...settings, ...changes }));
+      const larger = changes && (await timeBest(id, { ...settings, ...changes }));
       cells.push(
         larger ? `${ratio(larger.time, base.time)}, ${larger.megabytes.toFixed(0)} MB` : '',
       );
