@@ -86,8 +86,9 @@ inPage(
   'a swipe over a demo scrolls its page, until a tap has given it the focus',
   async ({ page, visit }) => {
     const demo = await visit(`<geoloom-demo lesson="how-simpat-builds-an-image"></geoloom-demo>`);
-    await demo.stage.evaluate((stage) => stage.scrollIntoView());
     const { project } = await demo.started();
+    // Until it has started and has its height, the page may be too short to scroll.
+    await demo.stage.evaluate((stage) => stage.scrollIntoView());
     const swipe = async (name) => {
       const before = await page.evaluate('scrollY');
       await touch(demo, await stroke(demo, name, [0.5, 0.3], [0.5, 0.6]));
