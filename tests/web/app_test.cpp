@@ -221,4 +221,25 @@ TEST_CASE("After random clicks and drags, each tab has a result or a reason", "[
   }
 }
 
+TEST_CASE("A view that is no longer drawn lets go of its result") {
+  Rig rig;
+  rig.click("Fields");
+  rig.workspace().project.view.compare = "kriging";
+  rig.settle();
+  const std::weak_ptr<const Result> rival = rig.workspace().rival.result();
+  REQUIRE(!rival.expired());
+  rig.click("end comparison");
+  rig.settle();
+  CHECK(rival.expired());
+
+  rig.click("Rock");
+  rig.settle();
+  const std::weak_ptr<const Result> volume = rig.workspace().runner.result();
+  REQUIRE(!volume.expired());
+  rig.click("result map");
+  rig.type("seed field", "2");
+  rig.settle();
+  CHECK(volume.expired());
+}
+
 }  // namespace geoloom::app

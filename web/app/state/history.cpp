@@ -22,7 +22,8 @@ size_t inputBytes(const std::vector<Job>& jobs) {
   size_t bytes = 0;
   for (const Input& input : inputs) {
     if (const auto* points = std::get_if<PointsInput>(&input))
-      bytes += (*points)->data.size() * sizeof(Datum);
+      bytes +=
+          (*points)->data.size() * (sizeof(Datum) + (*points)->attributes.size() * sizeof(double));
     if (const auto* grid = std::get_if<GridInput>(&input))
       bytes += (*grid)->values.size() * sizeof(float);
     if (const auto* layers = std::get_if<LayersInput>(&input))

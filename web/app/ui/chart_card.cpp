@@ -43,9 +43,10 @@ void ChartCard::drawDiagram(Ui& ui, const Chart& chart, const std::string& name,
                             Workspace* workspace) {
   const Shown& shown = chart.diagram;
   const Geometry& geometry = shown.output->geometry;
-  if (image_.values.data() != shown.values().data())
-    image_ = {shown.result, geometry, shown.values(), diagramScale(shown), geometry.size.z / 2};
-  map_.draw(ui, name + " map", ImGui::GetContentRegionAvail(), image_, true);
+  MapImage image{shown.result, geometry, shown.values(), {}, geometry.size.z / 2};
+  if (seen_.changeTo(image)) scale_ = diagramScale(shown);
+  image.scale = scale_;
+  map_.draw(ui, name + " map", ImGui::GetContentRegionAvail(), image, true);
   if (workspace != nullptr) drawEllipse(ui, *workspace, map_, name);
 }
 

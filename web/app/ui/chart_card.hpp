@@ -24,7 +24,8 @@ class ChartCard {
   void drawDiagram(Ui& ui, const Chart& chart, const std::string& name, Workspace* workspace);
 
   MapView map_;
-  MapImage image_;
+  SeenValues seen_;
+  ColourScale scale_;
   std::string current_;
   std::optional<PlotFrame> frozen_;  ///< While a handle is held, so that the axes stay put.
 };

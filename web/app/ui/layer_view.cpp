@@ -37,22 +37,23 @@ void LayerView::draw(Ui& ui, const std::string& name, Workspace& workspace,
     label(grid->name, ui.theme.dim, nullptr, ImGui::GetContentRegionAvail().x);
     image = {grid, grid->geometry, grid->values, {grid->classes}};
   }
-  if (image_.values.data() != image.values.data()) {
-    if (image_.geometry != image.geometry) slice_ = image.geometry.size.z / 2;
-    image_ = image;
-    if (image.scale.classes.empty())
-      image_.scale = takesProbabilities(key) ? ColourScale{{}, 0, 1}
-                                             : scaleOfValues(image.values, Ramp::magma);
+  const Geometry& geometry = image.geometry;
+  if (seen_.changeTo(image)) {
+    if (std::exchange(geometry_, geometry) != geometry) slice_ = geometry.size.z / 2;
+    scale_ = image.scale;
+    if (scale_.classes.empty())
+      scale_ = takesProbabilities(key) ? ColourScale{{}, 0, 1}
+                                       : scaleOfValues(image.values, Ramp::magma);
   }
-  const Geometry& geometry = image_.geometry;
-  image_.slice = slice_ = std::min(slice_, geometry.size.z - 1);
+  image.scale = scale_;
+  image.slice = slice_ = std::min(slice_, geometry.size.z - 1);
   if (VolumeView::isOn(geometry, look_)) {
     volume_.draw(ui, name + "s", ImGui::GetContentRegionAvail() - ImVec2(0, metrics::control + 6),
-                 image_, look_, slice_, {workspace.method().input(key)->label});
+                 image, look_, slice_, {workspace.method().input(key)->label});
     return;
   }
   const float footer = (metrics::control + 6) * (geometry.isVolume() ? 2 : 1);
-  map_.draw(ui, name + "s", ImGui::GetContentRegionAvail() - ImVec2(0, footer), image_, true);
+  map_.draw(ui, name + "s", ImGui::GetContentRegionAvail() - ImVec2(0, footer), image, true);
   drawSliceLine(ui, name + " slice", geometry, look_, slice_);
 }
 

@@ -17,7 +17,9 @@ class LayerView {
   MapView map_;
   VolumeView volume_;
   VolumeLook look_;
-  MapImage image_;
+  SeenValues seen_;
+  Geometry geometry_;
+  ColourScale scale_;
   size_t layer_ = 0;
   std::string key_;  ///< Of the input that `layer_` was chosen for.
   int slice_ = 0;

@@ -66,13 +66,20 @@ std::string valueLabel(const ColourScale& scale, double value) {
   return index >= 0 ? scale.classes[index].name : std::isnan(value) ? "unknown" : rounded(value, 4);
 }
 
+bool SeenValues::changeTo(const MapImage& image) {
+  const bool isOther = image.values.data() != values_ || owner_.lock() != image.owner;
+  owner_ = image.owner;
+  values_ = image.values.data();
+  return isOther;
+}
+
 ImTextureID MapTexture::get(Textures& textures, const MapImage& image) {
   if (std::exchange(generation_, textures.generation) != textures.generation) texture_ = nullptr;
-  if (texture_ != nullptr && image.values.data() == uploaded_.values.data() &&
-      image.slice == uploaded_.slice && image.scale == uploaded_.scale) {
+  if (!seen_.changeTo(image) && texture_ != nullptr && image.slice == slice_ &&
+      image.scale == scale_)
     return texture_;
-  }
-  uploaded_ = image;
+  slice_ = image.slice;
+  scale_ = image.scale;
   const Int3 size = image.geometry.size;
   const Int3 kept{std::min(size.x, largestTexture), std::min(size.y, largestTexture), 1};
   std::vector<uint32_t> pixels;

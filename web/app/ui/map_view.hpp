@@ -10,11 +10,23 @@ namespace geoloom::app {
 
 /// One slice of a grid, and its colours.
 struct MapImage {
-  std::shared_ptr<const void> owner;  ///< Keeps the values alive, so their address identifies them.
+  std::shared_ptr<const void> owner;  ///< Keeps the values alive.
   Geometry geometry;
   std::span<const float> values;  ///< Empty for a bare frame.
   ColourScale scale;
   int slice = 0;
+};
+
+/// Knows a map's values again without keeping them alive, since a view that is no longer drawn
+/// would hold on to a whole result.
+class SeenValues {
+ public:
+  /// Whether they are others than at the last call.
+  bool changeTo(const MapImage& image);
+
+ private:
+  std::weak_ptr<const void> owner_;  ///< An address alone may be used again.
+  const float* values_ = nullptr;
 };
 
 /// A texture that follows a MapImage, and is uploaded only when that changes.
@@ -31,7 +43,9 @@ class MapTexture {
   int generation_ = 0;
   bool hasGaps_ = false;
   std::pair<float, float> range_;
-  MapImage uploaded_;
+  SeenValues seen_;
+  ColourScale scale_;
+  int slice_ = 0;
 };
 
 /// The map widget: a slice of a grid with axes in world units, a colour bar, zoom and pan.

@@ -140,6 +140,10 @@ void ResultPanel::draw(Ui& ui, Workspace& workspace, std::optional<float> paint)
   }
   own_.refresh(workspace.runner, job, view);
   origin_.reset();
+  if (workspace.rivalJob() == nullptr) {
+    rival_.shown = {};
+    rival_.charts.clear();
+  }
   if (own_.shown.output == nullptr) lastGrid_ = {};
   if (own_.shown.output == nullptr) return drawBareData(ui, workspace);
   if (workspace.showsReplay && workspace.runner.errorOf(job).empty())

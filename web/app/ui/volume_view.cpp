@@ -115,10 +115,10 @@ void VolumeView::follow(const VolumeView& other) {
 void VolumeView::refresh(Ui& ui, const MapImage& image, const VolumeLook& look) {
   const bool isLost = std::exchange(generation_, ui.textures.generation) != ui.textures.generation;
   if (isLost) renderer_ = ui.textures.makeVolumeRenderer();
-  const bool isNew = image.values.data() != loaded_.values.data() || image.scale != loaded_.scale ||
+  const bool isNew = seen_.changeTo(image) || image.scale != loadedScale_ ||
                      look.only != loadedLook_.only || look.bodies != loadedLook_.bodies;
   if (isNew) voxels_ = voxelsOf(image.geometry.size, image.values, image.scale, look);
-  loaded_ = image;
+  loadedScale_ = image.scale;
   loadedLook_ = look;
   if (!isNew && !isLost) return;
   renderer_->load(voxels_);
@@ -154,7 +154,7 @@ VolumeScene VolumeView::sceneFor(const MapImage& image, const VolumeLook& look, 
     cutting.planes[axis] =
         std::min(std::floor(cutting.planes[axis] * voxels_.size[axis]), voxels_.size[axis] - 1.0) +
         0.5;
-  return {loaded_.geometry, voxels_, cutting, Camera(orbit_, image.geometry, voxels_.size, frame)};
+  return {image.geometry, voxels_, cutting, Camera(orbit_, image.geometry, voxels_.size, frame)};
 }
 
 void VolumeView::drawPicture(Ui& ui, Rect frame, const VolumeScene& scene) {

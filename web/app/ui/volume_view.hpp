@@ -40,7 +40,8 @@ class VolumeView {
   Point planes_{0.5, 0.5, 0};  ///< Along x and y, as shares of the volume. The slice is the third.
   float coarseness_ = 1;       ///< Of the picture while it moves, where the card is slow.
 
-  MapImage loaded_;
+  SeenValues seen_;
+  ColourScale loadedScale_;
   VolumeLook loadedLook_;
   Voxels voxels_;
   std::unique_ptr<VolumeRenderer> renderer_;
