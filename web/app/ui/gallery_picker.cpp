@@ -8,6 +8,13 @@
 namespace geoloom::app {
 namespace {
 
+/// Made once for the pickers of all tabs.
+GridInput galleryImage(size_t index) {
+  static std::vector<GridInput> images(gallery().size());
+  if (!images[index]) images[index] = std::make_shared<const Grid>(gallery()[index].make(1));
+  return images[index];
+}
+
 void take(Ui& ui, Workspace& workspace, const GridInput& image, const std::string& name) {
   if (workspace.method().input("candidates") == nullptr) return workspace.adoptImage(image);
   try {
@@ -26,7 +33,7 @@ void GalleryPicker::draw(Ui& ui, Workspace& workspace) {
   for (size_t i = 0; i < gallery().size(); ++i) {
     const GalleryEntry& entry = gallery()[i];
     if (i == items_.size()) {
-      const auto grid = std::make_shared<const Grid>(entry.make(1));
+      const GridInput grid = galleryImage(i);
       const Summary summary = summarize(grid->values);
       items_.push_back({grid,
                         {grid,
