@@ -34,6 +34,8 @@ export async function inChromium(job, options = { threads: 1 }) {
   const { url } = options.sharedMemory === false ? plain : isolated;
   const page = await browser.newPage();
   await page.goto(`${url}package.json`);
+  // Opening a page keeps the browser busy for longer than all the runs of a short job take.
+  await page.waitForTimeout(1500);
   const timing = await page.evaluate(timeJob, { ...job, options, clientUrl: `${url}client.js` });
   await page.close();
   return timing;
