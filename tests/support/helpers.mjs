@@ -75,3 +75,7 @@ export function readCsv(name) {
     Object.fromEntries(line.split(',').map((cell, i) => [names[i], Number.parseFloat(cell)])),
   );
 }
+
+/** A sum that changes when values change places. Unknown ones count as 0. */
+export const weightedSum = (values) =>
+  values.reduce((sum, value, i) => sum + (value || 0) * ((i * 7) % 11), 0);
