@@ -10,7 +10,7 @@ export interface PacketModule {
   _packetClear(): void;
 }
 
-/** In the order of ArrayType in core/catalog/json.hpp. */
+/** In the order of ArrayType in core/project/json.hpp. */
 const arrayTypes = [Uint8Array, Float32Array, Float64Array] as const;
 
 function addBlob(module: PacketModule, view: ArrayBufferView): void {

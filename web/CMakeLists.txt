@@ -1,13 +1,14 @@
 if(NOT GEOLOOM_WASM_THREADS)
   # All of the app but its window, so that it also builds natively for the tests.
   geoloom_add_imgui()
-  file(GLOB sources CONFIGURE_DEPENDS app/*.cpp app/state/*.cpp app/ui/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS app/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/app/browser/[^/]+$")
   add_library(geoloom_app STATIC ${sources})
-  geoloom_compile_by_folder(geoloom_app)
   target_include_directories(geoloom_app PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
   target_compile_options(geoloom_app PRIVATE "$<IF:$<BOOL:${EMSCRIPTEN}>,-Oz;-finline-functions,-O0>")
   target_link_libraries(geoloom_app
     PUBLIC geoloom_core third_party_imgui third_party_json PRIVATE geoloom_warnings)
+  geoloom_compile_by_folder(geoloom_app)
 endif()
 
 if(NOT EMSCRIPTEN)

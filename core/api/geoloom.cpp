@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "catalog/service.hpp"
+#include "engine/service.hpp"
 
 namespace geoloom::api {
 namespace {

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "base/error.hpp"
-#include "catalog/methods/all.hpp"
+#include "methods/all.hpp"
 
 namespace geoloom {
 

@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "base/error.hpp"
-#include "io/numbers.hpp"
+#include "io/text/numbers.hpp"
 
 namespace geoloom {
 namespace {

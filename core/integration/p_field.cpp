@@ -1,9 +1,9 @@
 #include "integration/p_field.hpp"
 
 #include "base/text.hpp"
-#include "stats/grid_variogram.hpp"
 #include "stats/normal_scores.hpp"
 #include "stats/summary.hpp"
+#include "stats/variogram/grid_variogram.hpp"
 
 namespace geoloom {
 namespace {

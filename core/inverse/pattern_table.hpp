@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "base/random.hpp"
-#include "patterns/replicate_index.hpp"
+#include "patterns/search/replicate_index.hpp"
 
 namespace geoloom {
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "patterns/soft_image.hpp"
+#include "patterns/image/soft_image.hpp"
 #include "spectral/spectrum.hpp"
 #include "stats/filter.hpp"
 #include "stats/summary.hpp"

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "io/dataset.hpp"
+#include "io/file_content.hpp"
 #include "io/read_options.hpp"
 
 namespace geoloom {
@@ -19,12 +19,12 @@ struct Roles {
 };
 
 /// Follows the user's choices, and makes the rest by the columns' names and order.
-Roles assignRoles(Dataset& dataset, const ReadOptions& options);
+Roles assignRoles(FileContent& file, const ReadOptions& options);
 
 /// Turns a column's missing-value codes into NaN, and notes it.
-void applyMissingCodes(Dataset& dataset, int column, const ReadOptions& options);
+void applyMissingCodes(FileContent& file, int column, const ReadOptions& options);
 
 /// A column's name, or "column 3" if it has none.
-std::string columnLabel(const Dataset& dataset, int column);
+std::string columnLabel(const FileContent& file, int column);
 
 }  // namespace geoloom

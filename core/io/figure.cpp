@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "base/ticks.hpp"
-#include "io/lines.hpp"
-#include "io/picture.hpp"
+#include "io/formats/picture.hpp"
+#include "io/text/lines.hpp"
 
 namespace geoloom {
 namespace {

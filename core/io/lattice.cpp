@@ -39,36 +39,36 @@ bool fitAxis(std::vector<double> coordinates, int axis, Geometry& geometry) {
 
 }  // namespace
 
-bool gridFromLattice(Dataset& dataset, const Roles& roles) {
+bool gridFromLattice(FileContent& file, const Roles& roles) {
   Geometry geometry;
   for (int axis = 0; axis < 3; ++axis) {
     const int column = roles.axes[axis];
-    if (column >= 0 && !fitAxis(dataset.columns[column].values, axis, geometry)) return false;
+    if (column >= 0 && !fitAxis(file.columns[column].values, axis, geometry)) return false;
   }
-  const size_t rows = dataset.rows();
+  const size_t rows = file.rows();
   const double cells = volume(geometry.size);
   // A few points lie on some lattice by chance, so only many may leave gaps.
   const double allowed = static_cast<double>(rows) * (rows >= 50 ? 10 : 1);
   if (cells > std::min<double>(limits::cells, allowed) ||
-      cells * static_cast<double>(dataset.columns.size()) > limits::fileValues) {
+      cells * static_cast<double>(file.columns.size()) > limits::fileValues) {
     return false;
   }
   std::vector<int> rowOfCell(geometry.cells(), -1);
   for (int row = 0; row < rows; ++row) {
     Point position;
     for (int axis = 0; axis < 3; ++axis) {
-      if (roles.axes[axis] >= 0) position[axis] = dataset.columns[roles.axes[axis]].values[row];
+      if (roles.axes[axis] >= 0) position[axis] = file.columns[roles.axes[axis]].values[row];
     }
     const std::optional<Int3> cell = geometry.locate(position);
     if (!cell || std::exchange(rowOfCell[flatIndex(geometry.size, *cell)], row) >= 0) return false;
   }
-  for (Column& column : dataset.columns) {
+  for (Column& column : file.columns) {
     std::vector<double> values(rowOfCell.size());
     std::transform(rowOfCell.begin(), rowOfCell.end(), values.begin(),
                    [&](int row) { return row < 0 ? NAN : column.values[row]; });
     column.values = std::move(values);
   }
-  dataset.geometry = geometry;
+  file.geometry = geometry;
   return true;
 }
 

@@ -10,7 +10,7 @@ namespace geoloom {
 
 /// Rearranges the rows of a table of points into a grid, if they sit one to a cell on a regular
 /// lattice and fill at least a tenth of it. Returns whether they did.
-bool gridFromLattice(Dataset& dataset, const Roles& roles);
+bool gridFromLattice(FileContent& file, const Roles& roles);
 
 /// The most likely shapes of a grid with this many cells, the squarest first.
 std::vector<Int3> likelySizes(size_t cells);

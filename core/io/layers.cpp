@@ -5,14 +5,13 @@
 
 namespace geoloom {
 
-void unstack(Dataset& dataset, size_t cells) {
-  if (dataset.rows() / cells * dataset.columns.size() > limits::columns) {
-    refuse("The file has ", dataset.rows(), " rows for a grid of only ", counted(cells, "cell"),
-           ".");
+void unstack(FileContent& file, size_t cells) {
+  if (file.rows() / cells * file.columns.size() > limits::columns) {
+    refuse("The file has ", file.rows(), " rows for a grid of only ", counted(cells, "cell"), ".");
   }
   std::vector<Column> columns;
-  for (size_t start = 0; start < dataset.rows(); start += cells) {
-    for (const Column& column : dataset.columns) {
+  for (size_t start = 0; start < file.rows(); start += cells) {
+    for (const Column& column : file.columns) {
       const auto first = column.values.begin() + static_cast<ptrdiff_t>(start);
       columns.push_back(
           {concat(column.name.empty() ? "layer" : column.name, ' ', start / cells + 1),
@@ -23,22 +22,22 @@ void unstack(Dataset& dataset, size_t cells) {
            column.labels});
     }
   }
-  dataset.columns = std::move(columns);
+  file.columns = std::move(columns);
 }
 
-void arrangeLayers(Dataset& dataset, Layers layers) {
-  if (!dataset.geometry || !dataset.colours.empty()) return;
-  Int3& size = dataset.geometry->size;
-  if (layers == Layers::variables && dataset.columns.size() == 1 && size.z > 1) {
+void arrangeLayers(FileContent& file, Layers layers) {
+  if (!file.geometry || !file.colours.empty()) return;
+  Int3& size = file.geometry->size;
+  if (layers == Layers::variables && file.columns.size() == 1 && size.z > 1) {
     size.z = 1;
-    unstack(dataset, cellCount(size));
-  } else if (layers == Layers::volume && dataset.columns.size() > 1 && size.z == 1) {
-    size = checkedSize(size.x, size.y, static_cast<double>(dataset.columns.size()));
+    unstack(file, cellCount(size));
+  } else if (layers == Layers::volume && file.columns.size() > 1 && size.z == 1) {
+    size = checkedSize(size.x, size.y, static_cast<double>(file.columns.size()));
     Column volume;
-    for (const Column& column : dataset.columns) {
+    for (const Column& column : file.columns) {
       volume.values.insert(volume.values.end(), column.values.begin(), column.values.end());
     }
-    dataset.columns = {std::move(volume)};
+    file.columns = {std::move(volume)};
   }
 }
 

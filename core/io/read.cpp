@@ -5,22 +5,22 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "io/ascii_grid.hpp"
 #include "io/cells.hpp"
-#include "io/column_names.hpp"
-#include "io/encoding.hpp"
-#include "io/geone.hpp"
-#include "io/gslib.hpp"
+#include "io/formats/ascii_grid.hpp"
+#include "io/formats/geone.hpp"
+#include "io/formats/gslib.hpp"
+#include "io/formats/npy.hpp"
+#include "io/formats/picture.hpp"
+#include "io/formats/table.hpp"
+#include "io/formats/tiff.hpp"
+#include "io/formats/vtk.hpp"
+#include "io/formats/xlsx.hpp"
 #include "io/lattice.hpp"
 #include "io/layers.hpp"
-#include "io/npy.hpp"
-#include "io/picture.hpp"
 #include "io/reduce.hpp"
 #include "io/resample.hpp"
-#include "io/table.hpp"
-#include "io/tiff.hpp"
-#include "io/vtk.hpp"
-#include "io/xlsx.hpp"
+#include "io/text/column_names.hpp"
+#include "io/text/encoding.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom {
@@ -52,15 +52,15 @@ void refuseKnownStranger(std::string_view bytes) {
   }
 }
 
-Dataset parseText(std::string_view text, const ReadOptions& options) {
+FileContent parseText(std::string_view text, const ReadOptions& options) {
   if (isVtk(text)) return readVtk(text);
   for (const auto read : {readEsri, readSurfer, readGeone, readGslib}) {
-    if (std::optional<Dataset> dataset = read(text, options)) return std::move(*dataset);
+    if (std::optional<FileContent> file = read(text, options)) return std::move(*file);
   }
   return readTable(text, options);
 }
 
-Dataset parse(std::string_view bytes, const ReadOptions& options) {
+FileContent parse(std::string_view bytes, const ReadOptions& options) {
   checkFileSize(static_cast<double>(bytes.size()));
   if (!pictureFormat(bytes).empty()) return readPicture(bytes);
   if (isTiff(bytes)) return readTiff(bytes);
@@ -74,101 +74,100 @@ Dataset parse(std::string_view bytes, const ReadOptions& options) {
     refuse("The file is in no format that Geoloom reads. Save a table as CSV or .xlsx, and a grid ",
            "as GSLIB, ESRI ASCII, GeoTIFF, .npy or PNG.");
   }
-  Dataset dataset = parseText(decoded.text(), options);
+  FileContent file = parseText(decoded.text(), options);
   if (decoded.usedCodePage() && options.encoding == CodePage::automatic) {
-    dataset.notes.emplace_back(
+    file.notes.emplace_back(
         "The text is not Unicode, so it was read as Windows-1252. If names look wrong, set "
         "\"encoding\".");
   }
-  return dataset;
+  return file;
 }
 
-[[noreturn]] void askForSize(const Dataset& dataset) {
+[[noreturn]] void askForSize(const FileContent& file) {
   std::vector<std::string> sizes;
-  for (const Int3 size : likelySizes(dataset.rows())) {
+  for (const Int3 size : likelySizes(file.rows())) {
     sizes.push_back(concat(size.x, 'x', size.y, size.z > 1 ? concat('x', size.z) : ""));
   }
-  ask({"size", sizes}, "The file has ", counted(dataset.rows(), "row"),
+  ask({"size", sizes}, "The file has ", counted(file.rows(), "row"),
       ", but gives neither the size of a grid ",
       "nor columns named as coordinates. For a grid, set \"size\"",
       sizes.empty() ? "" : " (perhaps " + join(sizes) + ")",
-      dataset.columns.size() > 2 ? R"(; for points, set "x" and "y".)" : ".");
+      file.columns.size() > 2 ? R"(; for points, set "x" and "y".)" : ".");
 }
 
 void settleGeometry(Import& import, const ReadOptions& options) {
-  Dataset& dataset = import.dataset;
-  if (options.size && (!dataset.geometry || dataset.geometry->size != *options.size)) {
-    if (cellCount(*options.size) != dataset.rows()) {
+  FileContent& file = import.content;
+  if (options.size && (!file.geometry || file.geometry->size != *options.size)) {
+    if (cellCount(*options.size) != file.rows()) {
       refuse("The size is given as ", sizeText(*options.size), " = ", cellCount(*options.size),
-             " cells, but the file has ", counted(dataset.rows(), "value"), ".");
+             " cells, but the file has ", counted(file.rows(), "value"), ".");
     }
-    dataset.geometry = Geometry{*options.size};
+    file.geometry = Geometry{*options.size};
 
-  } else if (import.roles.located() && (dataset.geometry || options.kind == DataKind::grid)) {
-    if (!gridFromLattice(dataset, import.roles) && !dataset.geometry) {
-      refuse("A grid is needed, but the file's ", counted(dataset.rows(), "point"),
+  } else if (import.roles.located() && (file.geometry || options.kind == DataKind::grid)) {
+    if (!gridFromLattice(file, import.roles) && !file.geometry) {
+      refuse("A grid is needed, but the file's ", counted(file.rows(), "point"),
              " do not fill a regular lattice. Use them as data.");
     }
   }
-  if (dataset.geometry) return checkGeometry(*dataset.geometry);
-  if (!import.roles.located()) askForSize(dataset);
+  if (file.geometry) return checkGeometry(*file.geometry);
+  if (!import.roles.located()) askForSize(file);
 }
 
 void checkPoints(Import& import) {
-  Dataset& dataset = import.dataset;
-  if (dataset.rows() > limits::points) {
-    refuse("The file has ", dataset.rows(), " points, and the limit is ", limits::points, ".");
+  FileContent& file = import.content;
+  if (file.rows() > limits::points) {
+    refuse("The file has ", file.rows(), " points, and the limit is ", limits::points, ".");
   }
-  const size_t lacking = dataset.rows() - import.points().data.size();
+  const size_t lacking = file.rows() - import.points().data.size();
   if (lacking > 0) {
-    dataset.notes.push_back(
+    file.notes.push_back(
         concat("Left out ", counted(lacking, "row"), " without a position or a value."));
   }
-  if (namesDegrees(dataset.columns[import.roles.axes[1]].name)) {
-    dataset.notes.emplace_back(
+  if (namesDegrees(file.columns[import.roles.axes[1]].name)) {
+    file.notes.emplace_back(
         "The coordinates look like degrees, but distances are measured on a plane. Project them "
         "first, unless the area is small and near the equator.");
   }
 }
 
-void takeColours(Dataset& dataset) {
-  if (dataset.colours.empty() || classesFromColours(dataset)) return;
-  dataset.notes.push_back(concat(
-      "The picture has more than ", limits::classes, " colours, so its brightness was taken as a ",
-      "continuous value. For classes, set \"classes\" to their number."));
+void takeColours(FileContent& file) {
+  if (file.colours.empty() || classesFromColours(file)) return;
+  file.notes.push_back(concat("The picture has more than ", limits::classes,
+                              " colours, so its brightness was taken as a ",
+                              "continuous value. For classes, set \"classes\" to their number."));
 }
 
 /// Crops, reduces and resizes, as far as the user asked.
 void reshape(Import& import, const ReadOptions& options) {
-  Dataset& dataset = import.dataset;
-  if (!dataset.geometry && (options.crop || options.resize)) {
+  FileContent& file = import.content;
+  if (!file.geometry && (options.crop || options.resize)) {
     refuse("Only a grid can be cropped or resized, and these are points.");
   }
-  const int slices = dataset.geometry ? dataset.geometry->size.z : 1;
+  const int slices = file.geometry ? file.geometry->size.z : 1;
   if (options.crop)
-    crop(dataset, {options.crop->low, {options.crop->high.x, options.crop->high.y, slices - 1}});
+    crop(file, {options.crop->low, {options.crop->high.x, options.crop->high.y, slices - 1}});
   if (options.classes) {
-    reduceToClasses(dataset, import.roles.value, *options.classes);
+    reduceToClasses(file, import.roles.value, *options.classes);
   } else {
-    takeColours(dataset);
+    takeColours(file);
   }
   if (const std::optional<Int3> size = options.resize)
-    resize(dataset, checkedSize(size->x, size->y, size->z > 0 ? size->z : slices));
-  dataset.colours = {};
-  if (dataset.geometry) checkGeometry(*dataset.geometry);
+    resize(file, checkedSize(size->x, size->y, size->z > 0 ? size->z : slices));
+  file.colours = {};
+  if (file.geometry) checkGeometry(*file.geometry);
 }
 
 PointSet everyRow(const Import& import) {
-  const Dataset& dataset = import.dataset;
-  PointSet points{std::vector<Datum>(dataset.rows()), import.variableName(), dataset.classes};
-  for (int row = 0; row < dataset.rows(); ++row) {
+  const FileContent& file = import.content;
+  PointSet points{std::vector<Datum>(file.rows()), import.variableName(), file.classes};
+  for (int row = 0; row < file.rows(); ++row) {
     Datum& datum = points.data[row];
     datum.value = import.variable().values[row];
-    if (dataset.geometry)
-      datum.position = dataset.geometry->centre(cellAt(dataset.geometry->size, row));
-    for (int axis = 0; axis < 3 && !dataset.geometry; ++axis) {
+    if (file.geometry) datum.position = file.geometry->centre(cellAt(file.geometry->size, row));
+    for (int axis = 0; axis < 3 && !file.geometry; ++axis) {
       if (import.roles.axes[axis] >= 0)
-        datum.position[axis] = dataset.columns[import.roles.axes[axis]].values[row];
+        datum.position[axis] = file.columns[import.roles.axes[axis]].values[row];
     }
   }
   return points;
@@ -183,25 +182,25 @@ bool isAttribute(const Column& column) {
   return column.labels.empty() && 2 * column.words < column.values.size();
 }
 
-Import interpret(Dataset dataset, const ReadOptions& options) {
-  arrangeLayers(dataset, options.layers);
-  Import import{std::move(dataset)};
-  import.roles = assignRoles(import.dataset, options);
-  applyMissingCodes(import.dataset, import.roles.value, options);
-  for (int i = 0; options.allColumns && i < import.dataset.columns.size(); ++i) {
+Import interpret(FileContent file, const ReadOptions& options) {
+  arrangeLayers(file, options.layers);
+  Import import{std::move(file)};
+  import.roles = assignRoles(import.content, options);
+  applyMissingCodes(import.content, import.roles.value, options);
+  for (int i = 0; options.allColumns && i < import.content.columns.size(); ++i) {
     if (i != import.roles.value && !import.roles.isAxis(i))
-      applyMissingCodes(import.dataset, i, options);
+      applyMissingCodes(import.content, i, options);
   }
   for (const int axis : import.roles.axes) {
     if (axis < 0) continue;
-    for (double& c : import.dataset.columns[axis].values) c = std::abs(c) <= 1e15 ? c : NAN;
+    for (double& c : import.content.columns[axis].values) c = std::abs(c) <= 1e15 ? c : NAN;
   }
   const std::vector<std::string>& labels = import.variable().labels;
   for (size_t i = 0; i < labels.size(); ++i) {
-    import.dataset.classes.push_back({static_cast<float>(i), labels[i], defaultClassColour(i)});
+    import.content.classes.push_back({static_cast<float>(i), labels[i], defaultClassColour(i)});
   }
   if (!labels.empty()) {
-    import.dataset.notes.push_back(concat("Numbered the classes from 0: ", join(labels), "."));
+    import.content.notes.push_back(concat("Numbered the classes from 0: ", join(labels), "."));
   }
   settleGeometry(import, options);
   reshape(import, options);
@@ -212,7 +211,7 @@ Import interpret(Dataset dataset, const ReadOptions& options) {
 }  // namespace
 
 Grid Import::grid() const {
-  Grid result{dataset.geometry.value_or(Geometry{}), {}, variableName(), dataset.classes};
+  Grid result{content.geometry.value_or(Geometry{}), {}, variableName(), content.classes};
   result.values.reserve(variable().values.size());
   for (const double value : variable().values) {
     result.values.push_back(std::abs(value) < 3e38 ? static_cast<float>(value) : missing);
@@ -221,7 +220,7 @@ Grid Import::grid() const {
 }
 
 GridView Import::view() const {
-  return {dataset.geometry.value_or(Geometry{}),
+  return {content.geometry.value_or(Geometry{}),
           {{variableName(), std::span(variable().values)}},
           false,
           paletteOf(grid())};
@@ -235,10 +234,10 @@ PointSet Import::points() const {
 
 PointSet Import::pointsWithAttributes() const {
   PointSet points = everyRow(*this);
-  for (int i = 0; i < dataset.columns.size(); ++i) {
-    const Column& column = dataset.columns[i];
+  for (int i = 0; i < content.columns.size(); ++i) {
+    const Column& column = content.columns[i];
     if (i != roles.value && !roles.isAxis(i) && isAttribute(column))
-      points.attributes.push_back({columnLabel(dataset, i), column.values});
+      points.attributes.push_back({columnLabel(content, i), column.values});
   }
   return points.where([&](size_t row) { return isComplete(points.data[row]); });
 }

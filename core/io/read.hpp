@@ -10,12 +10,12 @@ namespace geoloom {
 
 /// A file as it was understood: a grid if it has a geometry, else points.
 struct Import {
-  Dataset dataset;
+  FileContent content;
   Roles roles;
 
-  bool isGrid() const { return dataset.geometry.has_value(); }
-  const Column& variable() const { return dataset.columns[roles.value]; }
-  std::string variableName() const { return columnLabel(dataset, roles.value); }
+  bool isGrid() const { return content.geometry.has_value(); }
+  const Column& variable() const { return content.columns[roles.value]; }
+  std::string variableName() const { return columnLabel(content, roles.value); }
 
   /// The chosen variable. Only for a grid.
   Grid grid() const;

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "base/limits.hpp"
-#include "io/pixels.hpp"
+#include "io/formats/pixels.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom {
@@ -17,8 +17,8 @@ double distance2(Point a, Point b) {
 /// A cell as a point in the space that is clustered: its colour, or its value scaled to 0 to 255.
 class Features {
  public:
-  Features(const Dataset& dataset, int column)
-      : colours_(dataset.colours), values_(dataset.columns[column].values) {
+  Features(const FileContent& file, int column)
+      : colours_(file.colours), values_(file.columns[column].values) {
     for (const double value : values_) {
       low_ = std::fmin(low_, value);
       high_ = std::fmax(high_, value);
@@ -150,36 +150,36 @@ void mendEdges(const Features& features, const std::vector<Point>& centres, Int3
   });
 }
 
-void addClass(Dataset& dataset, uint32_t colour) {
-  const size_t index = dataset.classes.size();
-  dataset.classes.push_back({static_cast<float>(index), concat("Class ", index), colour});
+void addClass(FileContent& file, uint32_t colour) {
+  const size_t index = file.classes.size();
+  file.classes.push_back({static_cast<float>(index), concat("Class ", index), colour});
 }
 
 }  // namespace
 
-bool classesFromColours(Dataset& dataset) {
-  std::vector<double>& values = dataset.columns.front().values;
+bool classesFromColours(FileContent& file) {
+  std::vector<double>& values = file.columns.front().values;
   std::vector<uint32_t> palette;
   for (size_t i = 0; i < values.size(); ++i) {
-    if (std::isnan(values[i]) || std::count(palette.begin(), palette.end(), dataset.colours[i]) > 0)
+    if (std::isnan(values[i]) || std::count(palette.begin(), palette.end(), file.colours[i]) > 0)
       continue;
     if (palette.size() == limits::classes) return false;
-    palette.push_back(dataset.colours[i]);
+    palette.push_back(file.colours[i]);
   }
   std::sort(palette.begin(), palette.end(), [](uint32_t a, uint32_t b) {
     return std::pair(brightness(a), a) < std::pair(brightness(b), b);
   });
   for (size_t i = 0; i < values.size(); ++i) {
     if (!std::isnan(values[i]))
-      values[i] = static_cast<double>(
-          std::find(palette.begin(), palette.end(), dataset.colours[i]) - palette.begin());
+      values[i] = static_cast<double>(std::find(palette.begin(), palette.end(), file.colours[i]) -
+                                      palette.begin());
   }
-  for (const uint32_t colour : palette) addClass(dataset, colour);
+  for (const uint32_t colour : palette) addClass(file, colour);
   return true;
 }
 
-void reduceToClasses(Dataset& dataset, int column, int count) {
-  const Features features(dataset, column);
+void reduceToClasses(FileContent& file, int column, int count) {
+  const Features features(file, column);
   std::vector<Point> centres = kMeans(histogram(features), count);
   std::sort(centres.begin(), centres.end(), [&](Point a, Point b) {
     return features.areColours() ? brightness(colourOf(a)) < brightness(colourOf(b)) : a.x < b.x;
@@ -188,14 +188,14 @@ void reduceToClasses(Dataset& dataset, int column, int count) {
   for (size_t i = 0; i < labels.size(); ++i) {
     if (features.isKnown(i)) labels[i] = static_cast<double>(nearest(centres, features[i]));
   }
-  if (dataset.isPicture && dataset.geometry && count > 2)
-    mendEdges(features, centres, dataset.geometry->size, labels);
-  dataset.classes.clear();
+  if (file.isPicture && file.geometry && count > 2)
+    mendEdges(features, centres, file.geometry->size, labels);
+  file.classes.clear();
   for (const Point centre : centres)
-    addClass(dataset,
-             features.areColours() ? colourOf(centre) : defaultClassColour(dataset.classes.size()));
-  dataset.columns[column].values = std::move(labels);
-  dataset.columns[column].labels.clear();
+    addClass(file,
+             features.areColours() ? colourOf(centre) : defaultClassColour(file.classes.size()));
+  file.columns[column].values = std::move(labels);
+  file.columns[column].labels.clear();
 }
 
 }  // namespace geoloom

@@ -48,7 +48,7 @@ double merged(const std::vector<double>& values, Int3 size, const Box& box,
 
 }  // namespace
 
-void crop(Dataset& grid, const Box& window) {
+void crop(FileContent& grid, const Box& window) {
   Geometry geometry = grid.geometry.value_or(Geometry{});
   const Int3 size = window.size();
   if (!contains(geometry.size, window.low) || !contains(geometry.size, window.high) || size.x < 1 ||
@@ -65,7 +65,7 @@ void crop(Dataset& grid, const Box& window) {
                    geometry.cell};
 }
 
-void resize(Dataset& grid, Int3 size) {
+void resize(FileContent& grid, Int3 size) {
   Geometry geometry = grid.geometry.value_or(Geometry{});
   checkValueCount(volume(size) * static_cast<double>(grid.columns.size()));
   for (Column& column : grid.columns) {

@@ -1,6 +1,6 @@
 #include "io/view.hpp"
 
-#include "io/numbers.hpp"
+#include "io/text/numbers.hpp"
 
 namespace geoloom {
 

@@ -3,15 +3,15 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "io/ascii_grid.hpp"
-#include "io/column_names.hpp"
 #include "io/figure.hpp"
-#include "io/gslib.hpp"
-#include "io/npy.hpp"
-#include "io/picture.hpp"
-#include "io/table.hpp"
-#include "io/tiff.hpp"
-#include "io/vtk.hpp"
+#include "io/formats/ascii_grid.hpp"
+#include "io/formats/gslib.hpp"
+#include "io/formats/npy.hpp"
+#include "io/formats/picture.hpp"
+#include "io/formats/table.hpp"
+#include "io/formats/tiff.hpp"
+#include "io/formats/vtk.hpp"
+#include "io/text/column_names.hpp"
 
 namespace geoloom {
 namespace {
@@ -58,32 +58,32 @@ std::string writeFile(const std::vector<Column>& columns, std::string_view fileN
 }
 
 std::string writeFile(const Import& import, bool allVariables, std::string_view fileName) {
-  const Dataset& dataset = import.dataset;
+  const FileContent& file = import.content;
 
   allVariables = allVariables && formatFor(fileName).holdsVariables;
   std::vector<int> kept;
   for (const int axis : import.roles.axes) {
     if (axis >= 0 && !import.isGrid()) kept.push_back(axis);
   }
-  for (int i = 0; i < dataset.columns.size(); ++i) {
-    const bool other = allVariables && !import.roles.isAxis(i) && dataset.columns[i].words == 0;
+  for (int i = 0; i < file.columns.size(); ++i) {
+    const bool other = allVariables && !import.roles.isAxis(i) && file.columns[i].words == 0;
     if (i == import.roles.value || other) kept.push_back(i);
   }
   if (import.isGrid()) {
     GridView view = import.view();
     view.layers.clear();
     for (const int i : kept)
-      view.layers.push_back({columnLabel(dataset, i), std::span(dataset.columns[i].values)});
+      view.layers.push_back({columnLabel(file, i), std::span(file.columns[i].values)});
     return writeFile(view, fileName);
   }
   std::vector<Column> columns;
   for (const int i : kept) {
-    columns.push_back(dataset.columns[i]);
+    columns.push_back(file.columns[i]);
     // A coordinate must be known as one when the file is read again.
     const int axis = static_cast<int>(columns.size()) - 1;
     const bool rename =
         axis < 3 && import.roles.axes[axis] == i && axisOfName(columns.back().name) != axis;
-    columns.back().name = rename ? std::string(1, "xyz"[axis]) : columnLabel(dataset, i);
+    columns.back().name = rename ? std::string(1, "xyz"[axis]) : columnLabel(file, i);
   }
   return writeFile(columns, fileName);
 }

@@ -7,8 +7,8 @@
 #include "base/context.hpp"
 #include "base/random.hpp"
 #include "patterns/canvas.hpp"
-#include "patterns/neighbourhood.hpp"
-#include "patterns/pattern_index.hpp"
+#include "patterns/search/neighbourhood.hpp"
+#include "patterns/search/pattern_index.hpp"
 
 namespace geoloom {
 

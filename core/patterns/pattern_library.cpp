@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "patterns/neighbourhood.hpp"
+#include "patterns/search/neighbourhood.hpp"
 
 namespace geoloom {
 namespace {

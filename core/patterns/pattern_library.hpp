@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "base/context.hpp"
-#include "patterns/atlas.hpp"
-#include "patterns/pattern_index.hpp"
+#include "patterns/image/atlas.hpp"
+#include "patterns/search/pattern_index.hpp"
 #include "patterns/simpat_settings.hpp"
 
 namespace geoloom {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "model/points.hpp"
-#include "patterns/atlas.hpp"
+#include "patterns/image/atlas.hpp"
 
 namespace geoloom {
 

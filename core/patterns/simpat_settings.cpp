@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "base/error.hpp"
-#include "patterns/continuity.hpp"
-#include "patterns/position_set.hpp"
+#include "patterns/image/continuity.hpp"
+#include "patterns/search/position_set.hpp"
 
 namespace geoloom {
 namespace {

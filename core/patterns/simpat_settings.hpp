@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "patterns/coded_image.hpp"
-#include "patterns/template_size.hpp"
-#include "patterns/weighted_search.hpp"
+#include "patterns/image/coded_image.hpp"
+#include "patterns/image/template_size.hpp"
+#include "patterns/search/weighted_search.hpp"
 
 namespace geoloom {
 

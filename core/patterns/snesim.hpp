@@ -7,7 +7,7 @@
 #include "base/context.hpp"
 #include "base/random.hpp"
 #include "patterns/canvas.hpp"
-#include "patterns/replicate_index.hpp"
+#include "patterns/search/replicate_index.hpp"
 
 namespace geoloom {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "model/grid.hpp"
-#include "patterns/pattern_index.hpp"
+#include "patterns/search/pattern_index.hpp"
 
 namespace geoloom {
 

@@ -4,10 +4,10 @@
 #include <cmath>
 #include <utility>
 
-#include "patterns/neighbourhood.hpp"
 #include "patterns/path.hpp"
 #include "patterns/seam.hpp"
-#include "patterns/weighted_search.hpp"
+#include "patterns/search/neighbourhood.hpp"
+#include "patterns/search/weighted_search.hpp"
 
 namespace geoloom {
 namespace {

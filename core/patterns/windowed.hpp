@@ -7,7 +7,7 @@
 #include "base/context.hpp"
 #include "base/random.hpp"
 #include "patterns/canvas.hpp"
-#include "patterns/pattern_index.hpp"
+#include "patterns/search/pattern_index.hpp"
 
 namespace geoloom {
 

@@ -6,6 +6,7 @@
 
 #include "base/context.hpp"
 #include "base/random.hpp"
+#include "base/text.hpp"
 
 namespace geoloom {
 

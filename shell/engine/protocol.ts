@@ -1,4 +1,4 @@
-// The messages between the client and its workers. core/catalog/service.cpp answers the requests.
+// The messages between the client and its workers. core/engine/service.cpp answers the requests.
 
 import type {
   FileData,

@@ -1,5 +1,5 @@
-// The messages between the page and the app. web/app/state/bridge.hpp is the other side, and for the
-// devices web/app/ui/devices.hpp.
+// The messages between the page and the app. web/app/bridge.hpp is the other side, and for the
+// devices web/app/ui/widgets/devices.hpp.
 
 import type { Failure, Request } from '../engine/protocol.js';
 import type { Result } from '../types.js';

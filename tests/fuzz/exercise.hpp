@@ -8,9 +8,9 @@
 #include <string_view>
 
 #include "base/error.hpp"
-#include "catalog/project.hpp"
-#include "catalog/recipe.hpp"
 #include "io/write.hpp"
+#include "project/project.hpp"
+#include "project/recipe.hpp"
 
 namespace geoloom::fuzz {
 
@@ -33,12 +33,12 @@ inline ReadOptions optionsFor(size_t length) {
 inline void exerciseReader(std::string_view bytes) {
   try {
     const Import import = readFile(bytes, "", optionsFor(bytes.size()));
-    for (const Column& column : import.dataset.columns) {
-      expect(column.values.size() == import.dataset.rows(), "All columns are equally long.");
+    for (const Column& column : import.content.columns) {
+      expect(column.values.size() == import.content.rows(), "All columns are equally long.");
     }
-    expect(!import.isGrid() || import.grid().geometry.cells() == import.dataset.rows(),
+    expect(!import.isGrid() || import.grid().geometry.cells() == import.content.rows(),
            "A grid has a value for each cell.");
-    if (import.dataset.rows() * import.dataset.columns.size() > 2000) return;
+    if (import.content.rows() * import.content.columns.size() > 2000) return;
     for (const Datum& datum : import.points().data)
       expect(std::isfinite(datum.value), "Points are finite.");
     writeFile(import, true, "a.csv");

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "catalog/catalog.hpp"
-#include "catalog/engine.hpp"
+#include "engine/engine.hpp"
 #include "io/read.hpp"
 #include "model/drawing.hpp"
 #include "support/support.hpp"

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "patterns/scene.hpp"
-#include "patterns/weighted_search.hpp"
+#include "patterns/search/weighted_search.hpp"
 #include "support/jobs.hpp"
 #include "synthetic/gallery.hpp"
 #include "synthetic/surveys.hpp"
@@ -54,7 +54,7 @@ inline Grid cutOut(const Grid& grid, Int3 corner, Int3 size) {
 }
 
 inline Grid warped(const Grid& image, const Warp& warp) {
-  const Atlas atlas(image, Variable::automatic, std::span(&warp, 1));
+  const Atlas atlas(image, VariableKind::automatic, std::span(&warp, 1));
   return {{atlas.size()}, atlas.image().values()};
 }
 

@@ -1,7 +1,7 @@
 // The Fields workspace: from one method to another, and the model in the user's hands.
 #include "base/limits.hpp"
-#include "catalog/attribute_stack.hpp"
 #include "io/write.hpp"
+#include "methods/common/attribute_stack.hpp"
 #include "rig.hpp"
 #include "support/jobs.hpp"
 #include "synthetic/gallery.hpp"

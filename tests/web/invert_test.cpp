@@ -1,4 +1,6 @@
-#include "catalog/instruments.hpp"
+#include <catch2/catch_test_macros.hpp>
+
+#include "methods/invert/instruments.hpp"
 #include "web/rig.hpp"
 
 using namespace geoloom;

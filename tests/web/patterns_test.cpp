@@ -1,7 +1,7 @@
 // The Patterns workspace: sheets, origins, replays and candidates.
 #include "support/patterns.hpp"
 
-#include "app/state/candidates.hpp"
+#include "app/document/candidates.hpp"
 #include "io/write.hpp"
 #include "model/drawing.hpp"
 #include "rig.hpp"

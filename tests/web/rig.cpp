@@ -2,7 +2,7 @@
 
 #include <future>
 
-#include "catalog/service.hpp"
+#include "engine/service.hpp"
 #include "support/support.hpp"
 
 namespace geoloom::app {

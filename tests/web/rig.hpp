@@ -4,8 +4,8 @@
 #include <map>
 
 #include "app/app.hpp"
-#include "catalog/engine.hpp"
-#include "catalog/json.hpp"
+#include "engine/engine.hpp"
+#include "project/json.hpp"
 
 namespace geoloom::app {
 

@@ -1,4 +1,5 @@
-#include "app/state/volume_scene.hpp"
+#include "app/ui/volume/volume_scene.hpp"
+#include "base/random.hpp"
 #include "support/jobs.hpp"
 #include "web/rig.hpp"
 

@@ -4,11 +4,11 @@
 #include <iostream>
 
 #include "base/error.hpp"
-#include "catalog/json.hpp"
 #include "catalog/read_parameters.hpp"
 #include "files.hpp"
 #include "io/write.hpp"
 #include "model/classes.hpp"
+#include "project/json.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom::cli {
@@ -24,11 +24,11 @@ void describeGrid(const Import& import, Json& json) {
 }
 
 void describePoints(const Import& import, Json& json) {
-  json["rows"] = import.dataset.rows();
+  json["rows"] = import.content.rows();
   json["duplicates"] = countDuplicates(import.points());
   for (int axis = 0; axis < 3; ++axis) {
     const int column = import.roles.axes[axis];
-    if (column >= 0) json[std::string(1, "xyz"[axis])] = columnLabel(import.dataset, column);
+    if (column >= 0) json[std::string(1, "xyz"[axis])] = columnLabel(import.content, column);
   }
 }
 
@@ -47,7 +47,7 @@ Import importFile(const Source& source, bool quiet) {
   ReadOptions options = readOptionsFrom(source.choices);
   options.allColumns = source.allColumns;
   Import import = readFile(loadFile(source.path), source.path, options);
-  for (const std::string& note : import.dataset.notes) {
+  for (const std::string& note : import.content.notes) {
     if (!quiet) std::cerr << "note: " << source.path << ": " << note << '\n';
   }
   return import;
@@ -65,10 +65,10 @@ void listMethods(bool asJson) {
 
 void describeFile(const Source& source, bool asJson) {
   const Import import = importFile(source, asJson);
-  Json json{{"kind", import.isGrid() ? "grid" : "points"}, {"format", import.dataset.format}};
+  Json json{{"kind", import.isGrid() ? "grid" : "points"}, {"format", import.content.format}};
   import.isGrid() ? describeGrid(import, json) : describePoints(import, json);
-  for (int i = 0; i < import.dataset.columns.size(); ++i)
-    json["columns"].push_back(columnLabel(import.dataset, i));
+  for (int i = 0; i < import.content.columns.size(); ++i)
+    json["columns"].push_back(columnLabel(import.content, i));
   const Summary summary =
       import.isGrid() ? summarize(import.variable().values) : summarize(import.points().values());
   json.update({{"column", import.variableName()},
@@ -77,7 +77,7 @@ void describeFile(const Source& source, bool asJson) {
                {"min", summary.min},
                {"max", summary.max}});
   if (asJson) {
-    json["notes"] = import.dataset.notes;
+    json["notes"] = import.content.notes;
     std::cout << dumpJson(json) << '\n';
     return;
   }

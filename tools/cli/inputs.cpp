@@ -3,12 +3,12 @@
 #include <iostream>
 
 #include "base/error.hpp"
-#include "catalog/attribute_stack.hpp"
 #include "catalog/catalog.hpp"
-#include "catalog/chain.hpp"
-#include "catalog/project.hpp"
 #include "commands.hpp"
 #include "files.hpp"
+#include "methods/common/attribute_stack.hpp"
+#include "project/chain.hpp"
+#include "project/project.hpp"
 
 namespace geoloom::cli {
 namespace {

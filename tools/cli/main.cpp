@@ -6,10 +6,10 @@
 
 #include "base/error.hpp"
 #include "catalog/catalog.hpp"
-#include "catalog/project.hpp"
 #include "catalog/read_parameters.hpp"
 #include "commands.hpp"
 #include "files.hpp"
+#include "project/project.hpp"
 
 namespace geoloom::cli {
 namespace {

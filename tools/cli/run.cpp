@@ -7,13 +7,13 @@
 #include <unistd.h>
 
 #include "base/error.hpp"
-#include "catalog/covariance_parameters.hpp"
-#include "catalog/engine.hpp"
-#include "catalog/ensemble.hpp"
-#include "catalog/project.hpp"
 #include "commands.hpp"
+#include "engine/engine.hpp"
 #include "files.hpp"
 #include "io/write.hpp"
+#include "methods/common/covariance_parameters.hpp"
+#include "methods/common/ensemble.hpp"
+#include "project/project.hpp"
 
 namespace geoloom::cli {
 namespace {

@@ -9,7 +9,7 @@ function(geoloom_decoder name folder)
 endfunction()
 
 geoloom_fetch(stb)
-geoloom_decoder(stb "${stb_dir}" "${PROJECT_SOURCE_DIR}/core/io/stb.c")
+geoloom_decoder(stb "${stb_dir}" "${PROJECT_SOURCE_DIR}/core/io/formats/stb.c")
 target_compile_definitions(third_party_stb PUBLIC STBI_NO_STDIO STBI_WRITE_NO_STDIO)
 
 geoloom_fetch(pugixml)

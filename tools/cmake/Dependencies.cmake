@@ -62,6 +62,7 @@ function(geoloom_add_catch2)
   set(CMAKE_CXX_FLAGS_RELEASE -O0)
   set(CATCH_CONFIG_NO_POSIX_SIGNALS ${EMSCRIPTEN})
   add_subdirectory("${catch2_dir}" catch2 EXCLUDE_FROM_ALL SYSTEM)
+  set(CMAKE_MODULE_PATH ${CMAKE_MODULE_PATH} "${catch2_dir}/extras" PARENT_SCOPE)
 endfunction()
 
 function(geoloom_add_imgui)

@@ -46,16 +46,3 @@ add_library(geoloom_warnings INTERFACE)
 target_compile_options(geoloom_warnings INTERFACE
   -Wall -Wextra -Wshadow -Wno-sign-compare -Wno-missing-field-initializers
   $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized -Wno-restrict>)  # False alarms in libstdc++.
-
-# Compiles the sources of each folder as one unit. The compilers and clang-tidy otherwise spend most
-# of their time on the same standard headers. Private names must thus differ within a folder.
-function(geoloom_compile_by_folder target)
-  get_target_property(sources ${target} SOURCES)
-  foreach(source IN LISTS sources)
-    cmake_path(ABSOLUTE_PATH source)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
-    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
-  endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${GEOLOOM_UNITY} UNITY_BUILD_MODE GROUP)
-endfunction()

@@ -92,25 +92,17 @@ need_sanitizers() {
   need_packages libclang-rt-dev
 }
 
-# build_tree NAME [TARGET...] configures build/NAME if need be, and builds what is stale in it.
+# build_tree PRESET [TARGET...] configures build/PRESET if need be, and builds what is stale in it.
 build_tree() {
-  local name=$1 configure
+  local name=$1 configure=(cmake)
   shift
-  case $name in
-    native) configure=(cmake) ;;
-    sanitize) configure=(cmake -DGEOLOOM_SANITIZE=ON -DCMAKE_BUILD_TYPE=None
-      -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++) ;;
-    races) configure=(cmake -DGEOLOOM_RACES=ON -DCMAKE_BUILD_TYPE=None
-      -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++) ;;
-    wasm) configure=(emcmake cmake) ;;
-    wasm-threads) configure=(emcmake cmake -DGEOLOOM_WASM_THREADS=ON) ;;
-  esac
+  [[ $name != wasm* ]] || configure=(emcmake cmake)
   # With the paths relative, a second checkout, such as npm makes, finds its objects in the cache.
   export CCACHE_BASEDIR=$PWD
   say "Building $name"
   if [ ! -f "build/$name/build.ninja" ]; then
     mkdir -p "build/$name"
-    "${configure[@]}" -S . -B "build/$name" -G Ninja >"build/$name/configure.log" 2>&1 ||
+    "${configure[@]}" --preset "$name" >"build/$name/configure.log" 2>&1 ||
       { cat "build/$name/configure.log" >&2; die "could not configure build/$name"; }
   fi
   cmake --build "build/$name" --parallel "$(getconf _NPROCESSORS_ONLN)" ${1:+--target "$@"} >&2

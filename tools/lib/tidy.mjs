@@ -17,7 +17,9 @@ function entriesOf(tree) {
   /** @type {Entry[]} */
   const all = JSON.parse(readFileSync(`build/${tree}/compile_commands.json`, 'utf8'));
   const own = /^(core|web|tests|tools)\/|\/geoloom[^/]*\.dir\/Unity\//;
-  return all.filter(({ file }) => own.test(relative('.', file)));
+  return all.filter(
+    ({ file, command }) => own.test(relative('.', file)) && !command.includes('_separate.dir/'),
+  );
 }
 
 const native = entriesOf('native');

@@ -28,7 +28,7 @@ function iconsIn(source) {
 /** @param {string} folder */
 export async function writeFonts(folder) {
   const letters = lettersIn(await readFile('web/app/browser/fonts.cpp', 'utf8'));
-  const icons = iconsIn(await readFile('web/app/ui/icons.hpp', 'utf8'));
+  const icons = iconsIn(await readFile('web/app/ui/widgets/icons.hpp', 'utf8'));
   const fonts = [
     { name: 'regular', source: 'inter-ui/web/Inter-Regular.woff2', text: letters },
     { name: 'bold', source: 'inter-ui/web/Inter-SemiBold.woff2', text: letters },

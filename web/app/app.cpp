@@ -2,7 +2,7 @@
 
 #include <imgui_internal.h>
 
-#include "app/ui/bars.hpp"
+#include "app/ui/layout/bars.hpp"
 
 namespace geoloom::app {
 

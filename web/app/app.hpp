@@ -3,10 +3,10 @@
 #include <string>
 #include <string_view>
 
-#include "app/ui/demo_view.hpp"
-#include "app/ui/devices.hpp"
-#include "app/ui/import_dialog.hpp"
-#include "app/ui/workspace_view.hpp"
+#include "app/ui/data/import_dialog.hpp"
+#include "app/ui/layout/demo_view.hpp"
+#include "app/ui/layout/workspace_view.hpp"
+#include "app/ui/widgets/devices.hpp"
 
 namespace geoloom::app {
 

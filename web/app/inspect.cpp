@@ -1,6 +1,6 @@
 #include "app/inspect.hpp"
 
-#include "catalog/json.hpp"
+#include "project/json.hpp"
 
 namespace geoloom::app {
 

@@ -3,7 +3,7 @@
 
 #include <emscripten.h>
 
-#include "catalog/service.hpp"
+#include "engine/service.hpp"
 #include "wire/packet.hpp"
 
 extern "C" {

@@ -4,7 +4,7 @@
 
 #include <emscripten/emscripten.h>
 
-#include "catalog/service.hpp"
+#include "engine/service.hpp"
 #include "wire/packet.hpp"
 
 // clang-format off

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalog/json.hpp"
+#include "project/json.hpp"
 
 /// How a message crosses between C++ and JavaScript: as JSON text, with each binary value lifted
 /// out into a numbered blob and left as {"$blob": n}. shell/packet.ts is the other side.

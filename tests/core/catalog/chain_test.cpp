@@ -1,6 +1,6 @@
-#include "catalog/chain.hpp"
+#include "project/chain.hpp"
 
-#include "catalog/project.hpp"
+#include "project/project.hpp"
 #include "support/jobs.hpp"
 
 using namespace geoloom;

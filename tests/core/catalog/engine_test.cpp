@@ -1,10 +1,10 @@
-#include "catalog/engine.hpp"
+#include "engine/engine.hpp"
 
 #include <algorithm>
 
 #include "base/error.hpp"
 #include "catalog/catalog.hpp"
-#include "catalog/ensemble.hpp"
+#include "methods/common/ensemble.hpp"
 #include "stats/summary.hpp"
 #include "support/jobs.hpp"
 #include "synthetic/gallery.hpp"

@@ -1,9 +1,9 @@
-#include "catalog/project.hpp"
+#include "project/project.hpp"
 
 #include <algorithm>
 
 #include "catalog/catalog.hpp"
-#include "catalog/engine.hpp"
+#include "engine/engine.hpp"
 #include "model/drawing.hpp"
 #include "support/support.hpp"
 #include "synthetic/gallery.hpp"

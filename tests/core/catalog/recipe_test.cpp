@@ -1,4 +1,4 @@
-#include "catalog/recipe.hpp"
+#include "project/recipe.hpp"
 
 #include "support/support.hpp"
 #include "synthetic/gallery.hpp"

@@ -1,8 +1,8 @@
 #include "integration/classifier.hpp"
 
-#include "catalog/attribute_stack.hpp"
 #include "integration/class_model.hpp"
 #include "io/read.hpp"
+#include "methods/common/attribute_stack.hpp"
 #include "stats/summary.hpp"
 #include "support/jobs.hpp"
 

@@ -1,10 +1,10 @@
 #include <map>
 
-#include "catalog/attribute_stack.hpp"
-#include "catalog/ensemble.hpp"
-#include "catalog/methods/integrate_examples.hpp"
 #include "integration/k_means.hpp"
 #include "integration/stratigraphy.hpp"
+#include "methods/common/attribute_stack.hpp"
+#include "methods/common/ensemble.hpp"
+#include "methods/integrate/integrate_examples.hpp"
 #include "stats/summary.hpp"
 #include "support/jobs.hpp"
 #include "synthetic/reservoirs.hpp"

@@ -1,8 +1,8 @@
 #include <numeric>
 
-#include "catalog/attribute_stack.hpp"
 #include "inverse/reservoir.hpp"
 #include "inverse/spectral_walk.hpp"
+#include "methods/common/attribute_stack.hpp"
 #include "model/drawing.hpp"
 #include "stats/summary.hpp"
 #include "support/jobs.hpp"

@@ -196,7 +196,7 @@ TEST_CASE("The template that entropy picks grows with the bodies") {
     Box::of(image.geometry.size).forEach([&](Int3 cell) {
       image.at(cell) = cell.y % period < period / 3 ? 1 : 0;
     });
-    return widthByEntropy(CodedImage(image, Variable::categorical), 29);
+    return widthByEntropy(CodedImage(image, VariableKind::categorical), 29);
   };
   CHECK(widthFor(9) < widthFor(30));
   CHECK(widthFor(30) >= 11);

@@ -37,7 +37,7 @@ TEST_CASE("GSLIB points are found by their names, and missing codes left out") {
   CHECK(readFile(text, "", {.column = "v"}).variableName() == "V variable, ppm");
   const Import sparse = readFile(text, "", {.column = "U"});
   CHECK(sparse.points().values() == std::vector{7.0});
-  CHECK_THAT(join(sparse.dataset.notes), ContainsSubstring("Took -999 to mean no data"));
+  CHECK_THAT(join(sparse.content.notes), ContainsSubstring("Took -999 to mean no data"));
   CHECK(readFile(text, "", {.column = "U", .missing = "none"}).points().data.size() == 3);
 }
 

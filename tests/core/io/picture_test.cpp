@@ -1,4 +1,4 @@
-#include "io/picture.hpp"
+#include "io/formats/picture.hpp"
 
 #include <cmath>
 #include <cstring>
@@ -24,7 +24,7 @@ TEST_CASE("A JPEG is turned the way its camera was held") {
 
 TEST_CASE("A smoothed drawing is reduced to its flat colours, without a rim of a third") {
   const std::string bytes = fixture("drawing.png");
-  CHECK_THAT(join(readFile(bytes, "").dataset.notes), ContainsSubstring("brightness"));
+  CHECK_THAT(join(readFile(bytes, "").content.notes), ContainsSubstring("brightness"));
   const Grid grid = readFile(bytes, "", {.classes = 3}).grid();
   REQUIRE(grid.classes.size() == 3);
   Box::of(grid.geometry.size).forEach([&](Int3 cell) {

@@ -1,6 +1,6 @@
-#include "io/lines.hpp"
-#include "io/numbers.hpp"
 #include "io/read.hpp"
+#include "io/text/lines.hpp"
+#include "io/text/numbers.hpp"
 #include "stats/summary.hpp"
 #include "support/support.hpp"
 
@@ -19,7 +19,7 @@ TEST_CASE("Every public data file gives the figures that its index states") {
     const Import import = readFile(publicData(name), name, {.column = column});
     const Int3 size = import.grid().geometry.size;
     CHECK((import.isGrid() ? concat(size.x, " x ", size.y, " x ", size.z)
-                           : concat(import.dataset.rows(), " rows")) == cells[6]);
+                           : concat(import.content.rows(), " rows")) == cells[6]);
     const Summary summary = summarize(import.variable().values);
     CHECK(summary.count == parseNumber(cells[8]));
     // The index has eight digits.

@@ -77,11 +77,11 @@ TEST_CASE("A third coordinate is used if it is named z, or chosen") {
 TEST_CASE("A column of a few words becomes classes") {
   const Import import = readFile("x,y,facies\n1,1,shale\n2,1,sand\n3,1,shale\n", "");
   CHECK(import.points().values() == std::vector{1.0, 0.0, 1.0});
-  CHECK(import.dataset.classes.at(0).name == "sand");
+  CHECK(import.content.classes.at(0).name == "sand");
 }
 
 TEST_CASE("What is assumed about a table is noted") {
-  const auto notes = [](const char* text) { return join(readFile(text, "").dataset.notes); };
+  const auto notes = [](const char* text) { return join(readFile(text, "").content.notes); };
   CHECK_THAT(notes("a,b,c\n1,2,3\n"), ContainsSubstring("a was taken as x"));
   CHECK_THAT(notes("lat,lon,v\n50,4,3\n"), ContainsSubstring("degrees"));
   CHECK_THAT(notes("x,y,v\n1,1,-99\n2,2,-80\n3,3,200\n"), ContainsSubstring("Kept -99"));

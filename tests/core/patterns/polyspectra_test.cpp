@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "base/random.hpp"
 #include "stats/correlation.hpp"
 #include "stats/cumulants.hpp"
 #include "stats/summary.hpp"

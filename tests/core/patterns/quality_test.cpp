@@ -1,7 +1,7 @@
 // What the realizations of the pattern methods look like, and what is reported of them.
 #include <cmath>
 
-#include "catalog/ensemble.hpp"
+#include "methods/common/ensemble.hpp"
 #include "model/drawing.hpp"
 #include "stats/bodies.hpp"
 #include "stats/likeness.hpp"

@@ -1,4 +1,5 @@
-#include "catalog/attribute_stack.hpp"
+#include "base/random.hpp"
+#include "methods/common/attribute_stack.hpp"
 #include "model/drawing.hpp"
 #include "support/patterns.hpp"
 

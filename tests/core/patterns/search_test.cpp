@@ -4,10 +4,10 @@
 #include <map>
 #include <set>
 
-#include "patterns/chamfer.hpp"
+#include "patterns/image/chamfer.hpp"
 #include "patterns/path.hpp"
-#include "patterns/pattern_index.hpp"
 #include "patterns/seam.hpp"
+#include "patterns/search/pattern_index.hpp"
 #include "support/patterns.hpp"
 #include "support/support.hpp"
 
@@ -52,7 +52,7 @@ TEST_CASE("The chamfer distance from one cell has its closed form") {
 TEST_CASE("Each cell is at the top of its own class's band and no other") {
   Grid image = filledGrid({9, 1, 1}, 0);
   image.values = {1, 1, 1, 2, 2, 2, 3, 3, 3};
-  const CodedImage coded(image, Variable::automatic);
+  const CodedImage coded(image, VariableKind::automatic);
   const std::vector<Band> plain = coded.bands(1, 1);
   CHECK(Band{plain[0][4], plain[1][4], plain[2][4]} == Band{0, 1, 0});
   CHECK(coded.bands(4, 20)[0] == Band{20, 20, 20, 15, 10, 5, 0, 0, 0});

@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "model/drawing.hpp"
-#include "patterns/data_fit.hpp"
+#include "patterns/ranking/data_fit.hpp"
 #include "stats/summary.hpp"
 #include "support/patterns.hpp"
 #include "support/support.hpp"
@@ -145,7 +145,7 @@ TEST_CASE("After the coarsest level, dual and plain multiple grids agree on its 
 TEST_CASE("The variety of patterns is that of a plain count") {
   Grid grid = resizedCanvas(galleryImage("multi-facies"), {50, 40, 1}, 0);
   grid.at({20, 20, 0}) = missing;
-  const CodedImage image(grid, Variable::automatic);
+  const CodedImage image(grid, VariableKind::automatic);
   std::map<Band, double> counts;
   double total = 0;
   Box::of({42, 36, 1}).forEach([&](Int3 corner) {
@@ -167,14 +167,15 @@ TEST_CASE("The variety of patterns is that of a plain count") {
 
 TEST_CASE("Coarse levels select smaller templates, and noise the smallest") {
   const TemplateRule rule = GENERATE(TemplateRule::unique, TemplateRule::entropy);
-  const CodedImage channels(galleryImage("channels"), Variable::automatic);
+  const CodedImage channels(galleryImage("channels"), VariableKind::automatic);
   const Int3 largest{21, 21, 1};
   CHECK(selectTemplate(channels, rule, largest, 8).x <
         selectTemplate(channels, rule, largest, 1).x);
   Grid noise = filledGrid({40, 40, 1}, 0);
   Random random(1);
   for (float& value : noise.values) value = static_cast<float>(random.normal());
-  CHECK(selectTemplate(CodedImage(noise, Variable::automatic), rule, largest, 1) == Int3{3, 3, 1});
+  CHECK(selectTemplate(CodedImage(noise, VariableKind::automatic), rule, largest, 1) ==
+        Int3{3, 3, 1});
 }
 
 TEST_CASE("Data that the image cannot explain are honoured and counted") {
@@ -211,7 +212,7 @@ TEST_CASE("Sixteen classes keep their order") {
 
 TEST_CASE("Defaults adapt to the image") {
   const auto settingsFor = [](const Grid& image) {
-    return chooseSettings(CodedImage(image, Variable::automatic), image.geometry.size, {});
+    return chooseSettings(CodedImage(image, VariableKind::automatic), image.geometry.size, {});
   };
   const SimpatSettings usual = settingsFor(galleryImage("channels"));
   CHECK(usual.coarsestBox() == Int3{33, 33, 1});
@@ -241,7 +242,7 @@ TEST_CASE("Images and settings that cannot work are refused by name") {
                 "spans 241 × 241 cells");
   CHECK_REFUSED(simulate(image, size, {}, {.templateSize = {4, 4, 0}}), "must be odd");
   CHECK_REFUSED(simulate(image, size, {}, {.templateSize = {5, 5, 0}, .skip = 7}), "The skip is 7");
-  CHECK_REFUSED(Atlas(galleryImage("continuous"), Variable::categorical), "more than 16");
+  CHECK_REFUSED(Atlas(galleryImage("continuous"), VariableKind::categorical), "more than 16");
 }
 
 }  // namespace geoloom

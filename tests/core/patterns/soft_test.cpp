@@ -1,9 +1,9 @@
 #include <cmath>
 
-#include "catalog/ensemble.hpp"
-#include "patterns/soft_image.hpp"
-#include "stats/grid_variogram.hpp"
+#include "methods/common/ensemble.hpp"
+#include "patterns/image/soft_image.hpp"
 #include "stats/summary.hpp"
+#include "stats/variogram/grid_variogram.hpp"
 #include "support/patterns.hpp"
 
 namespace geoloom {

@@ -1,4 +1,4 @@
-#include "catalog/ensemble.hpp"
+#include "methods/common/ensemble.hpp"
 #include "sequential/sis.hpp"
 #include "stats/summary.hpp"
 #include "support/jobs.hpp"

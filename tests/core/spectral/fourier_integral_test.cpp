@@ -1,8 +1,8 @@
 // Yao (2004): 32 cells, a spherical model with range 6 and sill 1, and no padding.
 #include "spectral/fourier_integral.hpp"
 
-#include "stats/grid_variogram.hpp"
 #include "stats/summary.hpp"
+#include "stats/variogram/grid_variogram.hpp"
 #include "support/jobs.hpp"
 
 namespace geoloom {

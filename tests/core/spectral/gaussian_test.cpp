@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "stats/ensemble.hpp"
-#include "stats/grid_variogram.hpp"
 #include "stats/summary.hpp"
+#include "stats/variogram/grid_variogram.hpp"
 #include "support/support.hpp"
 
 namespace geoloom {

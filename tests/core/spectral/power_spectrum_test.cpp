@@ -1,9 +1,10 @@
 #include "spectral/power_spectrum.hpp"
 
-#include "catalog/grid_parameters.hpp"
+#include "methods/common/grid_parameters.hpp"
 #include "spectral/orientation.hpp"
 #include "spectral/sparse_spectrum.hpp"
 #include "stats/summary.hpp"
+#include "stats/variogram/grid_variogram.hpp"
 #include "support/jobs.hpp"
 #include "synthetic/surveys.hpp"
 

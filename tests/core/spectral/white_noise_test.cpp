@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "stats/grid_variogram.hpp"
+#include "stats/variogram/grid_variogram.hpp"
 #include "support/support.hpp"
 
 namespace geoloom {

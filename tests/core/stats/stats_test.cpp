@@ -1,8 +1,8 @@
 #include "model/grid.hpp"
 #include "stats/ensemble.hpp"
-#include "stats/grid_variogram.hpp"
 #include "stats/normal_scores.hpp"
 #include "stats/summary.hpp"
+#include "stats/variogram/grid_variogram.hpp"
 #include "support/support.hpp"
 
 namespace geoloom {

@@ -1,9 +1,9 @@
 #include "core/sweep/small_jobs.hpp"
 
-#include "catalog/attribute_stack.hpp"
-#include "catalog/chain.hpp"
-#include "catalog/engine.hpp"
+#include "engine/engine.hpp"
+#include "methods/common/attribute_stack.hpp"
 #include "model/drawing.hpp"
+#include "project/chain.hpp"
 #include "support/jobs.hpp"
 
 namespace geoloom {

@@ -3,8 +3,8 @@
 #include <cstdlib>
 
 #include "base/error.hpp"
-#include "catalog/ensemble.hpp"
 #include "core/sweep/small_jobs.hpp"
+#include "methods/common/ensemble.hpp"
 #include "stats/summary.hpp"
 #include "support/jobs.hpp"
 

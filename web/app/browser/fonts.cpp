@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "catalog/json.hpp"
+#include "project/json.hpp"
 
 namespace geoloom::app {
 namespace {

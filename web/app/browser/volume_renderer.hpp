@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "app/ui/volume_renderer.hpp"
+#include "app/ui/volume/volume_renderer.hpp"
 
 namespace geoloom::app {
 

@@ -4,10 +4,10 @@
 #include <span>
 #include <string>
 
-#include "app/state/session.hpp"
-#include "app/ui/gesture.hpp"
-#include "app/ui/theme.hpp"
-#include "app/ui/volume_renderer.hpp"
+#include "app/session.hpp"
+#include "app/ui/volume/volume_renderer.hpp"
+#include "app/ui/widgets/gesture.hpp"
+#include "app/ui/widgets/theme.hpp"
 
 namespace geoloom::app {
 

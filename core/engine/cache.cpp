@@ -1,0 +1,80 @@
+#include "engine/cache.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+#include "base/random.hpp"
+
+namespace geoloom {
+
+Fingerprint& Fingerprint::addBytes(const void* data, size_t size) {
+  hash_ = mix64(hash_ + size + 1);
+  for (size_t at = 0; at < size; at += 8) {
+    uint64_t word = 0;
+    std::memcpy(&word, static_cast<const char*>(data) + at, std::min<size_t>(8, size - at));
+    hash_ = mix64(hash_ ^ word);
+  }
+  return *this;
+}
+
+Fingerprint& Fingerprint::add(double number) {
+  return addBytes(&number, sizeof number);
+}
+
+Fingerprint& Fingerprint::add(std::string_view text) {
+  return addBytes(text.data(), text.size());
+}
+
+Fingerprint& Fingerprint::add(const Geometry& geometry) {
+  for (int axis = 0; axis < 3; ++axis) {
+    add(geometry.size[axis]).add(geometry.origin[axis]).add(geometry.cell[axis]);
+  }
+  return *this;
+}
+
+Fingerprint& Fingerprint::add(const Grid& grid) {
+  return add(grid.geometry).addBytes(grid.values.data(), grid.values.size() * sizeof(float));
+}
+
+Fingerprint& Fingerprint::add(const Output& layers) {
+  for (const std::string& name : layers.layers) add(name);
+  return add(layers.geometry).addBytes(layers.values.data(), layers.values.size() * sizeof(float));
+}
+
+Fingerprint& Fingerprint::add(const PointSet& points) {
+  static_assert(sizeof(Datum) == 4 * sizeof(double), "Padding would be hashed.");
+  for (const auto& [name, values] : points.attributes)
+    add(name).addBytes(values.data(), 8 * values.size());
+  if (points.frame) add(*points.frame);
+  return addBytes(points.data.data(), points.data.size() * sizeof(Datum));
+}
+
+Fingerprint& Fingerprint::add(const std::vector<Category>& classes) {
+  for (const auto& [value, name, colour] : classes) add(value).add(name).add(colour);
+  return *this;
+}
+
+Fingerprint& Fingerprint::add(const Fingerprint& other) {
+  return addBytes(&other.hash_, sizeof other.hash_);
+}
+
+Fingerprint& Fingerprint::addModel(const Values& values) {
+  Values model = values;
+  for (const char* key : {"seed", "realizations", "first", "diagnostics", "quantiles", "threshold",
+                          "weightsAt", "trace", "replay", "class"})
+    model.erase(key);
+  return add(model);
+}
+
+Fingerprint& Fingerprint::add(const Values& values) {
+  for (const auto& [key, value] : values) {
+    add(key).add(valueText(value));
+    // The text has only 15 digits.
+    if (const auto* number = std::get_if<double>(&value)) add(*number);
+    if (const auto* list = std::get_if<Numbers>(&value)) addBytes(list->data(), 8 * list->size());
+  }
+  return *this;
+}
+
+}  // namespace geoloom

@@ -1,0 +1,146 @@
+#include "methods/common/data_parameters.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/matrix.hpp"
+#include "methods/common/covariance_parameters.hpp"
+#include "model/classes.hpp"
+
+namespace geoloom {
+
+Parameter transformParameter(std::string help, const char* fallback) {
+  return {.key = "transform",
+          .label = "Transform",
+          .help = std::move(help),
+          .type = ValueType::choice,
+          .fallback = std::string(fallback),
+          .choices = {"auto", "none", "normal-score"},
+          .group = "Values"};
+}
+
+Parameter declusterParameter() {
+  return {.key = "decluster",
+          .label = "Decluster",
+          .help = "Give clustered data less weight in the histogram, by cell declustering.",
+          .type = ValueType::flag,
+          .fallback = false,
+          .group = "Values"};
+}
+
+Parameter snapParameter() {
+  return {.key = "snap",
+          .label = "Snap data to cells",
+          .help = "Move each datum to its cell's centre, so that the cell shows it exactly.",
+          .type = ValueType::flag,
+          .fallback = false,
+          .group = "Values",
+          .advanced = true};
+}
+
+Parameter neighboursParameter() {
+  return {.key = "neighbours",
+          .label = "Neighbours",
+          .help =
+              "How many of the nearest data and earlier cells inform each cell. Automatic is 24 in "
+              "a map and 48 in a volume.",
+          .type = ValueType::integer,
+          .min = 1,
+          .max = 256,
+          .group = "Search",
+          .sliderLow = 1,
+          .sliderHigh = 64};
+}
+
+Parameter sourceParameter(std::string help) {
+  return {.key = "source",
+          .label = "Source",
+          .help = std::move(help),
+          .type = ValueType::choice,
+          .fallback = std::string("auto"),
+          .choices = {"auto", "image", "data"},
+          .group = "Values"};
+}
+
+const Grid* sourceImage(const Job& job, const Arguments& arguments) {
+  const std::string& source = arguments.text("source");
+  const Grid* image = source == "data" ? nullptr : job.grid("ti");
+  if (image == nullptr && (source == "image" || job.points("data").data.empty())) {
+    refuse(job.method, " needs ",
+           source == "image"  ? "\"ti\", a grid"
+           : source == "data" ? "\"data\""
+                              : R"("data" or the grid "ti")",
+           ". Give that, or start from the example.");
+  }
+  return image;
+}
+
+Parameter proportionsParameter(std::string help, std::string group) {
+  return {.key = "proportions",
+          .label = "Proportions",
+          .help = std::move(help),
+          .min = 0,
+          .max = 1e6,
+          .mostItems = limits::classes,
+          .group = std::move(group)};
+}
+
+Numbers givenProportions(const Arguments& arguments, size_t classes) {
+  if (!arguments.has("proportions")) return {};
+  Numbers shares = arguments.list("proportions");
+  if (shares.size() != classes)
+    refuse(R"("proportions" has )", counted(shares.size(), "number"), ", but there are ", classes,
+           " classes. Give one for each.");
+  const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
+  if (!(total > 0)) refuse(R"(The "proportions" are all 0. Make one of them positive.)");
+  scale(shares, 1 / total);
+  return shares;
+}
+
+void checkProbabilities(std::string_view key, std::span<const float> values) {
+  const Summary range = summarize(values);
+  if (range.min < -1e-6 || range.max > 1 + 1e-6) {
+    refuse('"', key, "\" must run from 0 to 1, but runs from ", rounded(range.min, 4), " to ",
+           rounded(range.max, 4), ".");
+  }
+}
+
+std::vector<float> classesIn(std::span<const float> values, std::span<const Category> named,
+                             std::string_view key) {
+  std::optional<std::vector<float>> classes = distinctValues(values);
+  if (!classes)
+    refuse('"', key, "\" has more than ", limits::classes,
+           R"( different values, and must hold classes. Set "classes" as it is read.)");
+  if (classes->empty()) refuse("Every cell of \"", key, "\" is unknown.");
+  std::vector<float> all = *classes;
+  for (const Category& category : named) all.push_back(category.value);
+  return distinctValues(all).value_or(*classes);
+}
+
+StatisticSpec fittedStatistic() {
+  return {"fitted", "", "1 if the model was fitted to the data. The settings then hold it."};
+}
+
+Summary summaryOf(const PointSet& points) {
+  std::vector<double> values = points.values();
+  std::sort(values.begin(), values.end());
+  return summarize(values);
+}
+
+bool usesNormalScores(const Arguments& arguments, const Summary& data) {
+  if (!arguments.has("transform")) return false;
+  if (arguments.text("transform") != "auto") return arguments.text("transform") != "none";
+  bool inDataUnits =
+      arguments.has("partialSill") || arguments.has("mean") || arguments.numberOr("nugget", 0) >= 1;
+  for (int i = 1; i < maxStructures; ++i)
+    inDataUnits = inDataUnits || arguments.numberOr(structureKey("partialSill", i), 0) >= 1;
+  return !inDataUnits && data.count >= leastForNormalScores && data.max > data.min;
+}
+
+void recordTransform(bool normalScores, Values& settings) {
+  settings["transform"] = std::string(normalScores ? "normal-score" : "none");
+}
+
+}  // namespace geoloom

@@ -1,0 +1,344 @@
+#include <numeric>
+
+#include "base/error.hpp"
+#include "integration/classifier.hpp"
+#include "integration/normal.hpp"
+#include "methods/all.hpp"
+#include "methods/common/data_parameters.hpp"
+#include "methods/common/ensemble.hpp"
+#include "methods/common/grid_parameters.hpp"
+#include "methods/integrate/class_maps.hpp"
+#include "methods/integrate/class_scores.hpp"
+#include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/sample_attributes.hpp"
+#include "model/classes.hpp"
+
+namespace geoloom {
+namespace {
+
+constexpr int classifierFolds = 5;
+
+std::vector<Parameter> classifierParameters() {
+  return {
+      {.key = "classifier",
+       .label = "Classifier",
+       .help = "A Gaussian for each class, a kernel on every sample, a few kernels of one shape "
+               "for each class, or a small neural network.",
+       .type = ValueType::choice,
+       .fallback = std::string("gaussian-bayes"),
+       .choices = {"gaussian-bayes", "specht", "generalized-fisher", "neural-network"},
+       .group = "Classifier"},
+      {.key = "bandwidth",
+       .label = "Bandwidth",
+       .help = "The kernels' deviation, in those of the attributes. Automatic has the least log "
+               "loss when each sample is left out.",
+       .min = 1e-3,
+       .max = 100,
+       .group = "Classifier",
+       .relevantIf = {"classifier", {"specht"}},
+       .sliderLow = 0.05,
+       .sliderHigh = 2},
+      {.key = "kernels",
+       .label = "Kernels",
+       .help =
+           "The most Gaussians for each class. A class gets one for every four samples at most.",
+       .type = ValueType::integer,
+       .fallback = 2.0,
+       .min = 1,
+       .max = 32,
+       .group = "Classifier",
+       .relevantIf = {"classifier", {"generalized-fisher"}},
+       .sliderLow = 1,
+       .sliderHigh = 8},
+      {.key = "units",
+       .label = "Units",
+       .help = "In the hidden layer.",
+       .type = ValueType::integer,
+       .fallback = 10.0,
+       .min = 1,
+       .max = 200,
+       .group = "Classifier",
+       .relevantIf = {"classifier", {"neural-network"}},
+       .sliderLow = 1,
+       .sliderHigh = 30},
+      proportionsParameter("The share of each class before the attributes are seen, in rising "
+                           "order. Automatic is the samples'.",
+                           "Classifier"),
+      seedParameter("Picks the folds, and where a network starts.", "Classifier"),
+      useParameter(),
+      coordinatesParameter(false),
+      {.key = "reduction",
+       .label = "Reduction",
+       .help = "Whether the standardised attributes give way to their principal components.",
+       .type = ValueType::choice,
+       .fallback = std::string("none"),
+       .choices = {"none", "pca"},
+       .group = "Attributes"},
+      {.key = "components",
+       .label = "Components",
+       .help = "How many to keep. Automatic is the fewest that hold 95% of the variance.",
+       .type = ValueType::integer,
+       .min = 1,
+       .max = 200,
+       .group = "Attributes",
+       .relevantIf = {"reduction", {"pca"}},
+       .sliderLow = 1,
+       .sliderHigh = 8},
+      classParameter(),
+  };
+}
+
+Geometry classifiedGrid(const Job& job, const Arguments& arguments) {
+  const Output* stack = job.layers("attributes");
+  return stack != nullptr ? stack->geometry
+                          : chooseGeometry(arguments, job.points("data"), usualFieldGrid);
+}
+
+/// The samples' classes, and any that only the truth or the held-out points have.
+std::vector<Category> sampledClasses(const Job& job) {
+  const std::vector<double> labels = job.points("data").values();
+  std::optional<std::vector<float>> values =
+      distinctValues(std::vector<float>(labels.begin(), labels.end()));
+  if (!values)
+    refuse("The data have more than ", limits::classes, " different values of ",
+           inQuotes(job.points("data").name), ", so they are not classes. Choose another column.");
+  if (values->size() < 2)
+    refuse("The data have ", counted(values->size(), "class", "classes"),
+           ", and two are needed. Add a sample of another class.");
+  std::vector<float> all = *values;
+  if (const Grid* truth = job.grid("truth"))
+    all.insert(all.end(), truth->values.begin(), truth->values.end());
+  for (const Datum& datum : job.points("validation").data) {
+    if (job.points("validation").classes.empty()) all.push_back(static_cast<float>(datum.value));
+  }
+  return namedClasses(job, distinctValues(all).value_or(*values));
+}
+
+/// The points of one input that have all attributes.
+struct AttributedPoints {
+  AttributedPoints(const Job& job, const char* key, const SampleAttributes& source,
+                   const std::vector<Category>& classes, Result& result) {
+    const PointSet& points = job.points(key);
+    const Matrix all = source.at(points, key);
+    const std::vector<int> complete = completeRows(all);
+    attributes = all.selectRows(complete);
+    labels = picked(labelsOf(job, key, classes), complete);
+    positions = picked(positionsOf(points.data), complete);
+    if (const size_t lost = points.data.size() - complete.size(); lost > 0)
+      result.warnings.push_back(concat("Left out ", counted(lost, "point"), " of \"", key,
+                                       "\" outside the grid, or where an attribute is unknown."));
+  }
+
+  Matrix attributes;
+  std::vector<int> labels;
+  std::vector<Point> positions;
+};
+
+ClassifierOptions classifierOptions(const Arguments& arguments, size_t classes) {
+  Numbers prior = givenProportions(arguments, classes);
+  for (double& share : prior) share = std::max(share, 1e-12);
+  return {arguments.choice<ClassifierKind>("classifier"),
+          arguments.text("reduction") == "pca",
+          static_cast<int>(arguments.numberOr("components", 0)),
+          arguments.numberOr("bandwidth", 0),
+          arguments.integer("kernels"),
+          arguments.integer("units"),
+          prior,
+          arguments.seed()};
+}
+
+/// Each sample as a classifier predicts it that never saw its well.
+Probabilities crossValidated(const AttributedPoints& samples, int classes,
+                             const ClassifierOptions& options, const Context& context) {
+  Probabilities all(classes, samples.labels.size());
+  const std::vector<Split> splits = crossValidationSplits(
+      samples.labels, wellNumbers(samples.positions), classifierFolds, Random(options.seed));
+  context.parallelFor(static_cast<int>(splits.size()), [&](int fold) {
+    const auto& [kept, heldOut] = splits[fold];
+    const Classifier classifier(samples.attributes.selectRows(kept), picked(samples.labels, kept),
+                                classes, options,
+                                context.part(1.0 / static_cast<double>(splits.size())));
+    all.setPlaces(heldOut, classifier.predict(samples.attributes.selectRows(heldOut)));
+  });
+  return all;
+}
+
+Probabilities classifyCells(const Classifier& classifier, const SampleAttributes& source,
+                            int classes, size_t cells, const Context& context) {
+  Probabilities map(classes, cells);
+  context.parallelRuns(static_cast<int>(cells), 512, [&](int begin, int end) {
+    const Matrix rows = source.inCells(begin, end);
+    const std::vector<int> complete = completeRows(rows);
+    map.setPlaces(complete, classifier.predict(rows.selectRows(complete)), begin);
+  });
+  return map;
+}
+
+void addConfusion(const Probabilities& predicted, const AttributedPoints& points,
+                  const std::vector<Category>& classes, Result& result) {
+  Table predictions("predictions", {"x", "y", "z", "class", "likeliest"});
+  Table confusion("confusion", {"recall", "count"});
+  for (const Category& category : classes) {
+    predictions.columns.push_back("probability of " + category.name);
+    confusion.columns.push_back("as " + category.name);
+  }
+  Matrix counts(predicted.classes, predicted.classes);
+  for (size_t i = 0; i < points.labels.size(); ++i) {
+    const Point at = points.positions[i];
+    ++counts(predicted.likeliest(i), points.labels[i]);
+    predictions.add(
+        {at.x, at.y, at.z, classes[points.labels[i]].value, classes[predicted.likeliest(i)].value});
+    for (int k = 0; k < predicted.classes; ++k) predictions.add({predicted.at(k, i)});
+  }
+  double right = 0;
+  for (int k = 0; k < predicted.classes; ++k) {
+    const std::span<const double> row = counts.column(k);
+    const double total = std::accumulate(row.begin(), row.end(), 0.0);
+    if (total == 0) continue;
+    confusion.add(classes[k].name, {row[k] / total, total});
+    for (const double count : row) confusion.add({count});
+    right += row[k];
+  }
+  result.statistics["heldOutAccuracy"] = right / static_cast<double>(points.labels.size());
+  result.tables.insert(result.tables.end(), {confusion, predictions});
+}
+
+void describeClassifier(const Classifier& classifier, const ClassifierOptions& options,
+                        const std::vector<int>& labels, const std::vector<Category>& classes,
+                        Result& result) {
+  Numbers shares;
+  for (int k = 0; k < classes.size(); ++k) {
+    const auto count = static_cast<int>(std::count(labels.begin(), labels.end(), k));
+    shares.push_back(count / static_cast<double>(labels.size()));
+    const bool isPooled = options.kind == ClassifierKind::gaussianBayes &&
+                          !fixesCovariance(count, classifier.dimension());
+    if (count < 2 || isPooled)
+      result.warnings.push_back(
+          concat(inQuotes(classes[k].name), " has ", counted(count, "sample"),
+                 count == 0 ? ", so it is never predicted."
+                 : isPooled ? ", too few for a covariance of its own. It takes that of all classes."
+                            : ", so little can be learned of it."));
+  }
+  result.settings.emplace("proportions", shares);
+  if (classifier.bandwidth() > 0) result.settings["bandwidth"] = classifier.bandwidth();
+  if (classifier.dimension() == 0) {
+    result.warnings.emplace_back(
+        "No attribute differs between the samples, so the map holds only their proportions.");
+  } else if (options.principalComponents) {
+    result.settings["components"] = 1.0 * classifier.dimension();
+    double& explained = result.statistics["explained"];
+    for (int k = 0; k < classifier.dimension(); ++k)
+      explained += classifier.components().explainedShare(k);
+  }
+}
+
+/// All that takes time, and does not depend on which class is looked at.
+struct Classification {
+  Classifier classifier;
+  Probabilities map;
+  Probabilities heldOut;
+};
+
+}  // namespace
+
+Method ClassifyMethod::describe() {
+  std::vector<Parameter> grid = gridParameters();
+  for (Parameter& parameter : grid) parameter.advanced = true;
+  InputSpec validation =
+      validationInput("Further samples to test on. Without them, the samples are cross-validated.");
+  validation.allColumns = true;
+  return {
+      "classify",
+      "Classify",
+      "Integrate",
+      "Learns from samples of known facies how the attributes differ, and maps the probability of "
+      "each.",
+      integrationThesis,
+      {{"attributes", "Attributes", "Variables on one grid, which is also the grid of the result.",
+        InputKind::layers},
+       {.key = "data",
+        .label = "Samples",
+        .help = "Points of known class. A column named as an attribute stands in for its grid, and "
+                "without grids the columns are the attributes.",
+        .required = true,
+        .allColumns = true},
+       validation,
+       truthInput()},
+      joined({classifierParameters(), grid}),
+      joinedOutputs({probabilityOutputs(),
+                     {truthOutput(),
+                      {"confusion", "Confusion",
+                       "For each true class of the held-out samples: its recall, and what they "
+                       "were taken for.",
+                       OutputKind::table},
+                      {"predictions", "Predictions",
+                       "Each held-out sample, with its probabilities.", OutputKind::table}},
+                     skillOutputs()}),
+      withSkillStatistics(
+          {{"heldOutAccuracy", "",
+            "The share of the held-out samples that were classified rightly."},
+           {"explained", "Variance kept", "The share that the principal components hold."}})};
+}
+
+Job ClassifyMethod::example() {
+  return classifyExample();
+}
+
+Cost ClassifyMethod::cost(const Job& job, const Arguments& arguments) {
+  const double cells = volume(classifiedGrid(job, arguments).size);
+  const auto samples = static_cast<double>(job.points("data").data.size());
+  const auto classes = static_cast<double>(sampledClasses(job).size());
+  const double kernels = arguments.text("classifier") == "specht" ? samples : 20;
+  const double passes = arguments.text("classifier") == "gaussian-bayes" ? 1 : 1000;
+  return {cells * (16 + 16 * classes) + 2000 * samples, 0,
+          1.5e-8 * (cells + samples) * kernels + 2e-6 * samples * passes};
+}
+
+Result ClassifyMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
+  Result result{.settings = arguments.values()};
+  const Geometry grid = classifiedGrid(job, arguments);
+  const std::vector<Category> classes = sampledClasses(job);
+  const auto count = static_cast<int>(classes.size());
+  const int chosen = chosenClass(arguments, classes, result);
+  const SampleAttributes source(job, arguments, grid);
+  const AttributedPoints samples(job, "data", source, classes, result);
+  const AttributedPoints given(job, "validation", source, classes, result);
+  if (samples.labels.size() < 2)
+    refuse(counted(samples.labels.size(), "sample has", "samples have"),
+           " all attributes, and two are needed. The others lie outside the grid, or where an "
+           "attribute is unknown.");
+  const AttributedPoints& heldOut = given.labels.empty() ? samples : given;
+  const ClassifierOptions options = classifierOptions(arguments, classes.size());
+
+  Fingerprint key =
+      Fingerprint().add(job.points("data")).add(job.points("validation")).add(classes);
+  key.add(job.points("data").classes).add(job.points("validation").classes);
+  key.addModel(arguments.values()).add(arguments.number("seed"));
+  if (const Output* stack = job.layers("attributes")) key.add(*stack);
+  const auto made = runtime.cache.get<Classification>("classification", key, [&] {
+    const Context& context = runtime.context;
+    const Classifier classifier(samples.attributes, samples.labels, count, options,
+                                context.part(given.labels.empty() ? 0.1 : 0.5));
+    return Classification{
+        classifier, classifyCells(classifier, source, count, grid.cells(), context.part(0.5)),
+        given.labels.empty() ? crossValidated(samples, count, options, context.part(0.4))
+                             : classifier.predict(given.attributes)};
+  });
+
+  describeClassifier(made->classifier, options, samples.labels, classes, result);
+  if (source.areSpread())
+    result.warnings.emplace_back(
+        "Without grids of the attributes, the map spreads the samples' own by inverse distance. "
+        "The scores of held-out samples rest on their measured values.");
+  addProbabilityOutputs(made->map, grid, classes, chosen, result);
+  const std::vector<int> truth = addTruth(job, grid, classes, result);
+  addConfusion(made->heldOut, heldOut, classes, result);
+  Scoreboard scores(truth.empty() ? heldOut.labels : truth, !truth.empty(), chosen);
+  scores.add("Classified", truth.empty() ? made->heldOut : made->map);
+  scores.addProportions(options.prior.empty() ? std::get<Numbers>(result.settings["proportions"])
+                                              : options.prior);
+  std::move(scores).addTo(result);
+  return result;
+}
+
+}  // namespace geoloom

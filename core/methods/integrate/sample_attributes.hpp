@@ -1,0 +1,41 @@
+#pragma once
+
+#include "base/context.hpp"
+#include "methods/common/attribute_stack.hpp"
+#include "model/point_tree.hpp"
+
+namespace geoloom {
+
+/// The attributes that "classify" works with, at points and in cells.
+///
+/// They are the layers of "attributes" or, without any, the further columns of "data". A point
+/// takes an attribute from its own column of that name if it has one, and else from its cell.
+class SampleAttributes {
+ public:
+  /// `grid` is where columns are spread, by inverse squared distance, if there are no layers.
+  SampleAttributes(const Job& job, const Arguments& arguments, const Geometry& grid);
+
+  const std::vector<std::string>& names() const { return names_; }
+  bool areSpread() const { return layers_.empty() && !columns_.empty(); }
+
+  /// A row for each point, with NaN for what is unknown.
+  Matrix at(const PointSet& points, std::string_view key) const;
+  /// And for each of the cells from `begin` to before `end`. Any thread may ask.
+  Matrix inCells(int begin, int end) const;
+
+ private:
+  void spread(int begin, Matrix& rows) const;
+
+  const PointSet& data_;
+  Geometry grid_;
+  std::vector<std::string> names_;
+  std::vector<std::span<const float>> layers_;
+  std::vector<std::span<const double>> columns_;
+  std::vector<int> axes_;
+  std::shared_ptr<const PointTree> tree_;
+};
+
+/// The rows that have no NaN.
+std::vector<int> completeRows(const Matrix& rows);
+
+}  // namespace geoloom

@@ -1,0 +1,36 @@
+#include "app/running/trace_probe.hpp"
+
+#include <utility>
+
+namespace geoloom::app {
+
+void TraceProbe::keepTo(const Job& job) {
+  if (job == job_) return;
+  bridge_.cancel(std::exchange(request_, 0));
+  job_ = {};
+  answer_.reset();
+  error_.clear();
+}
+
+std::shared_ptr<const Result> TraceProbe::ask(const Job& job, int realization) {
+  if (job == job_ && realization == realization_) return answer_;
+  keepTo({});
+  job_ = job;
+  realization_ = realization;
+  Job sent = job;
+  Value& first = sent.parameters.try_emplace("first", 0.0).first->second;
+  first = std::get<double>(first) + realization;
+  sent.parameters["realizations"] = 1.0;
+
+  sent.parameters[flag_] = true;
+  request_ = bridge_.run(
+      sent,
+      {.onPreview = [](const Result& /*preview*/) {},
+       .onResult =
+           [this](Result result) { answer_ = std::make_shared<const Result>(std::move(result)); },
+       .onError = [this](const InputError& error) { error_ = error.what(); }},
+      {.forCharts = false});
+  return nullptr;
+}
+
+}  // namespace geoloom::app

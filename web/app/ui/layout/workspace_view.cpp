@@ -1,0 +1,187 @@
+#include "app/ui/layout/workspace_view.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "app/document/steps.hpp"
+#include "app/ui/panels/form.hpp"
+#include "app/ui/panels/method_choice.hpp"
+#include "app/ui/widgets/icons.hpp"
+#include "app/ui/widgets/widgets.hpp"
+
+namespace geoloom::app {
+namespace {
+
+constexpr float settingsWidth = 296;
+
+void drawRunLine(Ui& ui, Workspace& workspace) {
+  Runner& runner = workspace.runner;
+  toggle(ui, "live", runner.live);
+  tooltip("Simulate again at every change");
+  ImGui::SameLine();
+  label("Live", ui.theme.text);
+  alignRight(110);
+  const bool due = !runner.isCurrent(workspace.project.job) &&
+                   (!runner.live || runner.wasCancelled(workspace.project.job) ||
+                    runner.awaitsGo(workspace.project.job));
+  if (button(ui, "run",
+             {icon::play, "Run", "Simulate (Ctrl+Enter)", due ? Look::primary : Look::quiet, true,
+              0, 110}) ||
+      shortcut(ImGuiKey_Enter, true)) {
+    runner.request(workspace.project.job);
+  }
+  if (shortcut(ImGuiKey_N)) reseed(workspace);
+}
+
+}  // namespace
+
+void WorkspaceView::drawHeader(Ui& ui, Workspace& workspace) {
+  drawMethodChoice(ui, workspace,
+                   ImGui::GetContentRegionAvail().x - metrics::control - metrics::gap);
+  alignRight(metrics::control);
+  if (button(
+          ui, "example",
+          {icon::example, "", "Go back to the example. Undo returns to your work.", Look::plain}))
+    ui.session.replaceProject({workspace.exampleOf(stepsOf(workspace.project.job).back().method)});
+  paragraph(workspace.method().summary, ui.theme.dim, ui.fonts.small);
+  tooltip(workspace.method().citation);
+  drawComparison(ui, workspace);
+  if (workspace.name == "Integrate" &&
+      workspace.project.job.before.size() + workspace.project.job.after.size() < 7 &&
+      button(ui, "field workflow",
+             {icon::lessons, "Walk through a field study",
+              "Eight steps from wells and seismic to realizations of a carbonate bank. Undo "
+              "returns here.",
+              Look::quiet, true, 0, ImGui::GetContentRegionAvail().x}))
+    ui.session.replaceProject({stepAt(stepsOf(workspace.exampleOf("unflatten")), 0)});
+  if (workspace.method().input("ti") == nullptr || showsInput(workspace)) return;
+  const ButtonSpec add{icon::gallery,
+                       "Work from an image",
+                       "Choose a generated image, or drop your own grid on the page",
+                       Look::quiet,
+                       true,
+                       0,
+                       ImGui::GetContentRegionAvail().x};
+  popupBelow("gallery", button(ui, "gallery", add), [&] { gallery_.draw(ui, workspace); });
+}
+
+void WorkspaceView::drawSettings(Ui& ui, Workspace& workspace, ImVec2 size) {
+  const auto form = [&] {
+    drawHeader(ui, workspace);
+    drawForm(ui, workspace, false);
+
+    ImGui::Dummy({1, 2});
+    if (hasAdvancedRows(workspace) &&
+        button(ui, "advanced", {advanced_ ? icon::down : icon::right, "Advanced", "", Look::plain}))
+      advanced_ = !advanced_;
+    if (advanced_) drawForm(ui, workspace, true);
+    ImGui::Dummy({1, 2});
+    use_.draw(ui, workspace);
+  };
+  card(ui, "settings", size, [&] {
+    if (size.y == 0) {
+      form();
+    } else {
+      // The form reaches into the card's margin, so that its scroll bar takes no room from it.
+      const ImVec2 room = ImGui::GetContentRegionAvail();
+      ImGui::SetNextWindowContentSize({room.x, 0});
+      ImGui::PushClipRect(ImGui::GetWindowPos(), ImGui::GetWindowPos() + ImGui::GetWindowSize(),
+                          false);
+      if (ImGui::BeginChild(
+              "form",
+              {room.x + 11, room.y - metrics::control - 14 - std::min(warningsHeight_, room.y / 2)},
+              0, ImGuiWindowFlags_NavFlattened))
+        form();
+      ImGui::EndChild();
+      ImGui::PopClipRect();
+    }
+    // They stay in sight, however the form is scrolled.
+    const float top = ImGui::GetCursorPosY();
+    drawWarnings(ui, workspace);
+    warningsHeight_ = ImGui::GetCursorPosY() - top;
+    ImGui::Separator();
+    drawRunLine(ui, workspace);
+  });
+}
+
+void WorkspaceView::drawWide(Ui& ui, Workspace& workspace, ImVec2 size) {
+  ImVec2 corner = ImGui::GetCursorPos();
+  const auto place = [&](float x, float y) { ImGui::SetCursorPos(corner + ImVec2(x, y)); };
+  drawSettings(ui, workspace, {settingsWidth, size.y});
+  const float left = settingsWidth + gutter;
+  const float width = size.x - left;
+  if (workspace.project.job.isChained()) {
+    place(left, 0);
+    card(ui, "steps", {width, 0}, [&] { drawSteps(ui, workspace); });
+    corner.y += ImGui::GetItemRectSize().y + gutter;
+    size.y -= ImGui::GetItemRectSize().y + gutter;
+  }
+  workspace.settle();
+  const bool compares = workspace.rivalJob() != nullptr;
+  if (compares || showsInput(workspace)) {
+    const float half = std::floor((width - gutter) / 2);
+    const float charts =
+        size.y < 620
+            ? 0
+            : std::floor(std::clamp(size.y - half - 110, size.y < 760 ? 200.F : 250.F, 320.F));
+    const float maps = charts > 0 ? size.y - charts - gutter : size.y;
+    place(left, 0);
+    compares ? cards_.drawResult(ui, workspace, {half, maps})
+             : cards_.drawInput(ui, workspace, {half, maps});
+    place(size.x - half, 0);
+    compares ? cards_.drawRival(ui, workspace, {half, maps})
+             : cards_.drawResult(ui, workspace, {half, maps});
+    for (size_t i = 0; i < 2; ++i) {
+      place(i == 0 ? left : size.x - half, maps + gutter);
+      cards_.drawChart(ui, workspace, i, {half, charts > 0 ? charts : 220});
+    }
+    return;
+  }
+  const float charts =
+      std::floor(std::clamp(std::max(width - size.y, 0.38F * width), 280.F, 560.F));
+  const float half = std::floor((size.y - gutter) / 2);
+  place(left, 0);
+  cards_.drawResult(ui, workspace, {width - charts - gutter, size.y});
+  for (size_t i = 0; i < 2; ++i) {
+    place(size.x - charts, i == 0 ? 0 : size.y - half);
+    cards_.drawChart(ui, workspace, i, {charts, half});
+  }
+}
+
+void WorkspaceView::drawColumn(Ui& ui, Workspace& workspace, float width) {
+  const ImVec2 map{width, std::min(width, 520.F) + 110};
+  const auto space = [] {
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + gutter - ImGui::GetStyle().ItemSpacing.y);
+  };
+  if (workspace.project.job.isChained()) {
+    card(ui, "steps", {width, 0}, [&] { drawSteps(ui, workspace); });
+    space();
+  }
+  if (showsInput(workspace)) {
+    cards_.drawInput(ui, workspace, map);
+    space();
+  }
+  cards_.drawResult(ui, workspace, map);
+  space();
+  if (workspace.rivalJob() != nullptr) {
+    cards_.drawRival(ui, workspace, map);
+    space();
+  }
+  drawSettings(ui, workspace, {width, 0});
+  for (size_t i = 0; i < 2; ++i) {
+    space();
+    cards_.drawChart(ui, workspace, i, {width, 240});
+  }
+}
+
+void WorkspaceView::draw(Ui& ui, Workspace& workspace) {
+  workspace.settle();
+  const ImVec2 size = ImGui::GetContentRegionAvail();
+  if (ImGui::GetIO().DisplaySize.x >= 960) {
+    drawWide(ui, workspace, {size.x, std::max(size.y, 420.F)});
+  } else {
+    drawColumn(ui, workspace, size.x);
+  }
+}
+
+}  // namespace geoloom::app

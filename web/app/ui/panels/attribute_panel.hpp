@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/ui/maps/layer_view.hpp"
+
+namespace geoloom::app {
+
+/// The grids of attributes, one at a time.
+class AttributePanel {
+ public:
+  void draw(Ui& ui, Workspace& workspace);
+
+ private:
+  LayerView view_;
+};
+
+}  // namespace geoloom::app
