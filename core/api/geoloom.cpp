@@ -46,7 +46,7 @@ Grid gridOf(Output output) {
           std::move(output.values),
           {origin.x, origin.y, origin.z},
           {cell.x, cell.y, cell.z},
-          std::move(output.layers)};
+          output.layers.names()};
 }
 
 Points pointsOf(const PointSet& set) {

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "catalog/arguments.hpp"
 #include "catalog/job.hpp"
 
 namespace geoloom {

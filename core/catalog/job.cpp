@@ -42,18 +42,6 @@ const PointSet& Job::points(std::string_view key) const {
   return found != nullptr ? *found : none;
 }
 
-Output outputOf(std::string name, Grid grid) {
-  return {std::move(name), grid.geometry, {}, std::move(grid.values), std::move(grid.classes)};
-}
-
-GridView Output::view() const {
-  GridView result{geometry, {}, !layers.empty(), classes};
-  for (size_t i = 0; i < layerCount(); ++i) {
-    result.layers.push_back({layers.empty() ? name : layers[i], layer(i)});
-  }
-  return result;
-}
-
 const Table* Result::table(std::string_view name) const {
   for (const Table& each : tables) {
     if (each.name == name) return &each;

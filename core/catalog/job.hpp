@@ -4,29 +4,13 @@
 #include <optional>
 #include <span>
 
+#include "catalog/output.hpp"
 #include "catalog/parameter.hpp"
 #include "catalog/table.hpp"
 #include "io/view.hpp"
 #include "model/points.hpp"
 
 namespace geoloom {
-
-/// One or more variables on a grid.
-struct Output {
-  std::string name;
-  Geometry geometry;
-  std::vector<std::string> layers;  ///< Names along the leading axis; empty if there is none.
-  std::vector<float> values;
-  std::vector<Category> classes;  ///< Empty unless the values are classes.
-
-  size_t layerCount() const { return layers.empty() ? 1 : layers.size(); }
-  std::span<const float> layer(size_t index) const {
-    return std::span(values).subspan(index * geometry.cells(), geometry.cells());
-  }
-  GridView view() const;
-};
-
-Output outputOf(std::string name, Grid grid);
 
 /// Inputs never change once they are shared, so a copy of a job, as for undo, costs next to
 /// nothing.

@@ -10,7 +10,7 @@ namespace geoloom {
 namespace {
 
 [[noreturn]] void refuseValue(const Parameter& parameter, const std::string& shown) {
-  refuse('"', parameter.key, "\" is ", shown, ", but must be ", describeBounds(parameter), ".");
+  refuse('"', parameter.key(), "\" is ", shown, ", but must be ", describeBounds(parameter), ".");
 }
 
 size_t longest(const Parameter& parameter) {
@@ -19,18 +19,19 @@ size_t longest(const Parameter& parameter) {
 
 bool isAllowed(const Parameter& parameter, double number) {
   if (!(number >= parameter.min && number <= parameter.max)) return false;
-  if (parameter.type == ValueType::integer && number != std::floor(number)) return false;
+  if (parameter.type() == ValueType::integer && number != std::floor(number)) return false;
   return !parameter.odd || std::fmod(number, 2) != 0;
 }
 
 bool isAllowed(const Parameter& parameter, const Value& value) {
   const auto* text = std::get_if<std::string>(&value);
-  switch (parameter.type) {
+  switch (parameter.type()) {
     case ValueType::flag: return std::holds_alternative<bool>(value);
     case ValueType::text: return text != nullptr;
     case ValueType::choice:
       return text != nullptr &&
-             std::count(parameter.choices.begin(), parameter.choices.end(), *text) > 0;
+             std::any_of(parameter.signature.choices.begin(), parameter.signature.choices.end(),
+                         [&](const Signature::Choice& each) { return each.id == *text; });
     default: break;
   }
   if (const auto* number = std::get_if<double>(&value)) {
@@ -44,7 +45,50 @@ bool isAllowed(const Parameter& parameter, const Value& value) {
 
 }  // namespace
 
+void Values::unset(Key key) {
+  if (const auto found = find(key.name); found != end()) erase(found);
+}
+
+void Values::assign(Key key, Value value) {
+  (*this)[key.name] = std::move(value);
+}
+
+void Signature::addChoice(const char* id, const char* label) {
+  choices.push_back({id, label});
+}
+
 std::string Parameter::flag() const {
+  return flagOf(key());
+}
+
+std::vector<std::string> Parameter::choiceIds() const {
+  std::vector<std::string> ids;
+  for (const Signature::Choice& choice : signature.choices) ids.push_back(choice.id);
+  return ids;
+}
+
+std::string Parameter::labelOf(std::string_view id) const {
+  for (const Signature::Choice& choice : signature.choices) {
+    if (choice.id == id) return choice.label;
+  }
+  return std::string(id);
+}
+
+Parameter onlyIf(Condition condition, Parameter parameter) {
+  parameter.relevantIf = std::move(condition);
+  return parameter;
+}
+
+Parameter inStage(Stage stage, Parameter parameter) {
+  parameter.stage = stage;
+  return parameter;
+}
+
+bool accepts(const Parameter& parameter, const Value& value) {
+  return isAllowed(parameter, value);
+}
+
+std::string flagOf(std::string_view key) {
   std::string text;
   for (const char c : key)
     text += c >= 'A' && c <= 'Z' ? '-' + lowercase({&c, 1}) : std::string(1, c);
@@ -58,15 +102,15 @@ std::vector<Parameter> joined(std::initializer_list<std::vector<Parameter>> list
 }
 
 std::string describeBounds(const Parameter& parameter) {
-  switch (parameter.type) {
+  switch (parameter.type()) {
     case ValueType::flag: return "true or false";
     case ValueType::text: return "text";
-    case ValueType::choice: return "one of " + join(parameter.choices);
+    case ValueType::choice: return "one of " + join(parameter.choiceIds());
     default: break;
   }
-  const std::string noun = parameter.odd                          ? "odd number"
-                           : parameter.type == ValueType::integer ? "whole number"
-                                                                  : "number";
+  const std::string noun = parameter.odd                            ? "odd number"
+                           : parameter.type() == ValueType::integer ? "whole number"
+                                                                    : "number";
   std::string text = parameter.isList() ? concat(parameter.leastParts < longest(parameter)
                                                      ? concat(parameter.leastParts, " to ")
                                                      : "",
@@ -80,7 +124,7 @@ Value checkedValue(const Parameter& parameter, Value value) {
   if (const auto* number = std::get_if<double>(&value)) {
     if (parameter.isList()) {
       value = Numbers{*number};
-    } else if (parameter.type == ValueType::text) {
+    } else if (parameter.type() == ValueType::text) {
       value = valueText(value);
     }
   }
@@ -92,8 +136,8 @@ Value checkedValue(const Parameter& parameter, Value value) {
 }
 
 Value parseValue(const Parameter& parameter, std::string_view text) {
-  if (parameter.type == ValueType::text) return std::string(text);
-  if (parameter.type == ValueType::choice) return checkedValue(parameter, lowercase(text));
+  if (parameter.type() == ValueType::text) return std::string(text);
+  if (parameter.type() == ValueType::choice) return checkedValue(parameter, lowercase(text));
   Numbers numbers;
   for (std::string_view rest = text;;) {
     const size_t end = rest.find_first_of(",xX");
@@ -117,46 +161,8 @@ std::string valueText(const Value& value) {
 
 const Parameter* findParameter(std::span<const Parameter> parameters, std::string_view key) {
   const auto found = std::find_if(parameters.begin(), parameters.end(),
-                                  [&](const Parameter& each) { return each.key == key; });
+                                  [&](const Parameter& each) { return each.key() == key; });
   return found == parameters.end() ? nullptr : &*found;
-}
-
-Arguments::Arguments(std::span<const Parameter> parameters, const Values& given,
-                     std::string_view owner)
-    : parameters_(parameters) {
-  std::vector<std::string> keys;
-  for (const Parameter& parameter : parameters) {
-    keys.push_back(parameter.key);
-    if (parameter.fallback) values_[parameter.key] = *parameter.fallback;
-  }
-  for (const auto& [key, value] : given) {
-    const Parameter* parameter = findParameter(parameters, key);
-    if (parameter == nullptr) {
-      refuse(owner, " has no parameter ", inQuotes(key), ". It has ", join(keys), ".");
-    }
-    values_[key] = checkedValue(*parameter, value);
-  }
-}
-
-Point Arguments::triple(std::string_view key) const {
-  const Numbers& given = list(key);
-  return {given.front(), given[std::min<size_t>(1, given.size() - 1)], given.back()};
-}
-
-bool Arguments::isRelevant(const Parameter& parameter) const {
-  const auto& [key, choices] = parameter.relevantIf;
-  return key.empty() || std::count(choices.begin(), choices.end(), text(key)) > 0;
-}
-
-const Value& Arguments::at(std::string_view key) const {
-  const auto found = values_.find(key);
-  if (found == values_.end()) throw std::logic_error(concat("No value for ", key, "."));
-  return found->second;
-}
-
-int Arguments::choiceIndex(std::string_view key) const {
-  const std::vector<std::string>& choices = findParameter(parameters_, key)->choices;
-  return static_cast<int>(std::find(choices.begin(), choices.end(), text(key)) - choices.begin());
 }
 
 }  // namespace geoloom

@@ -38,7 +38,11 @@ Fingerprint& Fingerprint::add(const Grid& grid) {
 }
 
 Fingerprint& Fingerprint::add(const Output& layers) {
-  for (const std::string& name : layers.layers) add(name);
+  for (const Axis& axis : layers.layers.axes) {
+    add(static_cast<int>(axis.kind));
+    for (const std::string& name : axis.names) add(name);
+    for (const std::vector<Category>& classes : axis.classes) add(classes);
+  }
   return add(layers.geometry).addBytes(layers.values.data(), layers.values.size() * sizeof(float));
 }
 
@@ -57,14 +61,6 @@ Fingerprint& Fingerprint::add(const std::vector<Category>& classes) {
 
 Fingerprint& Fingerprint::add(const Fingerprint& other) {
   return addBytes(&other.hash_, sizeof other.hash_);
-}
-
-Fingerprint& Fingerprint::addModel(const Values& values) {
-  Values model = values;
-  for (const char* key : {"seed", "realizations", "first", "diagnostics", "quantiles", "threshold",
-                          "weightsAt", "trace", "replay", "class"})
-    model.erase(key);
-  return add(model);
 }
 
 Fingerprint& Fingerprint::add(const Values& values) {

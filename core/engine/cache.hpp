@@ -22,8 +22,6 @@ class Fingerprint {
   Fingerprint& add(const std::vector<Category>& classes);
   Fingerprint& add(const Fingerprint& other);
   Fingerprint& add(const Values& values);
-  /// All values but those that only pick the realizations, or ask for a summary of a result.
-  Fingerprint& addModel(const Values& values);
 
   bool operator==(const Fingerprint&) const = default;
 

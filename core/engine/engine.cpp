@@ -8,6 +8,7 @@
 #include "base/limits.hpp"
 #include "base/progress.hpp"
 #include "methods/all.hpp"
+#include "methods/common/ensemble.hpp"
 
 namespace geoloom {
 namespace {
@@ -16,13 +17,13 @@ constexpr auto codeOf = [](auto method) { return Implementation{method.cost, met
 
 void warnOfIdleParameters(const Job& job, const Arguments& arguments, Result& result) {
   for (const Parameter& parameter : findMethod(job.method).parameters) {
-    const auto given = job.parameters.find(parameter.key);
-    if (given == job.parameters.end() || given->second == parameter.fallback ||
+    const auto given = job.parameters.find(parameter.key());
+    if (given == job.parameters.end() || given->second == parameter.defaultValue ||
         arguments.isRelevant(parameter))
       continue;
     const std::string& choice = parameter.relevantIf.key;
-    result.warnings.push_back(concat('"', parameter.key, "\" has no effect while \"", choice,
-                                     "\" is ", arguments.text(choice), "."));
+    result.warnings.push_back(concat('"', parameter.key(), "\" has no effect while \"", choice,
+                                     "\" is ", valueText(arguments.values().at(choice)), "."));
   }
 }
 
@@ -76,7 +77,7 @@ Cost Engine::plan(const Job& job) const {
     }
   }
   const Cost cost = implementationOf(job.method).cost(job, arguments);
-  const double threads = std::min<double>(pool_.size(), arguments.numberOr("realizations", 1));
+  const double threads = std::min<double>(pool_.size(), arguments.numberOr(param::realizations, 1));
   const double bytes = cost.bytes + threads * cost.bytesPerThread;
   if (bytes > limits::jobBytes) {
     refuse("This job needs about ", rounded(bytes / 1e9, 2), " GB of memory, and the limit is ",

@@ -6,7 +6,7 @@
 #include "io/figure.hpp"
 #include "io/read.hpp"
 #include "io/write.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 
 namespace geoloom {
 namespace {

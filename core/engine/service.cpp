@@ -46,8 +46,8 @@ Json plan(const Engine& engine, const Json& request) {
   checkPatience(request, cost.seconds);
   const Arguments arguments = checkJob(job);
   return {{"seconds", cost.seconds},
-          {"first", arguments.numberOr("first", 0)},
-          {"realizations", arguments.numberOr("realizations", 1)}};
+          {"first", arguments.numberOr(param::first, 0)},
+          {"realizations", arguments.numberOr(param::realizations, 1)}};
 }
 
 Json run(Engine& engine, const Json& request, const Watcher& watcher) {

@@ -25,13 +25,13 @@ void unstack(FileContent& file, size_t cells) {
   file.columns = std::move(columns);
 }
 
-void arrangeLayers(FileContent& file, Layers layers) {
+void arrangeLayers(FileContent& file, LayerMeaning layers) {
   if (!file.geometry || !file.colours.empty()) return;
   Int3& size = file.geometry->size;
-  if (layers == Layers::variables && file.columns.size() == 1 && size.z > 1) {
+  if (layers == LayerMeaning::variables && file.columns.size() == 1 && size.z > 1) {
     size.z = 1;
     unstack(file, cellCount(size));
-  } else if (layers == Layers::volume && file.columns.size() > 1 && size.z == 1) {
+  } else if (layers == LayerMeaning::volume && file.columns.size() > 1 && size.z == 1) {
     size = checkedSize(size.x, size.y, static_cast<double>(file.columns.size()));
     Column volume;
     for (const Column& column : file.columns) {

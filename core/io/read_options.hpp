@@ -9,7 +9,7 @@ namespace geoloom {
 
 enum class DataKind { automatic, grid, points };
 enum class DecimalMark { automatic, point, comma };
-enum class Layers { automatic, volume, variables };
+enum class LayerMeaning { automatic, volume, variables };
 
 /// For text that is not Unicode.
 enum class CodePage { automatic, western, centralEuropean, cyrillic };
@@ -26,7 +26,7 @@ struct ReadOptions {
   DecimalMark decimal = DecimalMark::automatic;
   CodePage encoding = CodePage::automatic;
   std::string sheet;
-  Layers layers = Layers::automatic;
+  LayerMeaning layers = LayerMeaning::automatic;
   bool allColumns = false;  ///< The other columns will be used too, so their gaps matter.
 
   // Applied to a grid in this order.

@@ -22,6 +22,8 @@ struct Geometry {
 
   size_t cells() const { return cellCount(size); }
   bool isVolume() const { return size.z > 1; }
+  /// False for the origin 0 and cells of 1, which a grid has if nothing says where it lies.
+  bool isPlaced() const { return *this != Geometry{size}; }
 
   Point lag(Int3 offset) const { return {offset.x * cell.x, offset.y * cell.y, offset.z * cell.z}; }
   Point centre(Int3 index) const { return origin + lag(index); }

@@ -4,7 +4,7 @@
 
 #include "base/error.hpp"
 #include "catalog/catalog.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "methods/common/ensemble.hpp"
 
 namespace geoloom {
@@ -73,8 +73,11 @@ Output linkedMaps(const Result& result, const Link& link) {
            ", and number ", layer + 1, " is asked for.");
   if (!link.layer && !output->layers.empty()) return *output;
   const std::span<const float> values = output->layer(layer);
-  return {
-      link.step, output->geometry, {link.step}, {values.begin(), values.end()}, output->classes};
+  return {link.step,
+          output->geometry,
+          {AxisKind::variable, {link.step}},
+          {values.begin(), values.end()},
+          output->classes};
 }
 
 /// What a link delivers, after whatever the links before it did.

@@ -164,19 +164,19 @@ Result resultFromJson(const Json& json) {
 
 Json toJson(const Parameter& parameter) {
   constexpr std::array types{"flag", "integer", "number", "choice", "text"};
-  Json json{{"key", parameter.key},
+  Json json{{"key", parameter.key()},
             {"flag", "--" + parameter.flag()},
             {"label", parameter.label},
             {"help", parameter.help},
-            {"type", types[static_cast<size_t>(parameter.type)]},
+            {"type", types[static_cast<size_t>(parameter.type())]},
             {"accepts", describeBounds(parameter)},
-            {"default", parameter.fallback ? valueToJson(*parameter.fallback) : Json()},
+            {"default", parameter.defaultValue ? valueToJson(*parameter.defaultValue) : Json()},
             {"advanced", parameter.advanced}};
-  if (parameter.type == ValueType::integer || parameter.type == ValueType::number) {
+  if (parameter.type() == ValueType::integer || parameter.type() == ValueType::number) {
     json["min"] = valueToJson(Value(parameter.min));
     json["max"] = valueToJson(Value(parameter.max));
   }
-  if (!parameter.choices.empty()) json["choices"] = parameter.choices;
+  if (parameter.type() == ValueType::choice) json["choices"] = parameter.choiceIds();
   if (!parameter.parts.empty()) json["parts"] = parameter.parts;
   if (parameter.mostItems > 0) json["mostItems"] = parameter.mostItems;
   if (!parameter.unit.empty()) json["unit"] = parameter.unit;

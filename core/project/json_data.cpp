@@ -7,7 +7,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "io/text/numbers.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "model/classes.hpp"
 #include "model/colour_map.hpp"
 #include "model/drawing.hpp"
@@ -170,11 +170,46 @@ std::vector<std::string> namesField(const Json& object, const char* key) {
   return names;
 }
 
+constexpr std::array axisWords{"unstated", "variable", "realization", "class", "quantile", "time"};
+
+AxisKind axisKindOf(const Json& axis) {
+  const auto* word = std::find(axisWords.begin(), axisWords.end(), textField(axis, "kind"));
+  return static_cast<AxisKind>(word == axisWords.end() ? 0 : word - axisWords.begin());
+}
+
+Json axesToJson(const Layers& layers) {
+  Json list = Json::array();
+  for (const auto& [kind, names, classes] : layers.axes) {
+    Json& axis =
+        list.emplace_back(Json{{"kind", axisWords[static_cast<int>(kind)]}, {"names", names}});
+    for (const std::vector<Category>& each : classes)
+      axis["classes"].push_back(classesToJson(each));
+  }
+  return list;
+}
+
+/// "layers" has the last word, since a program may have changed it and left "axes" as it was.
+Layers layersOfStack(const Json& json) {
+  const std::vector<std::string> names = namesField(json, "layers");
+  if (names.empty()) return {};
+  Layers layers;
+  double count = 1;
+  for (const Json& each : field(json, "axes")) {
+    Axis& axis = layers.axes.emplace_back(Axis{axisKindOf(each), namesField(each, "names")});
+    for (const Json& classes : field(each, "classes"))
+      axis.classes.push_back(classesFromJson(classes));
+    count *= static_cast<double>(axis.names.size());
+  }
+  if (count == static_cast<double>(names.size()) && layers.names() == names) return layers;
+  const bool areClasses = field(json, "name") == "probabilities";
+  return {areClasses ? AxisKind::category : AxisKind::unstated, names};
+}
+
 Output layersFromJson(const Json& json, std::string_view key) {
   const auto one = [](const Json& grid) { return outputFromJson(grid, textField(grid, "name")); };
   if (!json.is_array()) {
     Output stack = one(json);
-    stack.layers = layerNames(stack);
+    if (stack.layers.empty()) stack.layers.add(layerNames(stack).front());
     return stack;
   }
   if (json.empty()) refuse("The list holds no grid.");
@@ -267,7 +302,10 @@ Json toJson(const PointSet& points, Arrays arrays) {
 Json toJson(const Output& output, Arrays arrays) {
   Json json = frameToJson(output.geometry, output.layers.size(), output.classes);
   json["name"] = output.name;
-  if (!output.layers.empty()) json["layers"] = output.layers;
+  if (!output.layers.empty()) {
+    json["layers"] = output.layers.names();
+    json["axes"] = axesToJson(output.layers);
+  }
   json["values"] = arrayToJson(output.values, arrays);
   return json;
 }
@@ -302,7 +340,7 @@ Table tableFromJson(const Json& json) {
 }
 
 Output outputFromJson(const Json& json, std::string name) {
-  const std::vector<std::string> layers = namesField(json, "layers");
+  const Layers layers = layersOfStack(json);
   Output output{std::move(name), geometryFromJson(json, !layers.empty()), layers};
   const size_t cells = output.geometry.cells();
   output.values = field(json, "runs").is_null()

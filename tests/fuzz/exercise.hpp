@@ -23,8 +23,8 @@ inline ReadOptions optionsFor(size_t length) {
   switch (length % 12) {
     case 0: return {.kind = DataKind::grid};
     case 1: return {.kind = DataKind::points, .decimal = DecimalMark::comma};
-    case 2: return {.column = "2", .missing = "0", .layers = Layers::variables};
-    case 3: return {.size = Int3{5, 3, 1}, .layers = Layers::volume};
+    case 2: return {.column = "2", .missing = "0", .layers = LayerMeaning::variables};
+    case 3: return {.size = Int3{5, 3, 1}, .layers = LayerMeaning::volume};
     case 4: return {.crop = Box{{0, 0, 0}, {1, 1, 0}}, .classes = 3, .resize = Int3{3, 2, 0}};
     default: return {};
   }

@@ -1,7 +1,7 @@
 // The Fields workspace: from one method to another, and the model in the user's hands.
 #include "base/limits.hpp"
 #include "io/write.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "rig.hpp"
 #include "support/jobs.hpp"
 #include "synthetic/gallery.hpp"
@@ -160,7 +160,7 @@ TEST_CASE("The user's attributes replace the example's, add up, and must share a
   rig.page.drop("wells.csv", surveyCsv(3));
   for (rig.settle(); rig.session().incoming; rig.settle()) rig.click("import accept");
   const Project& project = rig.workspace().project;
-  CHECK(project.job.layers("attributes")->layers ==
+  CHECK(project.job.layers("attributes")->layers.names() ==
         std::vector<std::string>{"impedance", "amplitude", "top"});
   CHECK(rig.workspace().runner.isCurrent(project.job));
   CHECK(loadProject(saveProject(project), "").job.layers("attributes")->values ==

@@ -6,7 +6,7 @@
 #include "catalog/catalog.hpp"
 #include "commands.hpp"
 #include "files.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "project/chain.hpp"
 #include "project/project.hpp"
 
@@ -17,7 +17,7 @@ Import importGrid(const std::string& key, Source source, bool quiet) {
   source.choices.emplace("as", std::string("grid"));
   Import import = importFile(source, quiet);
   if (!import.isGrid())
-    refuse("--", Parameter{key}.flag(), " needs a grid, but ", source.path, " was read as points.");
+    refuse("--", flagOf(key), " needs a grid, but ", source.path, " was read as points.");
   return import;
 }
 
@@ -37,7 +37,8 @@ Output loadLayers(const std::string& key, const InputFiles& files, bool quiet) {
     Output layers = files.choices.contains("column")
                         ? outputOf(import.variableName(), import.grid())
                         : stackVariables(import);
-    if (layers.layers.size() == 1) layers.layers[0] = std::filesystem::path(path).stem().string();
+    if (layers.layers.size() == 1)
+      layers.layers = {AxisKind::unstated, {std::filesystem::path(path).stem().string()}};
     stack = stackedAs(key, std::move(stack), layers);
   }
   return stack;
@@ -58,7 +59,7 @@ void linkProjects(const std::string& key, const InputFiles& files, Job& job) {
   removeInput(job, key);
   for (const std::string& path : files.paths) {
     if (!isProjectName(path))
-      refuse("--", Parameter{key}.flag(), " takes either projects or files of data, and not both.");
+      refuse("--", flagOf(key), " takes either projects or files of data, and not both.");
     Job source = loadProject(loadFile(path), path).job;
     const Method& method = findMethod(source.method);
     const std::string name = std::filesystem::path(path).filename().string();
@@ -69,7 +70,7 @@ void linkProjects(const std::string& key, const InputFiles& files, Job& job) {
 }
 
 void warnOfUnusedFlags(const std::string& key, const InputFiles& files) {
-  const std::string flag = Parameter{key}.flag();
+  const std::string flag = flagOf(key);
   const bool isProject = std::any_of(files.paths.begin(), files.paths.end(), isProjectName);
   if (!isProject && !files.output.empty())
     std::cerr << "warning: --" << flag << "-output has no effect, since --" << flag
@@ -89,8 +90,7 @@ void loadInputs(RunRequest& request) {
   std::erase_if(request.sources, [](const auto& entry) {
     if (entry.second.paths.empty()) warnOfUnusedFlags(entry.first, entry.second);
     if (entry.second.paths.empty() && !entry.second.choices.empty())
-      refuse("There are choices about the file of --", Parameter{entry.first}.flag(),
-             ", but no such file.");
+      refuse("There are choices about the file of --", flagOf(entry.first), ", but no such file.");
     return entry.second.paths.empty();
   });
   if (!request.readChoices.empty()) {

@@ -17,31 +17,33 @@ namespace {
 constexpr int badInput = 2;
 
 std::string typeName(const Parameter& parameter) {
-  if (parameter.type == ValueType::choice) return join(parameter.choices, "|");
-  if (parameter.type == ValueType::text) return "TEXT";
-  if (!parameter.isList()) return parameter.type == ValueType::integer ? "N" : "X";
+  if (parameter.type() == ValueType::choice) return join(parameter.choiceIds(), "|");
+  if (parameter.type() == ValueType::text) return "TEXT";
+  if (!parameter.isList()) return parameter.type() == ValueType::integer ? "N" : "X";
   if (parameter.mostItems > 0) return "X[,X...]";
   if (parameter.parts.size() > 3) return "X,Y,W,H";
-  return parameter.type == ValueType::integer ? "NxN[xN]" : "X[,X[,X]]";
+  return parameter.type() == ValueType::integer ? "NxN[xN]" : "X[,X[,X]]";
 }
 
 /// An empty `group` hides the flag from the help.
 void addFlag(CLI::App& command, const Parameter& parameter, Values& values,
              const std::string& group, const std::string& prefix = "") {
   const std::string flag = prefix + parameter.flag();
-  if (parameter.type == ValueType::flag) {
+  if (parameter.type() == ValueType::flag) {
     command
         .add_flag_function(
             concat("--", flag, ",!--no-", flag),
-            [&](int64_t count) { values[parameter.key] = count > 0; }, parameter.help)
+            [&](int64_t count) { values[parameter.signature.name] = count > 0; }, parameter.help)
         ->group(group);
     return;
   }
-  const std::string fallback = parameter.fallback ? valueText(*parameter.fallback) : "auto";
+  const std::string fallback = parameter.defaultValue ? valueText(*parameter.defaultValue) : "auto";
   command
       .add_option_function<std::string>(
           "--" + flag,
-          [&](const std::string& text) { values[parameter.key] = parseValue(parameter, text); },
+          [&](const std::string& text) {
+            values[parameter.signature.name] = parseValue(parameter, text);
+          },
           parameter.help + (fallback.empty() ? "" : " [" + fallback + "]"))
       ->type_name(typeName(parameter))
       ->group(group);
@@ -66,7 +68,7 @@ void addRunFlags(CLI::App& command, const Method& method, RunRequest& request) {
   command.add_flag("--quiet", request.quiet, "Print warnings and errors only.");
   for (const InputSpec& input : method.inputs) {
     InputFiles& source = request.sources[input.key];
-    const std::string flag = Parameter{input.key}.flag();
+    const std::string flag = flagOf(input.key);
     CLI::Option& option = *command.add_option("--" + flag, source.paths, input.help)
                                ->type_name("FILE")
                                ->group("Inputs");

@@ -7,12 +7,14 @@
 #include <unistd.h>
 
 #include "base/error.hpp"
+#include "catalog/covariance_parameters.hpp"
 #include "commands.hpp"
 #include "engine/engine.hpp"
 #include "files.hpp"
 #include "io/write.hpp"
-#include "methods/common/covariance_parameters.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/fields/keys.hpp"
 #include "project/project.hpp"
 
 namespace geoloom::cli {
@@ -56,7 +58,7 @@ Destination parseDestination(const Method& method, const std::string& text) {
 void askFor(const Method& method, const OutputSpec& output, Values& parameters) {
   const Parameter* needed = findParameter(method.parameters, output.needs);
   if (needed == nullptr) return;
-  if (needed->type == ValueType::flag) parameters[output.needs] = true;
+  if (needed->type() == ValueType::flag) parameters[output.needs] = true;
   if (output.needs == "quantiles") parameters.emplace("quantiles", Numbers{0.1, 0.5, 0.9});
   if (!parameters.contains(output.needs))
     refuse("The output ", output.name, " needs --", needed->flag(), ".");
@@ -110,16 +112,16 @@ Result compute(const RunRequest& request) {
 void report(const Method& method, const Result& result) {
   if (result.statistics.contains("fitted")) {
     const Arguments used(method.parameters, result.settings, method.id);
-    const bool ofScores = used.text("fitTo") == "scores" && !used.has("variable");
+    const bool ofScores = used.choice(param::fitTo) == FitTo::scores && !used.has(param::variable);
     std::cerr << (ofScores ? "Fitted to the normal scores:" : "Fitted model:");
     for (const int index : structuresInUse(used)) {
-      for (const char* name : {"model", "range", "azimuth", "partialSill"}) {
-        const std::string key = structureKey(name, index);
-        std::cerr << " --" << Parameter{key}.flag() << ' ' << valueText(result.settings.at(key));
-      }
+      const param::StructureKeys& keys = param::structures[index];
+      for (const Key key :
+           std::initializer_list<Key>{keys.model, keys.range, keys.azimuth, keys.partialSill})
+        std::cerr << " --" << flagOf(key.name) << ' ' << valueText(result.settings.at(key.name));
     }
-    std::cerr << " --nugget " << rounded(used.number("nugget"));
-    if (used.has("transform")) std::cerr << " --transform " << used.text("transform");
+    std::cerr << " --nugget " << rounded(used.number(param::nugget));
+    if (used.has(param::transform)) std::cerr << " --transform " << used.choiceId(param::transform);
     std::cerr << '\n';
   }
   for (const StatisticSpec& spec : method.statistics) {

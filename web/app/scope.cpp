@@ -28,7 +28,8 @@ std::vector<std::string> wordsOf(std::string_view text) {
 std::string controlOf(const std::string& word) {
   if (std::count(partWords.begin(), partWords.end(), word) > 0) return word;
   for (const Method& method : catalog()) {
-    if (const Parameter* parameter = findByKeyOrFlag(method, word)) return parameter->key;
+    if (const Parameter* parameter = findByKeyOrFlag(method, word))
+      return std::string(parameter->key());
   }
   if (findInput(word) != nullptr) return word;
   refuse("There is no control ", inQuotes(word),
@@ -42,10 +43,11 @@ std::vector<std::string> usualControls(const Job& job) {
     if (job.inputs.contains(sheet.key)) controls.emplace_back(sheet.key);
   }
   for (const Parameter& parameter : findMethod(job.method).parameters) {
-    const bool isAboutRun = parameter.group == "Grid" || parameter.group == summariesGroup ||
-                            (parameter.group == "Ensemble" && parameter.key != "seed");
-    if (!parameter.advanced && !isAboutRun && parameter.key != "decluster")
-      controls.push_back(parameter.key);
+    const bool isAboutRun =
+        parameter.group == "Grid" || parameter.group == summariesGroup ||
+        (parameter.group == "Ensemble" && std::string(parameter.key()) != "seed");
+    if (!parameter.advanced && !isAboutRun && std::string(parameter.key()) != "decluster")
+      controls.push_back(std::string(parameter.key()));
   }
   return controls;
 }
@@ -69,7 +71,7 @@ Scope scopeFor(const ScopeText& text, const Job& job, bool compares) {
 
 const Parameter* findByKeyOrFlag(const Method& method, std::string_view word) {
   for (const Parameter& parameter : method.parameters) {
-    if (word == parameter.key || word == parameter.flag()) return &parameter;
+    if (word == std::string(parameter.key()) || word == parameter.flag()) return &parameter;
   }
   return nullptr;
 }

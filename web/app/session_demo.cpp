@@ -10,17 +10,17 @@ void setChecked(Workspace& workspace, const std::string& key, const std::optiona
   const Parameter* parameter = findByKeyOrFlag(workspace.method(), key);
   if (parameter == nullptr) refuse(workspace.method().id, " has no parameter ", inQuotes(key), ".");
   if (!value) {
-    workspace.project.job.parameters.erase(parameter->key);
+    workspace.project.job.parameters.erase(std::string(parameter->key()));
   } else if (const auto* text = std::get_if<std::string>(&*value)) {
-    workspace.set(parameter->key, parseValue(*parameter, *text));
+    workspace.set(std::string(parameter->key()), parseValue(*parameter, *text));
   } else {
-    workspace.set(parameter->key, checkedValue(*parameter, *value));
+    workspace.set(std::string(parameter->key()), checkedValue(*parameter, *value));
   }
 }
 
 bool isChoice(const Method& method, const std::string& key) {
   const Parameter* parameter = findByKeyOrFlag(method, key);
-  return parameter != nullptr && parameter->type == ValueType::choice;
+  return parameter != nullptr && parameter->type() == ValueType::choice;
 }
 
 }  // namespace

@@ -281,7 +281,7 @@ FileContent readTiff(std::string_view bytes) {
   } else if (page.bits <= 16 && isGreyWithAlpha(file.get(), page)) {
     hideTransparent(content, page.bits);
   } else {
-    arrangeLayers(content, Layers::volume);
+    arrangeLayers(content, LayerMeaning::volume);
   }
   return content;
 }

@@ -6,47 +6,43 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/matrix.hpp"
-#include "methods/common/covariance_parameters.hpp"
+#include "catalog/covariance_parameters.hpp"
+#include "methods/common/keys.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom {
 
-Parameter transformParameter(std::string help, const char* fallback) {
-  return {.key = "transform",
+Parameter transformParameter(std::string help, Transform usual) {
+  return {.signature = param::transform,
           .label = "Transform",
           .help = std::move(help),
-          .type = ValueType::choice,
-          .fallback = std::string(fallback),
-          .choices = {"auto", "none", "normal-score"},
+          .defaultValue = param::transform.encode(usual),
           .group = "Values"};
 }
 
 Parameter declusterParameter() {
-  return {.key = "decluster",
+  return {.signature = param::decluster,
           .label = "Decluster",
           .help = "Give clustered data less weight in the histogram, by cell declustering.",
-          .type = ValueType::flag,
-          .fallback = false,
+          .defaultValue = false,
           .group = "Values"};
 }
 
 Parameter snapParameter() {
-  return {.key = "snap",
+  return {.signature = param::snap,
           .label = "Snap data to cells",
           .help = "Move each datum to its cell's centre, so that the cell shows it exactly.",
-          .type = ValueType::flag,
-          .fallback = false,
+          .defaultValue = false,
           .group = "Values",
           .advanced = true};
 }
 
 Parameter neighboursParameter() {
-  return {.key = "neighbours",
+  return {.signature = param::neighbours,
           .label = "Neighbours",
           .help =
               "How many of the nearest data and earlier cells inform each cell. Automatic is 24 in "
               "a map and 48 in a volume.",
-          .type = ValueType::integer,
           .min = 1,
           .max = 256,
           .group = "Search",
@@ -55,30 +51,28 @@ Parameter neighboursParameter() {
 }
 
 Parameter sourceParameter(std::string help) {
-  return {.key = "source",
+  return {.signature = param::source,
           .label = "Source",
           .help = std::move(help),
-          .type = ValueType::choice,
-          .fallback = std::string("auto"),
-          .choices = {"auto", "image", "data"},
+          .defaultValue = param::source.encode(SourceChoice::automatic),
           .group = "Values"};
 }
 
 const Grid* sourceImage(const Job& job, const Arguments& arguments) {
-  const std::string& source = arguments.text("source");
-  const Grid* image = source == "data" ? nullptr : job.grid("ti");
-  if (image == nullptr && (source == "image" || job.points("data").data.empty())) {
+  const SourceChoice source = arguments.choice(param::source);
+  const Grid* image = source == SourceChoice::data ? nullptr : job.grid("ti");
+  if (image == nullptr && (source == SourceChoice::image || job.points("data").data.empty())) {
     refuse(job.method, " needs ",
-           source == "image"  ? "\"ti\", a grid"
-           : source == "data" ? "\"data\""
-                              : R"("data" or the grid "ti")",
+           source == SourceChoice::image  ? "\"ti\", a grid"
+           : source == SourceChoice::data ? "\"data\""
+                                          : R"("data" or the grid "ti")",
            ". Give that, or start from the example.");
   }
   return image;
 }
 
 Parameter proportionsParameter(std::string help, std::string group) {
-  return {.key = "proportions",
+  return {.signature = param::proportions,
           .label = "Proportions",
           .help = std::move(help),
           .min = 0,
@@ -88,8 +82,8 @@ Parameter proportionsParameter(std::string help, std::string group) {
 }
 
 Numbers givenProportions(const Arguments& arguments, size_t classes) {
-  if (!arguments.has("proportions")) return {};
-  Numbers shares = arguments.list("proportions");
+  if (!arguments.has(param::proportions)) return {};
+  Numbers shares = arguments.list(param::proportions);
   if (shares.size() != classes)
     refuse(R"("proportions" has )", counted(shares.size(), "number"), ", but there are ", classes,
            " classes. Give one for each.");
@@ -130,17 +124,18 @@ Summary summaryOf(const PointSet& points) {
 }
 
 bool usesNormalScores(const Arguments& arguments, const Summary& data) {
-  if (!arguments.has("transform")) return false;
-  if (arguments.text("transform") != "auto") return arguments.text("transform") != "none";
-  bool inDataUnits =
-      arguments.has("partialSill") || arguments.has("mean") || arguments.numberOr("nugget", 0) >= 1;
+  if (!arguments.has(param::transform)) return false;
+  if (arguments.choice(param::transform) != Transform::automatic)
+    return arguments.choice(param::transform) != Transform::none;
+  bool inDataUnits = arguments.has(param::partialSill) || arguments.has(param::mean) ||
+                     arguments.numberOr(param::nugget, 0) >= 1;
   for (int i = 1; i < maxStructures; ++i)
-    inDataUnits = inDataUnits || arguments.numberOr(structureKey("partialSill", i), 0) >= 1;
+    inDataUnits = inDataUnits || arguments.numberOr(param::structures[i].partialSill, 0) >= 1;
   return !inDataUnits && data.count >= leastForNormalScores && data.max > data.min;
 }
 
 void recordTransform(bool normalScores, Values& settings) {
-  settings["transform"] = std::string(normalScores ? "normal-score" : "none");
+  settings.set(param::transform, normalScores ? Transform::normalScore : Transform::none);
 }
 
 }  // namespace geoloom

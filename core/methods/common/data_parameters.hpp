@@ -1,6 +1,7 @@
 #pragma once
 
 #include "catalog/catalog.hpp"
+#include "methods/common/keys.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
@@ -10,7 +11,7 @@ namespace geoloom {
 /// Fewer data say too little about a distribution to adopt it unasked.
 constexpr size_t leastForNormalScores = 10;
 
-Parameter transformParameter(std::string help, const char* fallback = "auto");
+Parameter transformParameter(std::string help, Transform usual = Transform::automatic);
 Parameter declusterParameter();
 Parameter snapParameter();
 

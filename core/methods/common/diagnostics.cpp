@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "methods/common/ensemble.hpp"
 #include "stats/histogram.hpp"
 #include "stats/normal_scores.hpp"
 #include "stats/summary.hpp"
@@ -117,7 +118,7 @@ class Histogram {
 
 void addDiagnostics(const Arguments& arguments, const Context& context, Result& result,
                     const std::function<Reference()>& describe) {
-  if (!arguments.flag("diagnostics")) return;
+  if (!arguments.flag(param::diagnostics)) return;
   const Output& output = result.outputs.front();
   Reference reference = describe();
   if (!output.classes.empty()) {
@@ -130,7 +131,7 @@ void addDiagnostics(const Arguments& arguments, const Context& context, Result& 
   Table variograms("variograms", {"realization", "azimuth", "dip", "lag", "gamma", "expected"});
   Table moments("moments", {"realization", "mean", "variance"});
   for (size_t k = 0; k < output.layerCount(); ++k) {
-    const double number = arguments.number("first") + static_cast<double>(k);
+    const double number = arguments.number(param::first) + static_cast<double>(k);
     const std::vector<double> shares = histogram.shares(output.layer(k));
     for (int i = 0; i < shares.size(); ++i)
       histograms.add({number, histogram.value(i), shares[i], histogram.expected[i]});

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "catalog/arguments.hpp"
 #include "engine/runtime.hpp"
 #include "model/covariance.hpp"
 

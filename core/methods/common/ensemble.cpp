@@ -10,40 +10,39 @@ namespace {
 
 std::vector<Parameter> summaryParameters() {
   return {
-      {.key = "quantiles",
+      {.signature = param::quantiles,
        .label = "Quantiles",
        .help = "The probabilities of the quantile maps.",
        .min = 0,
        .max = 1,
        .mostItems = 20,
-       .group = summariesGroup},
-      {.key = "threshold",
+       .group = summariesGroup,
+       .stage = Stage::summary},
+      {.signature = param::threshold,
        .label = "Threshold",
        .help = "The value for the exceedance map.",
-       .group = summariesGroup},
-      {.key = "diagnostics",
+       .group = summariesGroup,
+       .stage = Stage::summary},
+      {.signature = param::diagnostics,
        .label = "Diagnostics",
        .help = "Measure each realization's histogram, variogram and moments.",
-       .type = ValueType::flag,
-       .fallback = false,
-       .group = summariesGroup},
+       .defaultValue = false,
+       .group = summariesGroup,
+       .stage = Stage::draw},
   };
 }
 
 Output probabilityMaps(const Output& realizations) {
-  Output output{"probabilities", realizations.geometry};
+  Output output{"probabilities", realizations.geometry, Layers::ofClasses(realizations.classes)};
   std::vector<float> values;
-  for (const Category& category : realizations.classes) {
-    values.push_back(category.value);
-    output.layers.push_back(category.name);
-  }
+  for (const Category& category : realizations.classes) values.push_back(category.value);
   output.values = classProbabilities(realizations.values, output.geometry.cells(), values);
   return output;
 }
 
 Output quantileMaps(const Output& realizations, const Numbers& probabilities) {
-  Output output{"quantiles", realizations.geometry};
-  for (const double p : probabilities) output.layers.push_back(concat('P', 100 * p));
+  Output output{"quantiles", realizations.geometry, {AxisKind::quantile, {}}};
+  for (const double p : probabilities) output.layers.add(concat('P', 100 * p));
   output.values = ensembleQuantiles(realizations.values, output.geometry.cells(), probabilities);
   return output;
 }
@@ -51,11 +50,10 @@ Output quantileMaps(const Output& realizations, const Numbers& probabilities) {
 }  // namespace
 
 Parameter seedParameter(std::string help, std::string group) {
-  return {.key = "seed",
+  return {.signature = param::seed,
           .label = "Seed",
           .help = std::move(help),
-          .type = ValueType::integer,
-          .fallback = 1.0,
+          .defaultValue = 1.0,
           .min = 0,
           .max = 4294967295,
           .group = std::move(group)};
@@ -63,27 +61,28 @@ Parameter seedParameter(std::string help, std::string group) {
 
 std::vector<Parameter> ensembleParameters() {
   const std::vector<Parameter> own{
-      seedParameter("The same seed gives the same realizations everywhere.", "Ensemble"),
-      {.key = "realizations",
+      inStage(Stage::draw,
+              seedParameter("The same seed gives the same realizations everywhere.", "Ensemble")),
+      {.signature = param::realizations,
        .label = "Realizations",
        .help = "How many equally likely outcomes to draw.",
-       .type = ValueType::integer,
-       .fallback = 1.0,
+       .defaultValue = 1.0,
        .min = 1,
        .max = 100'000,
        .group = "Ensemble",
        .sliderLow = 1,
-       .sliderHigh = 100},
-      {.key = "first",
+       .sliderHigh = 100,
+       .stage = Stage::draw},
+      {.signature = param::first,
        .label = "First",
        .help =
            "The number, from 0, of the first realization, to split an ensemble over several runs.",
-       .type = ValueType::integer,
-       .fallback = 0.0,
+       .defaultValue = 0.0,
        .min = 0,
        .max = 1e9,
        .group = "Ensemble",
-       .advanced = true},
+       .advanced = true,
+       .stage = Stage::draw},
   };
   return joined({own, summaryParameters()});
 }
@@ -119,15 +118,15 @@ std::vector<OutputSpec> ensembleOutputs(bool withClasses) {
 Output simulateEnsemble(const Geometry& geometry, std::vector<Category> classes,
                         const Arguments& arguments, const Runtime& runtime,
                         const Realize& realize) {
-  const int count = arguments.integer("realizations");
-  const int first = arguments.integer("first");
+  const int count = arguments.integer(param::realizations);
+  const int first = arguments.integer(param::first);
   const Random seed(arguments.seed());
   Output output{"realizations",
                 geometry,
-                {},
+                {AxisKind::realization, {}},
                 std::vector<float>(count * geometry.cells()),
                 std::move(classes)};
-  for (int k = 0; k < count; ++k) output.layers.push_back(concat("realization_", first + k));
+  for (int k = 0; k < count; ++k) output.layers.add(concat("realization_", first + k));
   runtime.context.parallelFor(count, [&](int k) {
     const std::span<float> values =
         std::span(output.values).subspan(k * geometry.cells(), geometry.cells());
@@ -135,7 +134,7 @@ Output simulateEnsemble(const Geometry& geometry, std::vector<Category> classes,
       runtime.offerPreview([&] {
         return Result{{{output.name,
                         geometry,
-                        {output.layers[k]},
+                        {AxisKind::realization, {output.layers[k]}},
                         {values.begin(), values.end()},
                         output.classes}}};
       });
@@ -148,10 +147,11 @@ Output simulateEnsemble(const Geometry& geometry, std::vector<Category> classes,
 }
 
 double ensembleBytes(const Geometry& geometry, const Arguments& arguments, size_t classes) {
-  const double count = arguments.number("realizations");
-  const size_t asked = (arguments.has("quantiles") ? arguments.list("quantiles").size() : 0) +
-                       (arguments.has("threshold") ? 1 : 0);
-  const double tables = arguments.flag("diagnostics") ? 4000 * count : 0;
+  const double count = arguments.number(param::realizations);
+  const size_t asked =
+      (arguments.has(param::quantiles) ? arguments.list(param::quantiles).size() : 0) +
+      (arguments.has(param::threshold) ? 1 : 0);
+  const double tables = arguments.flag(param::diagnostics) ? 4000 * count : 0;
   return tables + 4 * volume(geometry.size) * (count + asked + (count > 1 ? 2 + classes : 0));
 }
 
@@ -162,14 +162,13 @@ std::vector<Output> summarizeEnsemble(const Output& realizations, const Values& 
   outputs.push_back({"mean", geometry, {}, std::move(moments.mean)});
   outputs.push_back({"variance", geometry, {}, std::move(moments.variance)});
   if (!realizations.classes.empty()) outputs.push_back(probabilityMaps(realizations));
-  if (const auto found = settings.find("quantiles"); found != settings.end())
-    outputs.push_back(quantileMaps(realizations, std::get<Numbers>(found->second)));
-  if (const auto found = settings.find("threshold"); found != settings.end()) {
-    outputs.push_back(
-        {"exceedance",
-         geometry,
-         {},
-         exceedance(realizations.values, geometry.cells(), std::get<double>(found->second))});
+  if (const auto probabilities = settings.get(param::quantiles))
+    outputs.push_back(quantileMaps(realizations, *probabilities));
+  if (const auto threshold = settings.get(param::threshold)) {
+    outputs.push_back({"exceedance",
+                       geometry,
+                       {},
+                       exceedance(realizations.values, geometry.cells(), *threshold)});
   }
   return outputs;
 }

@@ -6,6 +6,16 @@
 
 namespace geoloom {
 
+namespace param {
+
+constexpr ListKey quantiles{"quantiles"};
+constexpr NumberKey threshold{"threshold"};
+constexpr FlagKey diagnostics{"diagnostics"};
+constexpr IntegerKey realizations{"realizations"};
+constexpr IntegerKey first{"first"};
+
+}  // namespace param
+
 Parameter seedParameter(std::string help, std::string group);
 
 /// "seed", "realizations" and "first", and those that ask for summaries.

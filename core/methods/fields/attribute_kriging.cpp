@@ -3,53 +3,72 @@
 #include <algorithm>
 
 #include "base/limits.hpp"
+#include "kriging/attribute_covariance.hpp"
 #include "kriging/gaussian_data.hpp"
 #include "methods/all.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/fields/keys.hpp"
 #include "methods/fields/kriging_run.hpp"
+#include "stats/components.hpp"
 #include "stats/summary.hpp"
 #include "synthetic/surveys.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr NumberKey nuggetShare{"nuggetShare"};
+constexpr FlagKey filterNugget{"filterNugget"};
+
+constexpr Option<Reduction> reductionOptions[] = {{Reduction::pls, "pls", "Partial least squares"},
+                                                  {Reduction::pca, "pca", "Principal components"},
+                                                  {Reduction::none, "none", "None"}};
+constexpr ChoiceKey<Reduction> reduction{"reduction", reductionOptions};
+
+constexpr Option<AttributeCorrelation> correlationOptions[] = {
+    {AttributeCorrelation::gaussian, "gaussian", "Gaussian"},
+    {AttributeCorrelation::exponential, "exponential", "Exponential"},
+    {AttributeCorrelation::spherical, "spherical", "Spherical"},
+    {AttributeCorrelation::gaussianSum, "gaussian-sum", "Gaussian sum"}};
+constexpr ChoiceKey<AttributeCorrelation> correlation{"correlation", correlationOptions};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> attributeParameters() {
   return {
-      {.key = "reduction",
+      {.signature = param::reduction,
        .label = "Reduction",
        .help = "Partial least squares seeks what explains the data; principal components, what "
                "varies most.",
-       .type = ValueType::choice,
-       .fallback = std::string("pls"),
-       .choices = {"pls", "pca", "none"},
+       .defaultValue = param::reduction.encode(Reduction::pls),
        .group = "Attributes"},
-      {.key = "components",
+      {.signature = param::components,
        .label = "Components",
        .help = "How many to keep. Automatic is the fewest whose cross-validated error is within 2% "
                "of the least.",
-       .type = ValueType::integer,
        .min = 1,
        .max = 32,
        .group = "Attributes",
-       .relevantIf = {"reduction", {"pls", "pca"}},
+       .relevantIf = when(param::reduction, {Reduction::pls, Reduction::pca}),
        .sliderLow = 1,
        .sliderHigh = 8},
       coordinatesParameter(true),
       useParameter(),
       seedParameter("Picks the folds of the cross-validation.", "Attributes"),
-      krigingTypeParameter("universal",
+      krigingTypeParameter(KrigingType::universal,
                            "Simple takes the scores' mean as 0, ordinary estimates it, and "
                            "universal lets it follow the components."),
-      {.key = "correlation",
+      {.signature = param::correlation,
        .label = "Correlation",
        .help = "How correlation falls as components differ. Its ranges are those of greatest "
                "likelihood.",
-       .type = ValueType::choice,
-       .fallback = std::string("gaussian"),
-       .choices = {"gaussian", "exponential", "spherical", "gaussian-sum"},
+       .defaultValue = param::correlation.encode(AttributeCorrelation::gaussian),
        .group = "Kriging"},
-      {.key = "nuggetShare",
+      {.signature = param::nuggetShare,
        .label = "Nugget",
        .help = "The share of the variance that no attribute explains. Automatic is that of "
                "greatest likelihood.",
@@ -58,29 +77,29 @@ std::vector<Parameter> attributeParameters() {
        .group = "Kriging",
        .sliderLow = 0,
        .sliderHigh = 1},
-      {.key = "filterNugget",
+      {.signature = param::filterNugget,
        .label = "Filter the nugget",
        .help =
            "Treat the nugget as measurement error, so that the map need not pass through the data.",
-       .type = ValueType::flag,
-       .fallback = false,
+       .defaultValue = false,
        .group = "Kriging",
        .advanced = true},
-      {.key = "threshold",
+      {.signature = param::threshold,
        .label = "Threshold",
        .help = "The value for the exceedance map. Automatic is the data's median.",
-       .group = summariesGroup},
+       .group = summariesGroup,
+       .stage = Stage::summary},
   };
 }
 
 AttributeKrigingOptions attributeOptions(const Arguments& arguments) {
-  return {
-      arguments.choice<Reduction>("reduction"),
-      static_cast<int>(arguments.numberOr("components", 0)),
-      arguments.choice<AttributeCorrelation>("correlation"),
-      arguments.has("nuggetShare") ? std::optional(arguments.number("nuggetShare")) : std::nullopt,
-      arguments.choice<KrigingType>("type"),
-      arguments.seed()};
+  return {arguments.choice(param::reduction),
+          static_cast<int>(arguments.numberOr(param::components, 0)),
+          arguments.choice(param::correlation),
+          arguments.has(param::nuggetShare) ? std::optional(arguments.number(param::nuggetShare))
+                                            : std::nullopt,
+          arguments.choice(param::krigingType),
+          arguments.seed()};
 }
 
 /// The data in cells where all attributes are known, averaged within each.
@@ -135,7 +154,7 @@ ScoreMaps predictGrid(const AttributeKriging& kriging, const AttributeReader& at
 
 void addMaps(ScoreMaps maps, const NormalScores& scores, const Wells& wells,
              const Geometry& geometry, const Arguments& arguments, Result& result) {
-  for (size_t i = 0; !arguments.flag("filterNugget") && i < wells.cells.size(); ++i) {
+  for (size_t i = 0; !arguments.flag(param::filterNugget) && i < wells.cells.size(); ++i) {
     maps.estimate[wells.cells[i]] = static_cast<float>(scores.score(wells.data[i].value));
     maps.deviation[wells.cells[i]] = 0;
   }
@@ -145,8 +164,8 @@ void addMaps(ScoreMaps maps, const NormalScores& scores, const Wells& wells,
       if (!std::isnan(output.values[i])) output.values[i] = static_cast<float>(valueAt(i));
     }
   };
-  const double threshold = arguments.numberOr("threshold", toDigits(scores.value(0), 3));
-  result.settings["threshold"] = threshold;
+  const double threshold = arguments.numberOr(param::threshold, toDigits(scores.value(0), 3));
+  result.settings.set(param::threshold, threshold);
   // The back-transform never leaves the data's range.
   const double cut = threshold < scores.value(-HUGE_VAL)   ? -HUGE_VAL
                      : threshold >= scores.value(HUGE_VAL) ? HUGE_VAL
@@ -201,8 +220,8 @@ void addModelTables(const AttributeKriging& kriging, const std::vector<std::stri
     for (const double weight : kriging.components().weights().column(k)) components.add({weight});
   }
   result.tables.insert(result.tables.end(), {dimensions, components});
-  result.settings["components"] = 1.0 * kriging.dimension();
-  result.settings["nuggetShare"] = kriging.covariance().nuggetShare;
+  result.settings.set(param::components, kriging.dimension());
+  result.settings.set(param::nuggetShare, kriging.covariance().nuggetShare);
 }
 
 }  // namespace
@@ -266,13 +285,11 @@ Cost AttributeKrigingMethod::cost(const Job& job, const Arguments& /*arguments*/
 Result AttributeKrigingMethod::run(const Job& job, const Arguments& arguments,
                                    const Runtime& runtime) {
   const Output& stack = *job.layers("attributes");
-  const AttributeReader attributes(stack, arguments.text("use"), arguments.flag("coordinates"));
+  const AttributeReader attributes(stack, arguments.text(param::use),
+                                   arguments.flag(param::coordinates));
   const Wells wells(job.points("data"), stack.geometry, attributes);
-  const Fingerprint key = Fingerprint()
-                              .add(stack)
-                              .add(job.points("data"))
-                              .addModel(arguments.values())
-                              .add(arguments.number("seed"));
+  const Fingerprint key =
+      Fingerprint().add(stack).add(job.points("data")).add(arguments.upTo(Stage::model));
   const auto kriging = runtime.cache.get<AttributeKriging>("model", key, [&] {
     return AttributeKriging(attributes.at(wells.cells), valuesOf(wells.data),
                             attributeOptions(arguments), runtime.context.part(0.5));

@@ -1,36 +1,45 @@
 #include "spectral/fourier_integral.hpp"
 
+#include "catalog/covariance_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/fields/gaussian_plan.hpp"
+#include "methods/fields/keys.hpp"
 #include "spectral/gaussian.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr Option<SelfConjugate> selfConjugateOptions[] = {
+    {SelfConjugate::sign, "sign", "Sign"}, {SelfConjugate::cosine, "cosine", "Cosine"}};
+constexpr ChoiceKey<SelfConjugate> selfConjugate{"selfConjugate", selfConjugateOptions};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> integralParameters() {
   return {
-      {.key = "pad",
+      {.signature = param::pad,
        .label = "Pad the grid",
        .help = "Simulate a larger grid and crop it. Without this the field wraps round, and its "
                "variogram mirrors halfway.",
-       .type = ValueType::flag,
-       .fallback = true,
+       .defaultValue = true,
        .group = "Fourier integral"},
-      {.key = "correct",
+      {.signature = param::correct,
        .label = "Shift and rescale",
        .help = "Yao's correction: the mean and variance become exact, and the variogram too high "
                "by the factor R.",
-       .type = ValueType::flag,
-       .fallback = false,
+       .defaultValue = false,
        .group = "Fourier integral"},
-      {.key = "selfConjugate",
+      {.signature = param::selfConjugate,
        .label = "Real terms",
        .help = "For the frequencies that can have no phase: a random sign, or the source's cosine, "
                "which loses power.",
-       .type = ValueType::choice,
-       .fallback = std::string("sign"),
-       .choices = {"sign", "cosine"},
+       .defaultValue = param::selfConjugate.encode(SelfConjugate::sign),
        .group = "Fourier integral",
        .advanced = true},
   };
@@ -45,10 +54,11 @@ std::shared_ptr<const FourierIntegral> keptField(const GaussianPlan& plan,
   checkSill(model);
   if (!plan.points.data.empty()) model.nugget = 0;
   if (model.sill() == 0) return nullptr;
-  const FourierIntegralOptions options{arguments.flag("pad"), arguments.flag("correct"),
-                                       arguments.choice<SelfConjugate>("selfConjugate")};
+  const FourierIntegralOptions options{arguments.flag(param::pad), arguments.flag(param::correct),
+                                       arguments.choice(param::selfConjugate)};
   return runtime.cache.get<FourierIntegral>(
-      "spectrum", Fingerprint().add(model.nugget).addModel(plan.result.settings),
+      "spectrum",
+      Fingerprint().add(model.nugget).add(arguments.upTo(Stage::model, plan.result.settings)),
       [&] { return FourierIntegral(plan.geometry, Covariance(model), options, runtime.context); });
 }
 
@@ -73,19 +83,16 @@ Method FourierIntegralMethod::describe() {
 
 Job FourierIntegralMethod::example() {
   return {"fourier-integral",
-          {{"grid", Numbers{128, 128}},
-           {"range", Numbers{64}},
-           {"partialSill", 1.0},
-           {"pad", false},
-           {"realizations", 20.0}}};
+          {param::grid({128, 128}), param::range({64}), param::partialSill(1), param::pad(false),
+           param::realizations(20)}};
 }
 
 Cost FourierIntegralMethod::cost(const Job& job, const Arguments& arguments) {
   const GaussianPlan plan(job, arguments);
   const double torus = volume(FourierIntegral::initialTorus(
-      plan.geometry, Covariance(plan.options.model), arguments.flag("pad")));
+      plan.geometry, Covariance(plan.options.model), arguments.flag(param::pad)));
   return conditioningCost(plan, arguments) +
-         Cost{16 * torus, 16 * torus, arguments.number("realizations") * 1e-7 * torus};
+         Cost{16 * torus, 16 * torus, arguments.number(param::realizations) * 1e-7 * torus};
 }
 
 Result FourierIntegralMethod::run(const Job& job, const Arguments& arguments,
@@ -100,15 +107,16 @@ Result FourierIntegralMethod::run(const Job& job, const Arguments& arguments,
   if (plan.points.data.empty())
     options.model.structures[0].partialSill += std::exchange(options.model.nugget, 0);
   const double setUp = setUpShare(plan, arguments);
-  const auto simulation = runtime.cache.get<GaussianSimulation>("gaussian", plan.key(), [&] {
-    return GaussianSimulation(plan.geometry, plan.points, options, runtime.context.part(setUp),
-                              field);
-  });
+  const auto simulation =
+      runtime.cache.get<GaussianSimulation>("gaussian", plan.key(arguments), [&] {
+        return GaussianSimulation(plan.geometry, plan.points, options, runtime.context.part(setUp),
+                                  field);
+      });
   result.warn(simulation->warnings());
   if (field)
     result.statistics.insert(
         {{"meanPower", field->meanPower()}, {"rescaling", field->rescaling()}});
-  if (arguments.flag("correct") && (arguments.flag("pad") || !plan.points.data.empty())) {
+  if (arguments.flag(param::correct) && (arguments.flag(param::pad) || !plan.points.data.empty())) {
     result.warnings.emplace_back(
         "The corrected mean and variance are exact only without padding and without data.");
   }
@@ -116,7 +124,7 @@ Result FourierIntegralMethod::run(const Job& job, const Arguments& arguments,
                                             realizing(*simulation)));
   addDiagnostics(arguments, runtime.context, result, [&] {
     Reference reference = plan.reference();
-    if (!arguments.flag("pad")) reference.reach = 0.9;
+    if (!arguments.flag(param::pad)) reference.reach = 0.9;
     return reference;
   });
   return std::move(result);

@@ -1,7 +1,10 @@
 #include "spectral/gaussian.hpp"
 
+#include "catalog/covariance_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/fields/gaussian_plan.hpp"
 
 namespace geoloom {
@@ -42,13 +45,8 @@ Job GaussianMethod::example() {
                         {{215, 110}, -0.5}},
                        "value"};
   return {"gaussian",
-          {{"grid", Numbers{256, 256}},
-           {"model", std::string("spherical")},
-           {"range", Numbers{80, 35}},
-           {"azimuth", 60.0},
-           {"partialSill", 1.0},
-           {"mean", 0.0},
-           {"realizations", 24.0}},
+          {param::grid({256, 256}), param::model(StructureType::spherical), param::range({80, 35}),
+           param::azimuth(60), param::partialSill(1), param::mean(0), param::realizations(24)},
           {{"data", std::make_shared<const PointSet>(wells)}}};
 }
 
@@ -57,16 +55,17 @@ Cost GaussianMethod::cost(const Job& job, const Arguments& arguments) {
   const double torus =
       volume(MovingAverage::initialTorus(plan.geometry, Covariance(plan.options.model)));
   return conditioningCost(plan, arguments) +
-         Cost{2 * torus, 5 * torus, arguments.number("realizations") * 1e-8 * torus};
+         Cost{2 * torus, 5 * torus, arguments.number(param::realizations) * 1e-8 * torus};
 }
 
 Result GaussianMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
   GaussianPlan plan(job, arguments, &runtime);
   const double setUp = setUpShare(plan, arguments);
-  const auto simulation = runtime.cache.get<GaussianSimulation>("gaussian", plan.key(), [&] {
-    return GaussianSimulation(plan.geometry, plan.points, plan.options, runtime.context.part(setUp),
-                              keptSpectrum(plan, runtime.part(0)));
-  });
+  const auto simulation =
+      runtime.cache.get<GaussianSimulation>("gaussian", plan.key(arguments), [&] {
+        return GaussianSimulation(plan.geometry, plan.points, plan.options,
+                                  runtime.context.part(setUp), keptSpectrum(plan, runtime.part(0)));
+      });
   plan.result.warn(simulation->warnings());
   plan.result.outputs.push_back(simulateEnsemble(plan.geometry, {}, arguments,
                                                  runtime.part(1 - setUp), realizing(*simulation)));

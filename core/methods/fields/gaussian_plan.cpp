@@ -4,9 +4,10 @@
 
 #include "base/limits.hpp"
 #include "base/matrix.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/fields/model_choice.hpp"
 
 namespace geoloom {
@@ -18,7 +19,7 @@ std::vector<Parameter> valueParameters() {
           "Simulate normal scores, so that realizations take the data's histogram. Automatic "
           "does so for ten or more data, unless a partial sill or a mean is given."),
       declusterParameter(),
-      {.key = "mean",
+      {.signature = param::mean,
        .label = "Mean",
        .help = "The known mean. Automatic is the data's, or 0 without data or with normal scores.",
        .group = "Values",
@@ -71,10 +72,11 @@ GaussianPlan::GaussianPlan(const Job& job, const Arguments& arguments, const Run
   const Summary data = summaryOf(points);
   Values& settings = result.settings = arguments.values();
   options.normalScores = usesNormalScores(arguments, data);
-  options.snap = arguments.flag("snap");
-  options.decluster = arguments.flag("decluster");
-  options.mean = arguments.has("mean") || runtime == nullptr ? arguments.numberOr("mean", 0)
-                                                             : meanOf(*this, data);
+  options.snap = arguments.flag(param::snap);
+  options.decluster = arguments.flag(param::decluster);
+  options.mean = arguments.has(param::mean) || runtime == nullptr
+                     ? arguments.numberOr(param::mean, 0)
+                     : meanOf(*this, data);
   Summary variable = data;
   if (options.normalScores) variable.variance = 1;
   options.model = startingModel(arguments, geometry, variable, settings);
@@ -87,7 +89,7 @@ GaussianPlan::GaussianPlan(const Job& job, const Arguments& arguments, const Run
     options.model = fitModel(arguments, options.model, source, runtime->part(0), result);
   }
   recordGeometry(geometry, settings);
-  settings["mean"] = options.mean;
+  settings.set(param::mean, options.mean);
   recordTransform(options.normalScores, settings);
   warnOfUnfitSill(data, *this);
 }
@@ -104,7 +106,7 @@ Reference GaussianPlan::reference() const {
 
 Cost conditioningCost(const GaussianPlan& plan, const Arguments& arguments) {
   const double data = std::min<size_t>(plan.points.data.size(), limits::krigingData);
-  const double kriged = arguments.number("realizations") * volume(plan.geometry.size);
+  const double kriged = arguments.number(param::realizations) * volume(plan.geometry.size);
   return {ensembleBytes(plan.geometry, arguments, 0) + 8 * data * data, 0,
           1e-10 * data * data * data + 2e-9 * data * kriged};
 }
@@ -113,7 +115,7 @@ double setUpShare(const GaussianPlan& plan, const Arguments& arguments) {
   // Factorizing n data costs about as much as n² / 20 cells of conditioned realizations.
   const double factorizing = std::pow(static_cast<double>(plan.points.data.size()), 2) / 20;
   return factorizing /
-         (factorizing + volume(plan.geometry.size) * arguments.number("realizations"));
+         (factorizing + volume(plan.geometry.size) * arguments.number(param::realizations));
 }
 
 }  // namespace geoloom

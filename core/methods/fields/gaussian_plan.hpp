@@ -16,7 +16,9 @@ struct GaussianPlan {
   GaussianPlan(const Job& job, const Arguments& arguments, const Runtime* runtime = nullptr);
 
   /// The data and all settings that prepared work may depend on.
-  Fingerprint key() const { return Fingerprint().add(points).addModel(result.settings); }
+  Fingerprint key(const Arguments& arguments) const {
+    return Fingerprint().add(points).add(arguments.upTo(Stage::model, result.settings));
+  }
 
   Reference reference() const;
 

@@ -1,75 +1,93 @@
 #include "base/error.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "kriging/gaussian_data.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/fields/keys.hpp"
 #include "methods/fields/kriging_run.hpp"
 #include "methods/fields/model_choice.hpp"
 #include "synthetic/surveys.hpp"
 
 namespace geoloom {
+
+enum class Drift { linear, quadratic };
+enum class NeighbourSearch { automatic, isotropic, anisotropic };
+
+namespace param {
+
+constexpr ListKey weightsAt{"weightsAt"};
+
+constexpr Option<Drift> driftOptions[] = {{Drift::linear, "linear", "Linear"},
+                                          {Drift::quadratic, "quadratic", "Quadratic"}};
+constexpr ChoiceKey<Drift> drift{"drift", driftOptions};
+
+constexpr Option<NeighbourSearch> neighbourSearchOptions[] = {
+    {NeighbourSearch::automatic, "auto", "Automatic"},
+    {NeighbourSearch::isotropic, "isotropic", "Isotropic"},
+    {NeighbourSearch::anisotropic, "anisotropic", "Anisotropic"}};
+constexpr ChoiceKey<NeighbourSearch> neighbourSearch{"search", neighbourSearchOptions};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> krigingParameters() {
   return {
-      krigingTypeParameter("ordinary",
+      krigingTypeParameter(KrigingType::ordinary,
                            "Simple knows the mean, ordinary estimates it, and universal lets it "
                            "drift with the coordinates."),
-      {.key = "mean",
+      {.signature = param::mean,
        .label = "Mean",
        .help = "The known mean. Automatic is the data's.",
        .group = "Kriging",
-       .relevantIf = {"type", {"simple"}}},
-      {.key = "drift",
+       .relevantIf = when(param::krigingType, {KrigingType::simple})},
+      {.signature = param::drift,
        .label = "Drift",
        .help = "The degree of the polynomial that the mean follows.",
-       .type = ValueType::choice,
-       .fallback = std::string("linear"),
-       .choices = {"linear", "quadratic"},
+       .defaultValue = param::drift.encode(Drift::linear),
        .group = "Kriging",
-       .relevantIf = {"type", {"universal"}}},
-      {.key = "neighbours",
+       .relevantIf = when(param::krigingType, {KrigingType::universal})},
+      {.signature = param::neighbours,
        .label = "Neighbours",
        .help = "How many of the nearest data inform each cell, or 0 for all. Automatic is all of "
                "up to 1000 data, and else 32.",
-       .type = ValueType::integer,
        .min = 0,
        .max = 1000,
        .group = "Kriging",
        .sliderLow = 0,
        .sliderHigh = 64},
-      {.key = "search",
+      {.signature = param::neighbourSearch,
        .label = "Search",
        .help = "Whether nearest is by plain distance or in units of the range. Automatic is plain, "
                "unless the ranges differ tenfold.",
-       .type = ValueType::choice,
-       .fallback = std::string("auto"),
-       .choices = {"auto", "isotropic", "anisotropic"},
+       .defaultValue = param::neighbourSearch.encode(NeighbourSearch::automatic),
        .group = "Kriging",
        .advanced = true},
-      {.key = "weightsAt",
+      {.signature = param::weightsAt,
        .label = "Weights at",
        .help = "A place whose kriging weights are wanted, as the output weights.",
        .min = -1e15,
        .max = 1e15,
        .parts = {"x", "y", "z"},
        .leastParts = 2,
-       .group = summariesGroup},
+       .group = summariesGroup,
+       .stage = Stage::summary},
   };
 }
 
 int neighboursOf(const Job& job, const Arguments& arguments) {
   return static_cast<int>(
-      arguments.numberOr("neighbours", defaultNeighbours(job.points("data").data.size())));
+      arguments.numberOr(param::neighbours, defaultNeighbours(job.points("data").data.size())));
 }
 
 KrigingOptions krigingOptions(const Job& job, const Arguments& arguments, const Geometry& geometry,
                               const PlacedData& placed, const Runtime& runtime, Result& result) {
   const Summary data = summarize(valuesOf(placed.data));
-  KrigingOptions options{startingModel(arguments, geometry, data, result.settings),
-                         arguments.choice<KrigingType>("type"),
-                         arguments.numberOr("mean", data.mean),
-                         arguments.text("drift") == "linear" ? 1 : 2, neighboursOf(job, arguments)};
+  KrigingOptions options{
+      startingModel(arguments, geometry, data, result.settings),
+      arguments.choice(param::krigingType), arguments.numberOr(param::mean, data.mean),
+      arguments.choice(param::drift) == Drift::linear ? 1 : 2, neighboursOf(job, arguments)};
   if (wantsFit(arguments, data)) {
     options.model =
         fitModel(arguments, options.model,
@@ -77,14 +95,15 @@ KrigingOptions krigingOptions(const Job& job, const Arguments& arguments, const 
                   std::nullopt, std::nullopt, [&] { return placed.data; }},
                  runtime.part(0), result);
   }
-  const std::string& search = arguments.text("search");
-  const bool anisotropic = search == "auto"
+  const NeighbourSearch search = arguments.choice(param::neighbourSearch);
+  const bool anisotropic = search == NeighbourSearch::automatic
                                ? prefersAnisotropicSearch(options.model, geometry.isVolume())
-                               : search == "anisotropic";
+                               : search == NeighbourSearch::anisotropic;
   if (anisotropic) options.search = dominantMetric(options.model);
-  result.settings["search"] = std::string(anisotropic ? "anisotropic" : "isotropic");
-  result.settings["neighbours"] = 1.0 * options.neighbours;
-  if (options.type == KrigingType::simple) result.settings["mean"] = options.mean;
+  result.settings.set(param::neighbourSearch,
+                      anisotropic ? NeighbourSearch::anisotropic : NeighbourSearch::isotropic);
+  result.settings.set(param::neighbours, options.neighbours);
+  if (options.type == KrigingType::simple) result.settings.set(param::mean, options.mean);
   return options;
 }
 
@@ -125,7 +144,7 @@ struct Kriged {
 
 Kriged krige(const Job& job, const Arguments& arguments, const Geometry& geometry,
              const Runtime& runtime) {
-  const PlacedData placed(job.points("data"), geometry, arguments.flag("snap"));
+  const PlacedData placed(job.points("data"), geometry, arguments.flag(param::snap));
   Result result{.settings = arguments.values(), .warnings = placed.warnings};
   recordGeometry(geometry, result.settings);
   const KrigingOptions options = krigingOptions(job, arguments, geometry, placed, runtime, result);
@@ -175,7 +194,7 @@ Method KrigingMethod::describe() {
 
 Job KrigingMethod::example() {
   return {"kriging",
-          {{"grid", Numbers{128, 128}}},
+          {param::grid({128, 128})},
           {{"data", std::make_shared<const PointSet>(oreSamples())}}};
 }
 
@@ -188,14 +207,15 @@ Cost KrigingMethod::cost(const Job& job, const Arguments& arguments) {
 Result KrigingMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
   const PointSet& points = job.points("data");
   const Geometry geometry = chooseGeometry(arguments, points, usualFieldGrid);
-  const auto kriged =
-      runtime.cache.get<Kriged>("kriged", Fingerprint().add(points).addModel(arguments.values()),
-                                [&] { return krige(job, arguments, geometry, runtime); });
+  const auto kriged = runtime.cache.get<Kriged>(
+      "kriged", Fingerprint().add(points).add(arguments.upTo(Stage::model)),
+      [&] { return krige(job, arguments, geometry, runtime); });
   Result result = kriged->result;
-  result.settings.erase("weightsAt");
-  if (arguments.has("weightsAt")) {
-    result.settings["weightsAt"] = arguments.list("weightsAt");
-    result.tables.push_back(weightsTable(*kriged->kriging, arguments.list("weightsAt"), geometry));
+  result.settings.unset(param::weightsAt);
+  if (arguments.has(param::weightsAt)) {
+    result.settings.set(param::weightsAt, arguments.list(param::weightsAt));
+    result.tables.push_back(
+        weightsTable(*kriged->kriging, arguments.list(param::weightsAt), geometry));
   }
   return result;
 }

@@ -4,16 +4,15 @@
 
 #include "base/limits.hpp"
 #include "kriging/dual_kriging.hpp"
+#include "methods/fields/keys.hpp"
 
 namespace geoloom {
 
-Parameter krigingTypeParameter(const char* fallback, std::string help) {
-  return {.key = "type",
+Parameter krigingTypeParameter(KrigingType usual, std::string help) {
+  return {.signature = param::krigingType,
           .label = "Type",
           .help = std::move(help),
-          .type = ValueType::choice,
-          .fallback = std::string(fallback),
-          .choices = {"simple", "ordinary", "universal"},
+          .defaultValue = param::krigingType.encode(usual),
           .group = "Kriging"};
 }
 

@@ -16,7 +16,7 @@ inline int defaultNeighbours(size_t data) {
   return data > mostDataByDefault ? usualNeighbours : 0;
 }
 
-Parameter krigingTypeParameter(const char* fallback, std::string help);
+Parameter krigingTypeParameter(KrigingType usual, std::string help);
 
 /// Plain distance, as in gstat, unless the model's ranges differ tenfold, as they do in layered
 /// rock.

@@ -2,10 +2,18 @@
 
 #include <algorithm>
 
+#include "methods/fields/keys.hpp"
 #include "stats/normal_scores.hpp"
 #include "stats/variogram/variogram_fit.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr FlagKey isotropic{"isotropic"};
+
+}  // namespace param
+
 namespace {
 
 /// A sixth of the map and a quarter of the height, to two digits.
@@ -16,11 +24,13 @@ Point usualRange(const Geometry& geometry) {
 }
 
 Freedom freedomOf(const Arguments& arguments) {
-  Freedom freedom{
-      !arguments.has("nugget"), {}, !arguments.flag("isotropic"), !arguments.has("azimuth")};
+  Freedom freedom{!arguments.has(param::nugget),
+                  {},
+                  !arguments.flag(param::isotropic),
+                  !arguments.has(param::azimuth)};
   for (const int index : structuresInUse(arguments)) {
-    freedom.structures.push_back({!arguments.has(structureKey("partialSill", index)),
-                                  !arguments.has(structureKey("range", index))});
+    freedom.structures.push_back({!arguments.has(param::structures[index].partialSill),
+                                  !arguments.has(param::structures[index].range)});
   }
   return freedom;
 }
@@ -46,11 +56,11 @@ double skewness(std::span<const double> values) {
 
 /// A few high values, sampled closely, swamp the short lags of a skewed variable. The ranks keep
 /// the same continuity without them. Empty where the values themselves are to be fitted.
-std::vector<Datum> scoresToFit(const FitSource& source, const std::string& fitTo) {
-  if (source.sill || !source.points || fitTo == "values") return {};
+std::vector<Datum> scoresToFit(const FitSource& source, FitTo fitTo) {
+  if (source.sill || !source.points || fitTo == FitTo::values) return {};
   std::vector<Datum> data = source.points();
   const std::vector<double> values = valuesOf(data);
-  if (fitTo == "auto" && !(std::abs(skewness(values)) > 1)) return {};
+  if (fitTo == FitTo::automatic && !(std::abs(skewness(values)) > 1)) return {};
   const NormalScores scores(values);
   for (Datum& datum : data) datum.value = scores.score(datum.value);
   return data;
@@ -81,12 +91,12 @@ Freedom withSillOf(const Pairs& pairs, Freedom freedom) {
   return freedom;
 }
 
-Fit fitSource(const FitSource& source, const std::string& fitTo, const CovarianceModel& start,
+Fit fitSource(const FitSource& source, FitTo fitTo, const CovarianceModel& start,
               const Freedom& freedom, const Context& context) {
   const Pairs pairs = source.pairs();
   const Lags lags = source.lags.value_or(Lags::suiting(pairs.extent));
   const bool free = sillsAreFree(freedom, start);
-  const std::vector<Datum> scores = scoresToFit(source, free ? fitTo : "values");
+  const std::vector<Datum> scores = scoresToFit(source, free ? fitTo : FitTo::values);
   if (scores.empty()) {
     const Freedom left = source.sill && free ? withSillOf(pairs, freedom) : freedom;
     return {fitVariogram(pairs, lags, start, left, context), source.sill.has_value()};
@@ -114,23 +124,21 @@ double meanVariogram(const Covariance& covariance, double lag) {
 
 std::vector<Parameter> modelParameters() {
   std::vector<Parameter> list = covarianceParameters();
-  const auto nested =
-      std::find_if(list.begin(), list.end(), [](const Parameter& p) { return p.key == "model2"; });
+  const auto nested = std::find_if(list.begin(), list.end(), [](const Parameter& p) {
+    return p.is(param::structures[1].model);
+  });
   list.insert(nested,
-              {{.key = "isotropic",
+              {{.signature = param::isotropic,
                 .label = "Fit without anisotropy",
                 .help = "Give a fitted model one range in plan, whatever the directions show.",
-                .type = ValueType::flag,
-                .fallback = false,
+                .defaultValue = false,
                 .group = "Covariance",
                 .advanced = true},
-               {.key = "fitTo",
+               {.signature = param::fitTo,
                 .label = "Fit to",
                 .help = "The values, or their normal scores with the sill scaled back. Automatic "
                         "takes the scores of points with a skewness above 1.",
-                .type = ValueType::choice,
-                .fallback = std::string("auto"),
-                .choices = {"auto", "values", "scores"},
+                .defaultValue = param::fitTo.encode(FitTo::automatic),
                 .group = "Covariance",
                 .advanced = true}});
   return list;
@@ -144,16 +152,17 @@ CovarianceModel startingModel(const Arguments& arguments, const Geometry& geomet
 }
 
 bool wantsFit(const Arguments& arguments, const Summary& variable) {
-  return !arguments.has("range") && arguments.text("model") != "nugget" &&
+  return !arguments.has(param::range) && arguments.choice(param::model) &&
          variable.count >= leastForFit && variable.max > variable.min;
 }
 
 CovarianceModel fitModel(const Arguments& arguments, const CovarianceModel& start,
                          const FitSource& source, const Runtime& runtime, Result& result) {
   const Freedom freedom = freedomOf(arguments);
-  const auto fit = runtime.cache.get<Fit>(
-      "fit", Fingerprint(source.key).addModel(arguments.values()),
-      [&] { return fitSource(source, arguments.text("fitTo"), start, freedom, runtime.context); });
+  const auto fit =
+      runtime.cache.get<Fit>("fit", Fingerprint(source.key).add(arguments.upTo(Stage::model)), [&] {
+        return fitSource(source, arguments.choice(param::fitTo), start, freedom, runtime.context);
+      });
   if (!fit->fitted) {
     result.warnings.emplace_back(
         "Too few pairs of data lie near each other and differ to fit a variogram, so the model is "
@@ -165,7 +174,7 @@ CovarianceModel fitModel(const Arguments& arguments, const CovarianceModel& star
   roundOff(model, freedom);
   recordCovariance(arguments, model, result.settings);
   result.statistics["fitted"] = 1;
-  result.settings["fitTo"] = std::string(fit->ofScores ? "scores" : "values");
+  result.settings.set(param::fitTo, fit->ofScores ? FitTo::scores : FitTo::values);
   if (fit->beyondLags) {
     result.warnings.emplace_back(
         "The variogram still rises at the longest lag, so the fitted range is uncertain. The data "

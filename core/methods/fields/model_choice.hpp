@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "catalog/covariance_parameters.hpp"
 #include "engine/runtime.hpp"
-#include "methods/common/covariance_parameters.hpp"
 #include "stats/summary.hpp"
 #include "stats/variogram/variogram.hpp"
 

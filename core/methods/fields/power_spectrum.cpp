@@ -2,11 +2,13 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/diagnostics.hpp"
 #include "methods/common/ensemble.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/fields/keys.hpp"
 #include "methods/fields/spectra.hpp"
 #include "spectral/sparse_spectrum.hpp"
 #include "stats/normal_scores.hpp"
@@ -14,64 +16,77 @@
 #include "synthetic/surveys.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr FlagKey finish{"finish"};
+constexpr IntegerKey steps{"steps"};
+constexpr NumberKey tolerance{"tolerance"};
+constexpr IntegerKey population{"population"};
+constexpr IntegerKey phases{"phases"};
+
+constexpr Option<PhaseSearch> conditioningOptions[] = {
+    {PhaseSearch::kriged, "kriged", "Kriged"},
+    {PhaseSearch::iteration, "iteration", "Iteration"},
+    {PhaseSearch::genetic, "genetic", "Genetic"},
+    {PhaseSearch::none, "none", "None"}};
+constexpr ChoiceKey<PhaseSearch> conditioning{"conditioning", conditioningOptions};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> phaseParameters() {
-  const Parameter::Condition searching{"conditioning", {"kriged", "iteration", "genetic"}};
-  const Parameter::Condition genetic{"conditioning", {"genetic"}};
+  const Condition searching = when(
+      param::conditioning, {PhaseSearch::kriged, PhaseSearch::iteration, PhaseSearch::genetic});
+  const Condition genetic = when(param::conditioning, {PhaseSearch::genetic});
   return {
       sourceParameter("Whose spectrum to use. Automatic is the training image's if there is one."),
       transformParameter("Simulate normal scores, so that realizations take the source's "
                          "histogram. Automatic does so for data, and not for an image."),
-      {.key = "conditioning",
+      {.signature = param::conditioning,
        .label = "Search",
        .help = "How phases are brought to fit the data: by iteration that kriges the misfit, by "
                "plain iteration, by a genetic search, or not at all.",
-       .type = ValueType::choice,
-       .fallback = std::string("kriged"),
-       .choices = {"kriged", "iteration", "genetic", "none"},
+       .defaultValue = param::conditioning.encode(PhaseSearch::kriged),
        .group = "Conditioning"},
-      {.key = "finish",
+      {.signature = param::finish,
        .label = "Krige what is left",
        .help = "Honour the data exactly after the search, at some cost to the amplitudes.",
-       .type = ValueType::flag,
-       .fallback = true,
+       .defaultValue = true,
        .group = "Conditioning"},
-      {.key = "steps",
+      {.signature = param::steps,
        .label = "Steps",
        .help = "The most passes or generations.",
-       .type = ValueType::integer,
-       .fallback = 300.0,
+       .defaultValue = 300.0,
        .min = 1,
        .max = 200'000,
        .group = "Conditioning",
        .relevantIf = searching,
        .sliderLow = 1,
        .sliderHigh = 500},
-      {.key = "tolerance",
+      {.signature = param::tolerance,
        .label = "Tolerance",
        .help = "The root mean square misfit, in standard deviations, that ends the search.",
-       .fallback = 0.01,
+       .defaultValue = 0.01,
        .min = 0,
        .max = 10,
        .group = "Conditioning",
        .advanced = true,
        .relevantIf = searching},
-      {.key = "population",
+      {.signature = param::population,
        .label = "Population",
        .help = "Sets of phases in each generation.",
-       .type = ValueType::integer,
-       .fallback = 100.0,
+       .defaultValue = 100.0,
        .min = 4,
        .max = 2000,
        .group = "Conditioning",
        .advanced = true,
        .relevantIf = genetic},
-      {.key = "phases",
+      {.signature = param::phases,
        .label = "Phases",
        .help = "How many of the strongest waves evolve.",
-       .type = ValueType::integer,
-       .fallback = 64.0,
+       .defaultValue = 64.0,
        .min = 1,
        .max = 1024,
        .group = "Conditioning",
@@ -105,8 +120,9 @@ struct Source {
     if (image != nullptr && !varies)
       refuse(
           "The training image needs at least two different values to have a spectrum. Paint some.");
-    const std::string& transform = arguments.text("transform");
-    if (varies && (transform == "auto" ? image == nullptr : transform != "none"))
+    const Transform transform = arguments.choice(param::transform);
+    if (varies &&
+        (transform == Transform::automatic ? image == nullptr : transform != Transform::none))
       scores.emplace(sample);
     std::vector<double> simulated = sample;
     for (double& value : simulated) value = score(value);
@@ -143,10 +159,10 @@ struct Source {
 
 PowerSpectrumOptions phaseOptions(const Arguments& arguments, double mean) {
   return {mean,
-          arguments.choice<PhaseSearch>("conditioning"),
-          {arguments.number("tolerance"), arguments.integer("steps"),
-           arguments.integer("population"), arguments.integer("phases")},
-          arguments.flag("finish")};
+          arguments.choice(param::conditioning),
+          {arguments.number(param::tolerance), arguments.integer(param::steps),
+           arguments.integer(param::population), arguments.integer(param::phases)},
+          arguments.flag(param::finish)};
 }
 
 void warnOfStrayData(const Source& source, const Placement& placement, Result& result) {
@@ -210,7 +226,7 @@ Job PowerSpectrumMethod::example() {
   const Grid image = galleryImage("channels");
   return {
       "power-spectrum",
-      {{"grid", Numbers{200, 200}}, {"realizations", 8.0}},
+      {param::grid({200, 200}), param::realizations(8)},
       {{"ti", std::make_shared<const Grid>(image)},
        {"data", std::make_shared<const PointSet>(sampleCells(galleryImage("channels", 2), 40))}}};
 }
@@ -220,17 +236,17 @@ Cost PowerSpectrumMethod::cost(const Job& job, const Arguments& arguments) {
   const Grid* image = sourceImage(job, arguments);
   const Int3 torus = torusOf(geometry, arguments);
   const double data = std::min<size_t>(job.points("data").data.size(), limits::krigingData);
-  const double steps = data > 0 ? arguments.number("steps") : 0;
-  const double search =
-      arguments.text("conditioning") == "genetic"
-          ? steps * arguments.number("population") * arguments.number("phases") * (data + 10) * 1e-9
-          : std::min(steps, 20 + data / 4) * 3e-8 * volume(torus);
+  const double steps = data > 0 ? arguments.number(param::steps) : 0;
+  const double search = arguments.choice(param::conditioning) == PhaseSearch::genetic
+                            ? steps * arguments.number(param::population) *
+                                  arguments.number(param::phases) * (data + 10) * 1e-9
+                            : std::min(steps, 20 + data / 4) * 3e-8 * volume(torus);
   return {ensembleBytes(geometry, arguments, 0) + 8 * data * data +
               (image != nullptr ? 48 : 160) * volume(torus) +
               (image != nullptr ? 60.0 * image->values.size() : 0),
-          48 * volume(torus) + 16 * data * arguments.number("phases"),
+          48 * volume(torus) + 16 * data * arguments.number(param::phases),
           (image != nullptr ? 0 : sparseFitSeconds(torus)) +
-              arguments.number("realizations") * (search + 1e-7 * volume(torus))};
+              arguments.number(param::realizations) * (search + 1e-7 * volume(torus))};
 }
 
 Result PowerSpectrumMethod::run(const Job& job, const Arguments& arguments,
@@ -240,15 +256,15 @@ Result PowerSpectrumMethod::run(const Job& job, const Arguments& arguments,
   const Placement placement = placeInCells(job.points("data"), geometry);
   Fingerprint key = Fingerprint()
                         .add(geometry)
-                        .add(arguments.text("transform"))
-                        .add(arguments.flag("pad") ? 1 : 0);
-  const double learning = image != nullptr ? 0 : 20 / (20 + arguments.number("realizations"));
+                        .add(arguments.choiceId(param::transform))
+                        .add(arguments.flag(param::pad) ? 1 : 0);
+  const double learning = image != nullptr ? 0 : 20 / (20 + arguments.number(param::realizations));
   const auto source = runtime.cache.get<Source>(
       "source", image != nullptr ? key.add(*image) : key.add(job.points("data")), [&] {
         return Source(image, geometry, placement.data, arguments, runtime.context.part(learning));
       });
   const auto simulation = runtime.cache.get<PowerSpectrumSimulation>(
-      "phases", key.add(job.points("data")).addModel(arguments.values()), [&] {
+      "phases", key.add(job.points("data")).add(arguments.upTo(Stage::model)), [&] {
         return PowerSpectrumSimulation(
             geometry.size, source->spectrum, source->scored(placement.data),
             phaseOptions(arguments, source->mean), runtime.context.part(0));
@@ -258,9 +274,9 @@ Result PowerSpectrumMethod::run(const Job& job, const Arguments& arguments,
   warnOfStrayData(*source, placement, result);
   recordGeometry(geometry, result.settings);
   recordTransform(source->scores.has_value(), result.settings);
-  result.settings["source"] = std::string(image != nullptr ? "image" : "data");
+  result.settings.set(param::source, image != nullptr ? SourceChoice::image : SourceChoice::data);
   const Int3 torus = source->spectrum.torus;
-  std::vector<Numbers> misfits(arguments.integer("realizations"));
+  std::vector<Numbers> misfits(arguments.integer(param::realizations));
   Output phase;
   result.outputs.push_back(simulateEnsemble(
       geometry, {}, arguments, runtime.part(1 - learning), [&](const Realization& each) {
@@ -275,13 +291,13 @@ Result PowerSpectrumMethod::run(const Job& job, const Arguments& arguments,
         if (source->scores) {
           for (float& value : each.values) value = static_cast<float>(source->scores->value(value));
         }
-        for (size_t i = 0; arguments.flag("finish") && i < placement.data.size(); ++i)
+        for (size_t i = 0; arguments.flag(param::finish) && i < placement.data.size(); ++i)
           each.values[flatIndex(geometry.size, placement.data[i].cell)] =
               static_cast<float>(placement.data[i].value);
       }));
   result.outputs.push_back(amplitudeMap(source->spectrum, torus, geometry.cell));
   result.outputs.push_back(std::move(phase));
-  result.tables.push_back(misfitTable(misfits, arguments.number("first")));
+  result.tables.push_back(misfitTable(misfits, arguments.number(param::first)));
   addDiagnostics(arguments, runtime.context, result, [&] {
     return Reference{.sample = source->sample,
                      .staysInSample = source->scores.has_value(),

@@ -3,6 +3,7 @@
 // What "sgs" and "sis" share.
 
 #include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
 #include "sequential/sequential_plan.hpp"
 
 namespace geoloom {
@@ -14,12 +15,12 @@ inline Random pathStream(const Arguments& arguments) {
 
 /// With too few, realizations are more continuous than their model near its range.
 inline int neighboursOf(const Arguments& arguments, const Geometry& geometry) {
-  return static_cast<int>(arguments.numberOr("neighbours", geometry.isVolume() ? 48 : 24));
+  return static_cast<int>(arguments.numberOr(param::neighbours, geometry.isVolume() ? 48 : 24));
 }
 
 /// The plan takes about as long as a hundred realizations.
 inline double planningShare(const Arguments& arguments) {
-  return 100 / (100 + arguments.number("realizations"));
+  return 100 / (100 + arguments.number(param::realizations));
 }
 
 inline Cost sequentialCost(const Geometry& geometry, const PointSet& data,

@@ -1,8 +1,10 @@
 #include "sequential/sgs.hpp"
 
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/fields/gaussian_plan.hpp"
 #include "methods/fields/sequential.hpp"
 #include "synthetic/surveys.hpp"
@@ -20,10 +22,8 @@ Method SgsMethod::describe() {
 
 Job SgsMethod::example() {
   return {"sgs",
-          {{"grid", Numbers{128, 128}},
-           {"transform", std::string("normal-score")},
-           {"decluster", true},
-           {"realizations", 24.0}},
+          {param::grid({128, 128}), param::transform(Transform::normalScore),
+           param::decluster(true), param::realizations(24)},
           {{"data", std::make_shared<const PointSet>(oreSamples())}}};
 }
 
@@ -35,10 +35,10 @@ Cost SgsMethod::cost(const Job& job, const Arguments& arguments) {
 Result SgsMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
   GaussianPlan plan(job, arguments, &runtime);
   const int neighbours = neighboursOf(arguments, plan.geometry);
-  plan.result.settings["neighbours"] = 1.0 * neighbours;
+  plan.result.settings.set(param::neighbours, neighbours);
   const double share = planningShare(arguments);
-  const auto simulation =
-      runtime.cache.get<SequentialGaussian>("sgs", plan.key().add(arguments.number("seed")), [&] {
+  const auto simulation = runtime.cache.get<SequentialGaussian>(
+      "sgs", plan.key(arguments).add(arguments.number(param::seed)), [&] {
         return SequentialGaussian(plan.geometry, plan.points, plan.options, neighbours,
                                   pathStream(arguments), runtime.context.part(share));
       });

@@ -6,10 +6,12 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/matrix.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/diagnostics.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/fields/model_choice.hpp"
 #include "methods/fields/sequential.hpp"
 #include "model/classes.hpp"
@@ -18,20 +20,25 @@
 #include "synthetic/surveys.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr ListKey thresholds{"thresholds"};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> indicatorParameters() {
   return {
       neighboursParameter(),
-      {.key = "variable",
+      {.signature = param::variable,
        .label = "Variable",
        .help = "Whether the data are classes. Automatic takes up to 16 different whole numbers as "
                "classes.",
-       .type = ValueType::choice,
-       .fallback = std::string("auto"),
-       .choices = {"auto", "categorical", "continuous"},
+       .defaultValue = param::variable.encode(VariableKind::automatic),
        .group = "Values"},
-      {.key = "proportions",
+      {.signature = param::proportions,
        .label = "Proportions",
        .help = "The share of each class, in rising order. Automatic is the data's. Classes that "
                "the data do not name are numbered from 0.",
@@ -39,15 +46,15 @@ std::vector<Parameter> indicatorParameters() {
        .max = 1e6,
        .mostItems = limits::classes,
        .group = "Values",
-       .relevantIf = {"variable", {"auto", "categorical"}}},
-      {.key = "thresholds",
+       .relevantIf = when(param::variable, {VariableKind::automatic, VariableKind::categorical})},
+      {.signature = param::thresholds,
        .label = "Thresholds",
        .help =
            "Where a continuous variable is cut into indicators. Automatic is the data's deciles.",
        .mostItems = limits::classes,
        .group = "Values",
        .advanced = true,
-       .relevantIf = {"variable", {"auto", "continuous"}}},
+       .relevantIf = when(param::variable, {VariableKind::automatic, VariableKind::continuous})},
       declusterParameter(),
       snapParameter(),
   };
@@ -55,7 +62,7 @@ std::vector<Parameter> indicatorParameters() {
 
 /// The classes, or nothing for a continuous variable.
 std::optional<std::vector<float>> classesOf(const PointSet& points, const Arguments& arguments) {
-  const std::string& variable = arguments.text("variable");
+  const VariableKind variable = arguments.choice(param::variable);
   const std::vector<double> values = points.values();
   std::optional<std::vector<float>> classes =
       distinctValues(std::vector<float>(values.begin(), values.end()));
@@ -63,19 +70,21 @@ std::optional<std::vector<float>> classesOf(const PointSet& points, const Argume
     return classes && std::all_of(classes->begin(), classes->end(), test);
   };
   const bool whole = all([](float value) { return value == std::floor(value); });
-  if (variable == "continuous" || (variable == "auto" && (!whole || arguments.has("thresholds"))))
+  if (variable == VariableKind::continuous ||
+      (variable == VariableKind::automatic && (!whole || arguments.has(param::thresholds))))
     return std::nullopt;
   if (!classes)
     refuse("The data have more than ", limits::classes,
            " different values, so they are not classes. Set \"variable\" to continuous.");
-  const size_t wanted = arguments.has("proportions") ? arguments.list("proportions").size()
-                                                     : std::max<size_t>(2, classes->size());
+  const size_t wanted = arguments.has(param::proportions)
+                            ? arguments.list(param::proportions).size()
+                            : std::max<size_t>(2, classes->size());
   if (classes->size() == wanted) return classes;
   if (!whole ||
       !all([&](float value) { return value >= 0 && value < static_cast<float>(wanted); })) {
     refuse("The data have ", counted(classes->size(), "class", "classes"), ", and ", wanted,
-           arguments.has("proportions") ? " proportions are given. Give one for each class."
-                                        : " are needed. Add a datum of another class.");
+           arguments.has(param::proportions) ? " proportions are given. Give one for each class."
+                                             : " are needed. Add a datum of another class.");
   }
   classes->resize(wanted);
   std::iota(classes->begin(), classes->end(), 0.F);
@@ -87,8 +96,9 @@ std::vector<float> thresholdsOf(std::vector<double> values, const Arguments& arg
   if (values.empty() || values.front() == values.back())
     refuse("A continuous variable needs data with at least two different values. Add data.");
   std::vector<float> thresholds;
-  if (arguments.has("thresholds")) {
-    thresholds.assign(arguments.list("thresholds").begin(), arguments.list("thresholds").end());
+  if (arguments.has(param::thresholds)) {
+    thresholds.assign(arguments.list(param::thresholds).begin(),
+                      arguments.list(param::thresholds).end());
   } else {
     for (size_t decile = 1; decile < 10; ++decile)
       thresholds.push_back(static_cast<float>(values[(values.size() - 1) * decile / 10]));
@@ -105,8 +115,8 @@ Indicators indicatorsOf(const std::optional<std::vector<float>>& classes,
                         values, weights);
   Numbers& proportions = indicators.proportions;
   if (!classes) return indicators;
-  if (arguments.has("proportions")) {
-    proportions = arguments.list("proportions");
+  if (arguments.has(param::proportions)) {
+    proportions = arguments.list(param::proportions);
   } else if (std::count(proportions.begin(), proportions.end(), 0.0) > 0) {
     // Data of a single class say nothing of the proportions.
     proportions.assign(proportions.size(), 1);
@@ -166,10 +176,8 @@ Method SisMethod::describe() {
 
 Job SisMethod::example() {
   return {"sis",
-          {{"grid", Numbers{200, 200}},
-           {"range", Numbers{70, 14}},
-           {"azimuth", 90.0},
-           {"realizations", 24.0}},
+          {param::grid({200, 200}), param::range({70, 14}), param::azimuth(90),
+           param::realizations(24)},
           {{"data", std::make_shared<const PointSet>(sampleCells(galleryImage("channels"), 60))}}};
 }
 
@@ -184,10 +192,11 @@ Result SisMethod::run(const Job& job, const Arguments& arguments, const Runtime&
   const PointSet& points = job.points("data");
   const Geometry geometry = chooseGeometry(arguments, points, usualFieldGrid);
   const std::optional<std::vector<float>> classes = classesOf(points, arguments);
-  const PlacedData placed(points, geometry, arguments.flag("snap"), classes.has_value());
+  const PlacedData placed(points, geometry, arguments.flag(param::snap), classes.has_value());
   const std::vector<double> values = valuesOf(placed.data);
-  const Numbers weights =
-      arguments.flag("decluster") && !values.empty() ? decluster(placed.data).weights : Numbers{};
+  const Numbers weights = arguments.flag(param::decluster) && !values.empty()
+                              ? decluster(placed.data).weights
+                              : Numbers{};
   const Indicators indicators = indicatorsOf(classes, values, weights, arguments);
 
   Result result{.settings = arguments.values()};
@@ -201,16 +210,21 @@ Result SisMethod::run(const Job& job, const Arguments& arguments, const Runtime&
                      runtime.part(0), result);
   }
   recordGeometry(geometry, result.settings);
-  result.settings["variable"] = std::string(classes ? "categorical" : "continuous");
-  result.settings[classes ? "proportions" : "thresholds"] =
-      classes ? indicators.proportions
-              : Numbers(indicators.levels.begin(), indicators.levels.end());
+  result.settings.set(param::variable,
+                      classes ? VariableKind::categorical : VariableKind::continuous);
+  result.settings.set(classes ? param::proportions : param::thresholds,
+                      classes ? indicators.proportions
+                              : Numbers(indicators.levels.begin(), indicators.levels.end()));
 
   const int neighbours = neighboursOf(arguments, geometry);
-  result.settings["neighbours"] = 1.0 * neighbours;
+  result.settings.set(param::neighbours, neighbours);
   const double share = planningShare(arguments);
   const auto simulation = runtime.cache.get<SequentialIndicator>(
-      "sis", Fingerprint().add(points).addModel(result.settings).add(arguments.number("seed")),
+      "sis",
+      Fingerprint()
+          .add(points)
+          .add(arguments.upTo(Stage::model, result.settings))
+          .add(arguments.number(param::seed)),
       [&] {
         return SequentialIndicator(geometry, placed, indicators, model, neighbours,
                                    pathStream(arguments), runtime.context.part(share));

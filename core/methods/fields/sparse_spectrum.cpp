@@ -1,17 +1,27 @@
 #include "spectral/sparse_spectrum.hpp"
 
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
 #include "methods/common/ensemble.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/fields/spectra.hpp"
 #include "synthetic/surveys.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr NumberKey penalty{"penalty"};
+constexpr ListKey cutoff{"cutoff"};
+constexpr NumberKey holdOut{"holdOut"};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> sparseParameters() {
   return {
-      {.key = "penalty",
+      {.signature = param::penalty,
        .label = "Penalty",
        .help = "The weight λ of the L1 norm, as a share of the least that leaves no wave. Near 0 "
                "is basis pursuit. Automatic chooses by hold-out.",
@@ -20,7 +30,7 @@ std::vector<Parameter> sparseParameters() {
        .group = "Fit",
        .sliderLow = 0.005,
        .sliderHigh = 0.6},
-      {.key = "cutoff",
+      {.signature = param::cutoff,
        .label = "Cutoff",
        .help = "The highest frequency along each axis, in cycles per cell. 0.5 allows all. "
                "Automatic chooses by hold-out.",
@@ -30,10 +40,10 @@ std::vector<Parameter> sparseParameters() {
        .group = "Fit",
        .sliderLow = 0.01,
        .sliderHigh = 0.5},
-      {.key = "holdOut",
+      {.signature = param::holdOut,
        .label = "Hold out",
        .help = "The share of the data that judges each choice. The final fit uses all.",
-       .fallback = 0.2,
+       .defaultValue = 0.2,
        .min = 0.01,
        .max = 0.5,
        .group = "Fit",
@@ -41,11 +51,10 @@ std::vector<Parameter> sparseParameters() {
        .sliderLow = 0.05,
        .sliderHigh = 0.5},
       seedParameter("Picks the data that are held out.", "Fit"),
-      {.key = "iterations",
+      {.signature = param::iterations,
        .label = "Iterations",
        .help = "Steps of the final fit. A small penalty needs more.",
-       .type = ValueType::integer,
-       .fallback = 200.0,
+       .defaultValue = 200.0,
        .min = 1,
        .max = 100'000,
        .group = "Fit",
@@ -55,9 +64,9 @@ std::vector<Parameter> sparseParameters() {
 }
 
 HoldOutOptions holdOutOptions(const Arguments& arguments) {
-  HoldOutOptions options{.share = arguments.number("holdOut"), .seed = arguments.seed()};
-  if (arguments.has("penalty")) options.penalty = arguments.number("penalty");
-  if (arguments.has("cutoff")) options.cutoff = arguments.triple("cutoff");
+  HoldOutOptions options{.share = arguments.number(param::holdOut), .seed = arguments.seed()};
+  if (arguments.has(param::penalty)) options.penalty = arguments.number(param::penalty);
+  if (arguments.has(param::cutoff)) options.cutoff = arguments.triple(param::cutoff);
   return options;
 }
 
@@ -92,7 +101,7 @@ Method SparseSpectrumMethod::describe() {
 
 Job SparseSpectrumMethod::example() {
   return {"sparse-spectrum",
-          {{"grid", Numbers{128, 128}}},
+          {param::grid({128, 128})},
           {{"data", std::make_shared<const PointSet>(oreSamples())}}};
 }
 
@@ -100,7 +109,7 @@ Cost SparseSpectrumMethod::cost(const Job& job, const Arguments& arguments) {
   const Int3 torus =
       torusOf(chooseGeometry(arguments, job.points("data"), usualFieldGrid), arguments);
   return {200 * volume(torus), 0,
-          sparseFitSeconds(torus) + 3e-8 * arguments.number("iterations") * volume(torus)};
+          sparseFitSeconds(torus) + 3e-8 * arguments.number(param::iterations) * volume(torus)};
 }
 
 Result SparseSpectrumMethod::run(const Job& job, const Arguments& arguments,
@@ -108,18 +117,19 @@ Result SparseSpectrumMethod::run(const Job& job, const Arguments& arguments,
   const Geometry geometry = chooseGeometry(arguments, job.points("data"), usualFieldGrid);
   const Int3 torus = torusOf(geometry, arguments);
   const Placement placement = placeInCells(job.points("data"), geometry);
-  const double choosing = arguments.has("penalty") && arguments.has("cutoff") ? 0.2 : 0.85;
+  const double choosing =
+      arguments.has(param::penalty) && arguments.has(param::cutoff) ? 0.2 : 0.85;
   const SparseChoice choice = chooseSparse(torus, placement.data, holdOutOptions(arguments),
                                            runtime.context.part(choosing));
   const auto& [penalty, cutoff] = choice.best.parameters;
   const SparseFit fit =
-      fitSparse(torus, placement.data, choice.best.parameters, arguments.integer("iterations"),
+      fitSparse(torus, placement.data, choice.best.parameters, arguments.integer(param::iterations),
                 runtime.context.part(1 - choosing));
 
   Result result{.settings = arguments.values(), .warnings = placementWarnings(placement)};
   recordGeometry(geometry, result.settings);
-  result.settings["penalty"] = penalty;
-  result.settings["cutoff"] = Numbers{cutoff.x, cutoff.y, cutoff.z};
+  result.settings.set(param::penalty, penalty);
+  result.settings.set(param::cutoff, Numbers{cutoff.x, cutoff.y, cutoff.z});
   result.outputs.push_back({"estimate", geometry, {}, std::vector<float>(geometry.cells())});
   cropTorus(torus, fit.field(), fit.mean, geometry.size, result.outputs.back().values);
   const Spectrum spectrum = fit.spectrum();

@@ -5,22 +5,22 @@
 #include <algorithm>
 
 #include "catalog/catalog.hpp"
+#include "methods/fields/keys.hpp"
 #include "spectral/spectrum.hpp"
 
 namespace geoloom {
 
 inline Parameter padParameter(const char* group) {
-  return {.key = "pad",
+  return {.signature = param::pad,
           .label = "Pad the grid",
           .help = "Work on a grid a quarter larger, so that the map does not wrap round.",
-          .type = ValueType::flag,
-          .fallback = true,
+          .defaultValue = true,
           .group = group,
           .advanced = true};
 }
 
 inline Int3 torusOf(const Geometry& geometry, const Arguments& arguments) {
-  return arguments.flag("pad") ? paddedTorus(geometry.size) : geometry.size;
+  return arguments.flag(param::pad) ? paddedTorus(geometry.size) : geometry.size;
 }
 
 /// The output "amplitude", out to `radius`. It spans four decades, and the weakest waves lie at its

@@ -2,10 +2,11 @@
 
 #include "base/error.hpp"
 #include "base/matrix.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "kriging/gaussian_data.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/fields/kriging_run.hpp"
 #include "methods/fields/model_choice.hpp"
 #include "stats/declustering.hpp"
@@ -13,39 +14,51 @@
 #include "synthetic/surveys.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr NumberKey lag{"lag"};
+constexpr IntegerKey lags{"lags"};
+constexpr NumberKey angleTolerance{"angleTolerance"};
+constexpr ListKey directions{"directions"};
+constexpr IntegerKey maxPairs{"maxPairs"};
+constexpr NumberKey declusterCell{"declusterCell"};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> lagParameters() {
   return {
-      {.key = "lag",
+      {.signature = param::lag,
        .label = "Lag",
        .help = "The width of a class of distances. Automatic makes the classes reach a third of "
                "the data's diagonal.",
        .min = 1e-12,
        .max = 1e15,
        .unit = "lag",
-       .group = "Pairs"},
-      {.key = "lags",
+       .group = "Pairs",
+       .quantity = Quantity::lag},
+      {.signature = param::lags,
        .label = "Lags",
        .help = "How many classes there are.",
-       .type = ValueType::integer,
-       .fallback = 15.0,
+       .defaultValue = 15.0,
        .min = 1,
        .max = 1000,
        .group = "Pairs",
        .sliderLow = 4,
        .sliderHigh = 40},
-      {.key = "angleTolerance",
+      {.signature = param::angleTolerance,
        .label = "Tolerance",
        .help = "How far a pair may turn from a direction, to either side.",
-       .fallback = 22.5,
+       .defaultValue = 22.5,
        .min = 0,
        .max = 90,
        .unit = "°",
        .group = "Pairs",
        .sliderLow = 0,
        .sliderHigh = 90},
-      {.key = "directions",
+      {.signature = param::directions,
        .label = "Directions",
        .help = "The azimuths of the directional variograms. Automatic is the model's axes.",
        .min = -360,
@@ -54,11 +67,10 @@ std::vector<Parameter> lagParameters() {
        .unit = "°",
        .group = "Pairs",
        .advanced = true},
-      {.key = "maxPairs",
+      {.signature = param::maxPairs,
        .label = "Most pairs",
        .help = "Of more pairs of points than this, a random selection is used.",
-       .type = ValueType::integer,
-       .fallback = usualMostPairs,
+       .defaultValue = usualMostPairs,
        .min = 1000,
        .max = 1e13,
        .group = "Pairs",
@@ -72,9 +84,9 @@ std::vector<Parameter> studyParameters() {
   return {
       transformParameter(
           "Describe the normal scores, as a Gaussian simulation needs. Automatic is as there.",
-          "none"),
+          Transform::none),
       declusterParameter(),
-      {.key = "declusterCell",
+      {.signature = param::declusterCell,
        .label = "Decluster cell",
        .help =
            "The side of a declustering cell. Automatic is the one that moves the mean furthest.",
@@ -82,13 +94,14 @@ std::vector<Parameter> studyParameters() {
        .max = 1e15,
        .unit = "length",
        .group = "Values",
-       .advanced = true},
+       .advanced = true,
+       .quantity = Quantity::length},
       source};
 }
 
 Lags lagsOf(const Arguments& arguments, Point extent) {
-  Lags lags = Lags::suiting(extent, arguments.integer("lags"));
-  lags.width = arguments.numberOr("lag", lags.width);
+  Lags lags = Lags::suiting(extent, arguments.integer(param::lags));
+  lags.width = arguments.numberOr(param::lag, lags.width);
   return lags;
 }
 
@@ -114,7 +127,7 @@ void describeValues(const std::vector<double>& values, const Numbers& weights,
            ". Add data.");
   study.variable = summary;
   if (usesNormalScores(arguments, summary)) {
-    study.scores.emplace(values, arguments.flag("decluster") ? weights : Numbers{});
+    study.scores.emplace(values, arguments.flag(param::decluster) ? weights : Numbers{});
     // Many equal values share one score, and then the scores vary much less than they should.
     std::vector<double> scores(values.size());
     std::transform(values.begin(), values.end(), scores.begin(),
@@ -158,9 +171,9 @@ Study studyPoints(const PointSet& points, const Geometry& geometry, const Argume
   const PlacedData placed(points, geometry);
   Study study{.data = placed.data, .result = {.warnings = placed.warnings}};
   const Declustering declustering =
-      decluster(study.data, arguments.numberOr("declusterCell", 0), context.part(0.5));
+      decluster(study.data, arguments.numberOr(param::declusterCell, 0), context.part(0.5));
   describeValues(valuesOf(study.data), declustering.weights, arguments, study);
-  study.result.settings["declusterCell"] = declustering.side;
+  study.result.settings.set(param::declusterCell, declustering.side);
   Table sides("declustering", {"cell", "mean"});
   for (size_t i = 0; i < declustering.means.size(); ++i)
     sides.add({declustering.sidesTried[i], declustering.means[i]});
@@ -168,7 +181,7 @@ Study studyPoints(const PointSet& points, const Geometry& geometry, const Argume
   std::optional<NormalScores> scores = study.scores;
   if (!scores && study.variable.max > study.variable.min)
     scores.emplace(valuesOf(study.data),
-                   arguments.flag("decluster") ? declustering.weights : Numbers{});
+                   arguments.flag(param::decluster) ? declustering.weights : Numbers{});
   for (size_t i = 0; i < study.data.size(); ++i) {
     auto& [at, value] = study.data[i];
     const double score = scores ? scores->score(value) : NAN;
@@ -177,13 +190,13 @@ Study studyPoints(const PointSet& points, const Geometry& geometry, const Argume
   }
   study.result.tables.insert(study.result.tables.end(), {sides, data});
 
-  study.pairs = pairsOfPoints(study.data, arguments.number("maxPairs"));
+  study.pairs = pairsOfPoints(study.data, arguments.number(param::maxPairs));
   study.lags = lagsOf(arguments, study.pairs.extent);
   if (const double all = 0.5 * study.data.size() * (study.data.size() - 1);
-      all > arguments.number("maxPairs")) {
-    study.result.warnings.push_back(concat("Used a random ",
-                                           rounded(100 * arguments.number("maxPairs") / all, 2),
-                                           "% of the pairs. For more, raise \"maxPairs\"."));
+      all > arguments.number(param::maxPairs)) {
+    study.result.warnings.push_back(
+        concat("Used a random ", rounded(100 * arguments.number(param::maxPairs) / all, 2),
+               "% of the pairs. For more, raise \"maxPairs\"."));
   }
   // Few data have few pairs, which need coarse cells.
   const int side = std::clamp(static_cast<int>(std::sqrt(study.data.size()) * 0.6), 3, 30);
@@ -216,8 +229,10 @@ Fingerprint studyKey(const Job& job, const Arguments& arguments, const Geometry&
   const Grid* image = sourceImage(job, arguments);
   Fingerprint key =
       image != nullptr ? Fingerprint().add(*image) : Fingerprint().add(job.points("data"));
-  for (const char* name : {"lag", "lags", "maxPairs", "transform", "decluster", "declusterCell"})
-    key.add(arguments.has(name) ? valueText(arguments.values().at(name)) : "");
+  for (const Key each :
+       std::initializer_list<Key>{param::lag, param::lags, param::maxPairs, param::transform,
+                                  param::decluster, param::declusterCell})
+    key.add(arguments.has(each) ? valueText(arguments.values().at(each.name)) : "");
   return key.add(geometry).add(usesNormalScores(arguments, {leastForNormalScores, 0, 1, 0, 1}) ? 1
                                                                                                : 0);
 }
@@ -259,7 +274,7 @@ Method VariogramMethod::describe() {
 
 Job VariogramMethod::example() {
   return {"variogram",
-          {{"grid", Numbers{128, 128}}},
+          {param::grid({128, 128})},
           {{"data", std::make_shared<const PointSet>(oreSamples())}}};
 }
 
@@ -273,7 +288,8 @@ Cost VariogramMethod::cost(const Job& job, const Arguments& arguments) {
   return krigingCost(chooseGeometry(arguments, job.points("data"), usualFieldGrid), count,
                      defaultNeighbours(count)) +
          Cost{200.0 * count, 0,
-              1e-7 * std::min(0.5 * count * count, arguments.number("maxPairs")) + 5e-6 * count};
+              1e-7 * std::min(0.5 * count * count, arguments.number(param::maxPairs)) +
+                  5e-6 * count};
 }
 
 Result VariogramMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
@@ -291,22 +307,22 @@ Result VariogramMethod::run(const Job& job, const Arguments& arguments, const Ru
   result.settings.insert(arguments.values().begin(), arguments.values().end());
   recordGeometry(geometry, result.settings);
   recordTransform(study->scores.has_value(), result.settings);
-  result.settings["source"] = std::string(image != nullptr ? "image" : "data");
-  result.settings["lag"] = study->lags.width;
+  result.settings.set(param::source, image != nullptr ? SourceChoice::image : SourceChoice::data);
+  result.settings.set(param::lag, study->lags.width);
   CovarianceModel model = startingModel(arguments, geometry, study->variable, result.settings);
   if (wantsFit(arguments, study->variable)) {
     FitSource source{key, [&] { return study->pairs; }, study->lags};
     if (study->scores) source.sill = study->variable.variance;
     if (image == nullptr) source.points = [&] { return study->data; };
     model = fitModel(arguments, model, source, runtime.part(0.2), result);
-  } else if (!arguments.has("range") && arguments.text("model") != "nugget") {
+  } else if (!arguments.has(param::range) && arguments.choice(param::model)) {
     result.warnings.push_back(concat("A fit needs ", leastForFit,
                                      " values that are not all equal, so the model is a guess."));
   }
-  result.tables.push_back(
-      variogramTable(study->pairs, study->lags, model,
-                     arguments.has("directions") ? arguments.list("directions") : Numbers{},
-                     arguments.number("angleTolerance"), runtime.context.part(0.2)));
+  result.tables.push_back(variogramTable(
+      study->pairs, study->lags, model,
+      arguments.has(param::directions) ? arguments.list(param::directions) : Numbers{},
+      arguments.number(param::angleTolerance), runtime.context.part(0.2)));
   if (image == nullptr) {
     Output estimate = estimateOf(*study, model, geometry, runtime.context.part(0.4), result);
     result.outputs.insert(result.outputs.begin(), std::move(estimate));

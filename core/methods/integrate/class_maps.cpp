@@ -4,13 +4,21 @@
 
 #include "base/error.hpp"
 #include "io/text/numbers.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble.hpp"
 #include "model/classes.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr NumberKey mappedClass{"class"};
+constexpr ListKey codes{"codes"};
+
+}  // namespace param
+
 namespace {
 
 /// How far the maps of one source may be from adding up to 1, as after rounding to two digits.
@@ -58,13 +66,13 @@ std::vector<float> valuesInInputs(const Job& job) {
 
 /// The maps that our own methods make are named after their classes.
 bool namesClasses(const Output& maps, int count) {
-  return maps.name == "probabilities" && maps.layers.size() == count;
+  return maps.layers.kind() == AxisKind::category && maps.layers.size() == count;
 }
 
 std::vector<float> likelyCodes(const Job& job, const Output& maps, int count) {
   std::vector<float> codes;
   for (int k = 0; k < count && namesClasses(maps, count); ++k) {
-    const std::string_view name = maps.layers[k];
+    const std::string name = maps.layers[k];
     if (const auto number = name.starts_with("Class ") ? parseNumber(name.substr(6)) : std::nullopt)
       codes.push_back(static_cast<float>(std::clamp(*number, -1e30, 1e30)));
   }
@@ -91,16 +99,17 @@ std::string classList(const std::vector<Category>& classes) {
 }  // namespace
 
 Parameter classParameter() {
-  return {.key = "class",
+  return {.signature = param::mappedClass,
           .label = "Class",
           .help =
               "The class whose probability is mapped and checked for reliability. Automatic is "
               "the highest.",
-          .group = summariesGroup};
+          .group = summariesGroup,
+          .stage = Stage::summary};
 }
 
 Parameter codesParameter() {
-  return {.key = "codes",
+  return {.signature = param::codes,
           .label = "Codes",
           .help =
               "The value of each class, in the rising order of their maps. Automatic takes them "
@@ -130,7 +139,7 @@ std::vector<OutputSpec> probabilityOutputs() {
 
 Geometry gridOfProbabilities(const Output& maps) {
   Geometry grid = maps.geometry;
-  if (maps.layerCount() == 1 && grid.size.z <= limits::classes &&
+  if (maps.mayBeStackOfMaps() && grid.size.z <= limits::classes &&
       !firstUneven(maps.values, grid.cells() / grid.size.z))
     grid.size.z = 1;
   return grid;
@@ -163,7 +172,7 @@ Geometry sharedGrid(const Geometry& grid, std::string_view owner, const Geometry
   if (!liesAlike(grid, other))
     refuse('"', key, "\" has another origin or cell size than \"", owner,
            "\". They must share one grid.");
-  return grid == Geometry{grid.size} ? other : grid;
+  return !grid.isPlaced() ? other : grid;
 }
 
 std::vector<Category> namedClasses(const Job& job, std::span<const float> values) {
@@ -180,10 +189,10 @@ std::vector<Category> namedClasses(const Job& job, std::span<const float> values
 
 std::vector<Category> classesOfMaps(const Job& job, const Arguments& arguments, const Output& maps,
                                     int count) {
-  const std::vector<float> codes =
-      arguments.has("codes")
-          ? std::vector<float>(arguments.list("codes").begin(), arguments.list("codes").end())
-          : likelyCodes(job, maps, count);
+  const std::vector<float> codes = arguments.has(param::codes)
+                                       ? std::vector<float>(arguments.list(param::codes).begin(),
+                                                            arguments.list(param::codes).end())
+                                       : likelyCodes(job, maps, count);
   if (codes.size() != count || distinctValues(codes) != codes)
     refuse(R"("codes" must be )", count, " rising numbers, one for each class of the maps.");
   std::vector<Category> classes = namedClasses(job, codes);
@@ -195,11 +204,12 @@ std::vector<Category> classesOfMaps(const Job& job, const Arguments& arguments, 
 }
 
 int chosenClass(const Arguments& arguments, const std::vector<Category>& classes, Result& result) {
-  const auto value = static_cast<float>(arguments.numberOr("class", classes.back().value));
+  const auto value =
+      static_cast<float>(arguments.numberOr(param::mappedClass, classes.back().value));
   const int chosen = classIndex(classes, value);
   if (chosen < 0)
     refuse(R"("class" is )", rounded(value, 7), ", but the classes are ", classList(classes), ".");
-  result.settings["class"] = 1.0 * value;
+  result.settings.set(param::mappedClass, value);
   return chosen;
 }
 
@@ -265,8 +275,7 @@ std::vector<int> wellNumbers(std::span<const Point> positions) {
 void addProbabilityOutputs(const Probabilities& probabilities, const Geometry& grid,
                            const std::vector<Category>& classes, int chosen, Result& result) {
   const std::span<const float> map = probabilities.of(chosen);
-  Output all{"probabilities", grid, {}, probabilities.values};
-  for (const Category& category : classes) all.layers.push_back(category.name);
+  Output all{"probabilities", grid, Layers::ofClasses(classes), probabilities.values};
   Output likeliest{"likeliest", grid, {}, std::vector<float>(grid.cells()), classes};
   for (size_t cell = 0; cell < probabilities.places; ++cell)
     likeliest.values[cell] =

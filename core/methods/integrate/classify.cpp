@@ -1,64 +1,71 @@
 #include <numeric>
 
 #include "base/error.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "integration/classifier.hpp"
 #include "integration/normal.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/class_scores.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/keys.hpp"
 #include "methods/integrate/sample_attributes.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr NumberKey bandwidth{"bandwidth"};
+constexpr IntegerKey kernels{"kernels"};
+constexpr IntegerKey units{"units"};
+
+}  // namespace param
+
 namespace {
 
 constexpr int classifierFolds = 5;
 
 std::vector<Parameter> classifierParameters() {
   return {
-      {.key = "classifier",
+      {.signature = param::classifier,
        .label = "Classifier",
        .help = "A Gaussian for each class, a kernel on every sample, a few kernels of one shape "
                "for each class, or a small neural network.",
-       .type = ValueType::choice,
-       .fallback = std::string("gaussian-bayes"),
-       .choices = {"gaussian-bayes", "specht", "generalized-fisher", "neural-network"},
+       .defaultValue = param::classifier.encode(ClassifierKind::gaussianBayes),
        .group = "Classifier"},
-      {.key = "bandwidth",
+      {.signature = param::bandwidth,
        .label = "Bandwidth",
        .help = "The kernels' deviation, in those of the attributes. Automatic has the least log "
                "loss when each sample is left out.",
        .min = 1e-3,
        .max = 100,
        .group = "Classifier",
-       .relevantIf = {"classifier", {"specht"}},
+       .relevantIf = when(param::classifier, {ClassifierKind::specht}),
        .sliderLow = 0.05,
        .sliderHigh = 2},
-      {.key = "kernels",
+      {.signature = param::kernels,
        .label = "Kernels",
        .help =
            "The most Gaussians for each class. A class gets one for every four samples at most.",
-       .type = ValueType::integer,
-       .fallback = 2.0,
+       .defaultValue = 2.0,
        .min = 1,
        .max = 32,
        .group = "Classifier",
-       .relevantIf = {"classifier", {"generalized-fisher"}},
+       .relevantIf = when(param::classifier, {ClassifierKind::fisher}),
        .sliderLow = 1,
        .sliderHigh = 8},
-      {.key = "units",
+      {.signature = param::units,
        .label = "Units",
        .help = "In the hidden layer.",
-       .type = ValueType::integer,
-       .fallback = 10.0,
+       .defaultValue = 10.0,
        .min = 1,
        .max = 200,
        .group = "Classifier",
-       .relevantIf = {"classifier", {"neural-network"}},
+       .relevantIf = when(param::classifier, {ClassifierKind::neural}),
        .sliderLow = 1,
        .sliderHigh = 30},
       proportionsParameter("The share of each class before the attributes are seen, in rising "
@@ -67,21 +74,18 @@ std::vector<Parameter> classifierParameters() {
       seedParameter("Picks the folds, and where a network starts.", "Classifier"),
       useParameter(),
       coordinatesParameter(false),
-      {.key = "reduction",
+      {.signature = param::standardization,
        .label = "Reduction",
        .help = "Whether the standardised attributes give way to their principal components.",
-       .type = ValueType::choice,
-       .fallback = std::string("none"),
-       .choices = {"none", "pca"},
+       .defaultValue = param::standardization.encode(Reduction::none),
        .group = "Attributes"},
-      {.key = "components",
+      {.signature = param::components,
        .label = "Components",
        .help = "How many to keep. Automatic is the fewest that hold 95% of the variance.",
-       .type = ValueType::integer,
        .min = 1,
        .max = 200,
        .group = "Attributes",
-       .relevantIf = {"reduction", {"pca"}},
+       .relevantIf = when(param::standardization, {Reduction::pca}),
        .sliderLow = 1,
        .sliderHigh = 8},
       classParameter(),
@@ -137,12 +141,12 @@ struct AttributedPoints {
 ClassifierOptions classifierOptions(const Arguments& arguments, size_t classes) {
   Numbers prior = givenProportions(arguments, classes);
   for (double& share : prior) share = std::max(share, 1e-12);
-  return {arguments.choice<ClassifierKind>("classifier"),
-          arguments.text("reduction") == "pca",
-          static_cast<int>(arguments.numberOr("components", 0)),
-          arguments.numberOr("bandwidth", 0),
-          arguments.integer("kernels"),
-          arguments.integer("units"),
+  return {arguments.choice(param::classifier),
+          arguments.choice(param::standardization) == Reduction::pca,
+          static_cast<int>(arguments.numberOr(param::components, 0)),
+          arguments.numberOr(param::bandwidth, 0),
+          arguments.integer(param::kernels),
+          arguments.integer(param::units),
           prior,
           arguments.seed()};
 }
@@ -219,13 +223,13 @@ void describeClassifier(const Classifier& classifier, const ClassifierOptions& o
                  : isPooled ? ", too few for a covariance of its own. It takes that of all classes."
                             : ", so little can be learned of it."));
   }
-  result.settings.emplace("proportions", shares);
-  if (classifier.bandwidth() > 0) result.settings["bandwidth"] = classifier.bandwidth();
+  result.settings.fill(param::proportions, shares);
+  if (classifier.bandwidth() > 0) result.settings.set(param::bandwidth, classifier.bandwidth());
   if (classifier.dimension() == 0) {
     result.warnings.emplace_back(
         "No attribute differs between the samples, so the map holds only their proportions.");
   } else if (options.principalComponents) {
-    result.settings["components"] = 1.0 * classifier.dimension();
+    result.settings.set(param::components, classifier.dimension());
     double& explained = result.statistics["explained"];
     for (int k = 0; k < classifier.dimension(); ++k)
       explained += classifier.components().explainedShare(k);
@@ -288,8 +292,10 @@ Cost ClassifyMethod::cost(const Job& job, const Arguments& arguments) {
   const double cells = volume(classifiedGrid(job, arguments).size);
   const auto samples = static_cast<double>(job.points("data").data.size());
   const auto classes = static_cast<double>(sampledClasses(job).size());
-  const double kernels = arguments.text("classifier") == "specht" ? samples : 20;
-  const double passes = arguments.text("classifier") == "gaussian-bayes" ? 1 : 1000;
+  const double kernels =
+      arguments.choice(param::classifier) == ClassifierKind::specht ? samples : 20;
+  const double passes =
+      arguments.choice(param::classifier) == ClassifierKind::gaussianBayes ? 1 : 1000;
   return {cells * (16 + 16 * classes) + 2000 * samples, 0,
           1.5e-8 * (cells + samples) * kernels + 2e-6 * samples * passes};
 }
@@ -313,7 +319,7 @@ Result ClassifyMethod::run(const Job& job, const Arguments& arguments, const Run
   Fingerprint key =
       Fingerprint().add(job.points("data")).add(job.points("validation")).add(classes);
   key.add(job.points("data").classes).add(job.points("validation").classes);
-  key.addModel(arguments.values()).add(arguments.number("seed"));
+  key.add(arguments.upTo(Stage::model));
   if (const Output* stack = job.layers("attributes")) key.add(*stack);
   const auto made = runtime.cache.get<Classification>("classification", key, [&] {
     const Context& context = runtime.context;
@@ -335,7 +341,7 @@ Result ClassifyMethod::run(const Job& job, const Arguments& arguments, const Run
   addConfusion(made->heldOut, heldOut, classes, result);
   Scoreboard scores(truth.empty() ? heldOut.labels : truth, !truth.empty(), chosen);
   scores.add("Classified", truth.empty() ? made->heldOut : made->map);
-  scores.addProportions(options.prior.empty() ? std::get<Numbers>(result.settings["proportions"])
+  scores.addProportions(options.prior.empty() ? *result.settings.get(param::proportions)
                                               : options.prior);
   std::move(scores).addTo(result);
   return result;

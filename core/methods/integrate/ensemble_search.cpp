@@ -1,20 +1,42 @@
 #include "integration/ensemble_search.hpp"
 
 #include "base/error.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "integration/k_means.hpp"
 #include "integration/merging.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/class_scores.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/keys.hpp"
 #include "methods/integrate/seismic_parameters.hpp"
 #include "stats/ensemble.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
+
+enum class SearchVariant { forward, thesis };
+enum class Simulator { simpat, snesim, directSampling };
+
+namespace param {
+
+constexpr IntegerKey members{"members"};
+
+constexpr Option<SearchVariant> variantOptions[] = {{SearchVariant::forward, "forward", "Forward"},
+                                                    {SearchVariant::thesis, "thesis", "Thesis"}};
+constexpr ChoiceKey<SearchVariant> variant{"variant", variantOptions};
+
+constexpr Option<Simulator> simulatorOptions[] = {
+    {Simulator::simpat, "simpat", "SIMPAT"},
+    {Simulator::snesim, "snesim", "SNESIM"},
+    {Simulator::directSampling, "direct-sampling", "Direct sampling"}};
+constexpr ChoiceKey<Simulator> simulator{"simulator", simulatorOptions};
+
+}  // namespace param
+
 namespace {
 
 /// Realizations are forward-modelled until they have given this many patterns.
@@ -22,20 +44,17 @@ constexpr size_t enoughPatterns = 1 << 19;
 
 std::vector<Parameter> searchParameters() {
   return {
-      {.key = "variant",
+      {.signature = param::variant,
        .label = "Variant",
        .help =
            "Forward learns what each seismic pattern means from the realizations' own synthetic "
            "seismic. Thesis averages the ensemble over the cells that share a pattern.",
-       .type = ValueType::choice,
-       .fallback = std::string("forward"),
-       .choices = {"forward", "thesis"},
+       .defaultValue = param::variant.encode(SearchVariant::forward),
        .group = "Search"},
-      {.key = "template",
+      {.signature = param::templateSize,
        .label = "Template",
        .help = "The sides of the seismic pattern round a cell. Along z it is 1 unless it is given.",
-       .type = ValueType::integer,
-       .fallback = Numbers{3},
+       .defaultValue = Numbers{3},
        .min = 1,
        .max = 15,
        .parts = {"x", "y", "z"},
@@ -47,19 +66,16 @@ std::vector<Parameter> searchParameters() {
 
 std::vector<Parameter> memberParameters() {
   return {
-      {.key = "simulator",
+      {.signature = param::simulator,
        .label = "Simulator",
        .help = "What makes the ensemble from the training image and the wells, if none is given. "
                "The thesis uses direct sampling.",
-       .type = ValueType::choice,
-       .fallback = std::string("simpat"),
-       .choices = {"simpat", "snesim", "direct-sampling"},
+       .defaultValue = param::simulator.encode(Simulator::simpat),
        .group = "Ensemble"},
-      {.key = "members",
+      {.signature = param::members,
        .label = "Members",
        .help = "How many realizations it makes.",
-       .type = ValueType::integer,
-       .fallback = 50.0,
+       .defaultValue = 50.0,
        .min = 1,
        .max = 10'000,
        .group = "Ensemble",
@@ -74,8 +90,9 @@ Job memberJob(const Job& job, const Arguments& arguments) {
   if (job.grid("ti") == nullptr)
     refuse(
         R"(ensemble-search needs an "ensemble" of realizations, or a training image "ti" to make one from.)");
-  Job members{arguments.text("simulator"),
-              {{"seed", arguments.number("seed")}, {"realizations", arguments.number("members")}}};
+  Job members{arguments.choiceId(param::simulator),
+              {param::seed(arguments.number(param::seed)),
+               param::realizations(arguments.number(param::members))}};
   recordGeometry(job.grid("seismic")->geometry, members.parameters);
   for (const char* key : {"ti", "data"}) {
     if (job.inputs.contains(key)) members.inputs[key] = job.inputs.at(key);
@@ -109,14 +126,15 @@ Geometry searchedGrid(const Job& job) {
   const Output* ensemble = job.layers("ensemble");
   if (ensemble == nullptr) return seismic;
   Geometry each = ensemble->geometry;
-  if (ensemble->layerCount() == 1 && !seismic.isVolume()) each.size.z = 1;
+  if (ensemble->mayBeStackOfMaps() && !seismic.isVolume()) each.size.z = 1;
   return sharedGrid(seismic, "seismic", each, "ensemble");
 }
 
 Int3 searchWindow(const Arguments& arguments, Int3 size) {
-  const Point sides = arguments.triple("template");
-  return {static_cast<int>(sides.x), static_cast<int>(sides.y),
-          size.z > 1 && arguments.list("template").size() > 2 ? static_cast<int>(sides.z) : 1};
+  const Point sides = arguments.triple(param::templateSize);
+  return {
+      static_cast<int>(sides.x), static_cast<int>(sides.y),
+      size.z > 1 && arguments.list(param::templateSize).size() > 2 ? static_cast<int>(sides.z) : 1};
 }
 
 /// The line that takes synthetic seismic to the units of the observed, if they plainly differ.
@@ -145,7 +163,7 @@ class Search {
         arguments_(arguments),
         result_(result),
         clusters_(seismic.values, static_cast<int>(arguments.numberOr(
-                                      "clusters", static_cast<double>(classes.size())))),
+                                      param::clusters, static_cast<double>(classes.size())))),
         codes_(clusters_.of(seismic.values)),
         patterns_(seismic.geometry.size, codes_, searchWindow(arguments, seismic.geometry.size)) {
     wells.classes = static_cast<int>(classes.size());
@@ -157,7 +175,7 @@ class Search {
       wells.setShares(cell, shares);
     }
     proportions = wells.means();
-    result.settings.emplace("clusters", static_cast<double>(classes.size()));
+    result.settings.fill(param::clusters, static_cast<double>(classes.size()));
     result.statistics["patterns"] = patterns_.count();
   }
 
@@ -263,7 +281,8 @@ Method EnsembleSearchMethod::describe() {
        {"data", "Hard data", "Points whose cells are certain in the result."},
        validationInput("Points of known class to score on."),
        truthInput()},
-      joined({searchParameters(), seismicParameters({"variant", {"forward"}}), memberParameters()}),
+      joined({searchParameters(), seismicParameters(when(param::variant, {SearchVariant::forward})),
+              memberParameters()}),
       joinedOutputs({probabilityOutputs(),
                      {{"prior", "Wells only", "The chosen class's share of the ensemble.",
                        OutputKind::probability},
@@ -310,7 +329,7 @@ Result EnsembleSearchMethod::run(const Job& job, const Arguments& arguments,
   const LabelledCells heldOut(job, "validation", grid, classes, false, result);
 
   const Search search(seismic, members.values, values, arguments, result);
-  const bool isForward = arguments.text("variant") == "forward";
+  const bool isForward = arguments.choice(param::variant) == SearchVariant::forward;
   const Probabilities alone = isForward ? search.forward(context) : Probabilities();
   Probabilities found = isForward ? search.mergedWith(alone, context) : search.asInThesis();
   if (!isForward) context.advance(2);

@@ -1,7 +1,12 @@
 #include "methods/integrate/integrate_examples.hpp"
 
+#include "catalog/covariance_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "integration/seismic.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
+#include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/integrate/keys.hpp"
 #include "project/chain.hpp"
 #include "synthetic/gallery.hpp"
 #include "synthetic/reservoirs.hpp"
@@ -15,10 +20,6 @@ Input shared(Data data) {
   return std::make_shared<const Data>(std::move(data));
 }
 
-Value choice(const char* text) {
-  return std::string(text);
-}
-
 Job classifyStep(const ChannelField& field) {
   return {"classify",
           {},
@@ -30,11 +31,8 @@ Job classifyStep(const ChannelField& field) {
 /// A log of the wells, spread through the flat volume.
 Job logStep(const char* name, int column, const char* note) {
   return {.method = "sis",
-          .parameters = {{"variable", choice("continuous")},
-                         {"range", Numbers{1700, 1700, 9}},
-                         {"neighbours", 12.0},
-                         {"snap", true},
-                         {"realizations", 8.0}},
+          .parameters = {param::variable(VariableKind::continuous), param::range({1700, 1700, 9}),
+                         param::neighbours(12), param::snap(true), param::realizations(8)},
           .links = {{"data", {{"Flatten", "points", column}}}},
           .name = name,
           .note = note};
@@ -44,29 +42,26 @@ Job logStep(const char* name, int column, const char* note) {
 
 Job classifyExample() {
   Job job = classifyStep(channelField());
-  job.parameters["reduction"] = choice("pca");
+  job.parameters.set(param::standardization, Reduction::pca);
   return job;
 }
 
 Job mergeExample(uint64_t seed) {
   const ChannelField field = channelField(seed);
   Job seismic = classifyStep(field);
-  seismic.parameters["use"] = choice("impedance");
+  seismic.parameters.set(param::use, "impedance");
   seismic.name = "From seismic";
   seismic.note = "The wells teach a classifier what the impedance says about the facies.";
   const Input wells = seismic.inputs.at("data");
   const Job ensemble{
       .method = "sis",
-      .parameters = {{"grid", Numbers{100, 100}},
-                     {"range", Numbers{50, 9}},
-                     {"azimuth", 90.0},
-                     {"neighbours", 12.0},
-                     {"realizations", 50.0}},
+      .parameters = {param::grid({100, 100}), param::range({50, 9}), param::azimuth(90),
+                     param::neighbours(12), param::realizations(50)},
       .inputs = {{"data", wells}},
       .name = "From wells",
       .note = "Fifty realizations honour the wells, and know nothing of the seismic."};
   return {.method = "merge-probabilities",
-          .parameters = {{"doubt", 0.01}},
+          .parameters = {param::doubt(0.01)},
           .inputs = {{"data", wells},
                      {"validation", shared(field.heldOut)},
                      {"truth", seismic.inputs.at("truth")}},
@@ -96,7 +91,7 @@ Job pFieldExample() {
   const Job merge = mergeExample();
   return {
       .method = "p-field",
-      .parameters = {{"realizations", 24.0}},
+      .parameters = {param::realizations(24)},
       .inputs = {{"data", merge.inputs.at("data")}, {"truth", merge.inputs.at("truth")}},
       .links = {{"probabilities", {{merge.name, "probabilities"}}}},
       .name = "Draw",
@@ -107,7 +102,7 @@ Job pFieldExample() {
 Job flattenExample() {
   const CarbonateBank bank = carbonateBank();
   return {"flatten",
-          {{"slices", 1.0 * CarbonateBank::slices}},
+          {param::slices(CarbonateBank::slices)},
           {{"volumes", shared(stackGrids(bank.attributes))},
            {"top", shared(bank.top)},
            {"base", shared(bank.base)},
@@ -140,13 +135,14 @@ Job fieldWorkflow() {
            "The cores teach Gaussian Bayes what the two logs mean, and it reads the spread logs. "
            "It is sure of itself even far from the wells, as the reliability shows."},
       {.method = "classify",
-       .parameters = {{"classifier", choice("generalized-fisher")}, {"reduction", choice("pca")}},
+       .parameters = {param::classifier(ClassifierKind::fisher),
+                      param::standardization(Reduction::pca)},
        .links = {{"attributes", {{"Flatten", "flattened"}}}, {"data", wells}, {"truth", truth}},
        .name = "From seismic",
        .note = "The six attributes repeat each other, so their principal components go into a "
                "generalized Fisher network."},
       {.method = "merge-probabilities",
-       .parameters = {{"doubt", 0.001}},
+       .parameters = {param::doubt(0.001)},
        .links = {{"primary", {{"From wells", "probabilities"}}},
                  {"secondary", {{"From seismic", "probabilities"}}},
                  {"data", wells},
@@ -157,7 +153,7 @@ Job fieldWorkflow() {
            "Twelve held-out wells set the weights. Choose the local mixture, as the thesis does, "
            "and compare the scores."},
       {.method = "p-field",
-       .parameters = {{"realizations", 10.0}},
+       .parameters = {param::realizations(10)},
        .links = {{"probabilities", {{"Merge", "probabilities"}}},
                  {"data", wells},
                  {"truth", truth}},

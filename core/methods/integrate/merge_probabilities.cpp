@@ -4,9 +4,11 @@
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/class_scores.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/keys.hpp"
 #include "methods/integrate/weighing.hpp"
 
 namespace geoloom {
@@ -14,57 +16,53 @@ namespace {
 
 constexpr size_t mostSources = 64;
 
-Parameter tauParameter(const char* key, const char* label, const char* help) {
-  return {.key = key,
+Parameter tauParameter(const Signature& key, const char* label, const char* help) {
+  return {.signature = key,
           .label = label,
           .help = help,
           .min = -100,
           .max = 100,
           .group = "Merging",
-          .relevantIf = {"rule", {"tau-model"}},
+          .relevantIf = when(param::rule, {MergeRule::tauModel}),
           .sliderLow = 0,
           .sliderHigh = 3};
 }
 
 std::vector<Parameter> mergingParameters() {
   Parameter further =
-      tauParameter("furtherTaus", "Further τ", "The weight of each further source.");
+      tauParameter(param::furtherTaus, "Further τ", "The weight of each further source.");
   further.mostItems = mostSources;
   Parameter seed = seedParameter("Picks the folds, and the draws from the mixture.", "Merging");
   seed.advanced = true;
   return {
-      {.key = "rule",
+      {.signature = param::rule,
        .label = "Rule",
        .help = "The tau model weights each source's odds. The permanence of ratios gives each a "
                "weight of 1. Full independence multiplies probabilities, and may exceed 1.",
-       .type = ValueType::choice,
-       .fallback = std::string("tau-model"),
-       .choices = {"tau-model", "permanence-of-ratios", "full-independence"},
+       .defaultValue = param::rule.encode(MergeRule::tauModel),
        .group = "Merging"},
-      {.key = "tauFrom",
+      {.signature = param::tauFrom,
        .label = "Weights",
        .help = "As typed; 1 - ρ² from the sources' correlation; from a Gaussian mixture, averaged "
                "or cell by cell; or fitted by log loss. Automatic fits them if there are held-out "
                "wells and none is typed.",
-       .type = ValueType::choice,
-       .fallback = std::string("auto"),
-       .choices = {"auto", "typed", "correlation", "mixture-mean", "mixture-local", "fitted"},
+       .defaultValue = param::tauFrom.encode(TauSource::automatic),
        .group = "Merging",
-       .relevantIf = {"rule", {"tau-model"}}},
-      tauParameter("primaryTau", "Primary τ",
+       .relevantIf = when(param::rule, {MergeRule::tauModel})},
+      tauParameter(param::primaryTau, "Primary τ",
                    "The weight of the primary source. In the source it is always 1."),
-      tauParameter("tau", "Secondary τ",
+      tauParameter(param::tau, "Secondary τ",
                    "The weight of the secondary source: 1 if it is independent of the primary, and "
                    "0 if it only repeats it."),
       further,
       proportionsParameter("The share of each class that all sources started from, in rising "
                            "order. Automatic is the mean of the secondary source.",
                            "Merging"),
-      {.key = "doubt",
+      {.signature = param::doubt,
        .label = "Doubt",
        .help = "No source is taken to be nearer than this to 0 or 1. For the mean of N "
                "realizations, 1 / 2N suits. With 0, a source that is certain wins.",
-       .fallback = 0.0,
+       .defaultValue = 0.0,
        .min = 0,
        .max = 0.5,
        .group = "Merging",
@@ -117,10 +115,10 @@ Evidence evidenceOf(const Job& job, const Arguments& arguments, size_t cells, Re
   const Numbers given = givenProportions(arguments, sources[0].classes);
   Numbers prior = given.empty() ? sources[1].means() : given;
   scale(prior, 1 / std::accumulate(prior.begin(), prior.end(), 0.0));
-  result.settings.emplace("proportions", prior);
+  result.settings.fill(param::proportions, prior);
   return {std::move(sources),
           Prior(prior),
-          arguments.number("doubt"),
+          arguments.number(param::doubt),
           {variablesByPlace(job.layers("primaryVariables")),
            variablesByPlace(job.layers("secondaryVariables"))}};
 }
@@ -158,9 +156,9 @@ void addWeights(const Weighing& weighing, const Evidence& evidence, const Geomet
   }
   result.tables.push_back(std::move(table));
   const std::span<const double> own = taus.column(chosen);
-  result.settings["primaryTau"] = own[0];
-  result.settings["tau"] = own[1];
-  if (own.size() > 2) result.settings["furtherTaus"] = Numbers(own.begin() + 2, own.end());
+  result.settings.set(param::primaryTau, own[0]);
+  result.settings.set(param::tau, own[1]);
+  if (own.size() > 2) result.settings.set(param::furtherTaus, Numbers(own.begin() + 2, own.end()));
   if (std::vector<float> local = weighing.localTaus(evidence, chosen); !local.empty())
     result.outputs.push_back({"localTau", grid, {}, std::move(local)});
 }

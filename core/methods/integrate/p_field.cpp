@@ -1,7 +1,7 @@
 #include "integration/p_field.hpp"
 
+#include "catalog/covariance_parameters.hpp"
 #include "methods/all.hpp"
-#include "methods/common/covariance_parameters.hpp"
 #include "methods/common/diagnostics.hpp"
 #include "methods/common/ensemble.hpp"
 #include "methods/integrate/class_maps.hpp"
@@ -14,21 +14,22 @@ namespace {
 std::vector<Parameter> randomFieldParameters() {
   const std::vector<Parameter> all = covarianceParameters();
   std::vector<Parameter> own;
-  for (const char* key : {"model", "range", "azimuth"}) {
-    own.push_back(*findParameter(all, key));
+  for (const Key key : std::initializer_list<Key>{param::model, param::range, param::azimuth}) {
+    own.push_back(*findParameter(all, key.name));
     own.back().group = "Random field";
+    own.back().family = "";
   }
-  own[0].choices = {"spherical", "exponential", "gaussian", "cubic"};
+  own[0].signature = ChoiceKey<StructureChoice>(param::model.name, param::model.options.first(4));
   own[1].help =
       "Practical range along the major, minor and vertical axis. Automatic is that of the "
       "commonest "
       "class's map along x, y and z.";
-  own[2].fallback = 90.0;
+  own[2].defaultValue = 90.0;
   return own;
 }
 
 CovarianceModel randomFieldModel(const Arguments& arguments, Point ranges) {
-  return {0, {{arguments.choice<StructureType>("model"), 1, ranges, arguments.number("azimuth")}}};
+  return {0, {{*arguments.choice(param::model), 1, ranges, arguments.number(param::azimuth)}}};
 }
 
 }  // namespace
@@ -61,7 +62,7 @@ Cost PFieldMethod::cost(const Job& job, const Arguments& arguments) {
   const double torus = (grid.isVolume() ? 8 : 4) * volume(grid.size);
   return {ensembleBytes(grid, arguments, maps.values.size() / grid.cells() + 1) +
               8.0 * static_cast<double>(maps.values.size()) + 4 * torus,
-          4 * torus, 4e-8 * torus * arguments.number("realizations")};
+          4 * torus, 4e-8 * torus * arguments.number(param::realizations)};
 }
 
 Result PFieldMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
@@ -70,13 +71,13 @@ Result PFieldMethod::run(const Job& job, const Arguments& arguments, const Runti
   const Geometry grid = gridOfProbabilities(maps);
   Probabilities probabilities = std::move(probabilitiesIn(job, "probabilities").front());
   const std::vector<Category> classes = classesOfMaps(job, arguments, maps, probabilities.classes);
-  const Point ranges =
-      arguments.has("range") ? arguments.triple("range") : rangesOfMaps(probabilities, grid);
-  result.settings["range"] = Numbers{ranges.x, ranges.y, ranges.z};
+  const Point ranges = arguments.has(param::range) ? arguments.triple(param::range)
+                                                   : rangesOfMaps(probabilities, grid);
+  result.settings.set(param::range, Numbers{ranges.x, ranges.y, ranges.z});
   LabelledCells(job, "data", grid, classes, true, result).makeCertain(probabilities);
 
   const auto field = runtime.cache.get<GaussianSimulation>(
-      "field", Fingerprint().add(grid).addModel(result.settings), [&] {
+      "field", Fingerprint().add(grid).add(arguments.upTo(Stage::model, result.settings)), [&] {
         return GaussianSimulation(grid, {}, {randomFieldModel(arguments, ranges)},
                                   runtime.context.part(0));
       });

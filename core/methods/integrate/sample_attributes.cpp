@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/error.hpp"
+#include "methods/common/keys.hpp"
 
 namespace geoloom {
 namespace {
@@ -24,12 +25,12 @@ SampleAttributes::SampleAttributes(const Job& job, const Arguments& arguments, c
   std::vector<std::string> all = stack != nullptr ? layerNames(*stack) : std::vector<std::string>{};
   for (size_t j = 0; stack == nullptr && j < data_.attributes.size(); ++j)
     all.push_back(data_.attributes[j].name);
-  for (const size_t j : usedAttributes(all, arguments.text("use"))) {
+  for (const size_t j : usedAttributes(all, arguments.text(param::use))) {
     names_.push_back(all[j]);
     if (stack != nullptr) layers_.push_back(stack->layer(j));
     if (stack == nullptr) columns_.emplace_back(data_.attributes[j].values);
   }
-  for (int axis = 0; arguments.flag("coordinates") && axis < 3; ++axis) {
+  for (int axis = 0; arguments.flag(param::coordinates) && axis < 3; ++axis) {
     if (grid.size[axis] == 1) continue;
     axes_.push_back(axis);
     names_.emplace_back(1, "xyz"[axis]);

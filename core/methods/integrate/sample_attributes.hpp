@@ -1,7 +1,8 @@
 #pragma once
 
 #include "base/context.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "catalog/arguments.hpp"
+#include "methods/common/attributes.hpp"
 #include "model/point_tree.hpp"
 
 namespace geoloom {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "catalog/arguments.hpp"
 #include "catalog/job.hpp"
 #include "integration/seismic.hpp"
 #include "model/grid.hpp"
@@ -11,7 +12,7 @@ namespace geoloom {
 constexpr const char* seismicGroup = "Seismic";
 
 /// "blur", "noise" and "impedances", which hold under a condition, and then "clusters".
-std::vector<Parameter> seismicParameters(const Parameter::Condition& condition);
+std::vector<Parameter> seismicParameters(const Condition& condition);
 
 /// Its impedances are recorded in the settings.
 SeismicModel seismicModelOf(const Arguments& arguments, Int3 size,

@@ -6,6 +6,7 @@
 #include "methods/all.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/keys.hpp"
 #include "methods/patterns/pattern_zones.hpp"
 #include "stats/summary.hpp"
 
@@ -22,10 +23,9 @@ Method stratigraphicMethod(Method method, const char* volumes, const char* slice
         InputKind::grid, true},
        {"base", "Base", "And of the lower one.", InputKind::grid, true}});
   method.inputs.push_back(truthInput());
-  method.parameters = {{.key = "slices",
+  method.parameters = {{.signature = param::slices,
                         .label = "Slices",
                         .help = slices,
-                        .type = ValueType::integer,
                         .min = 2,
                         .max = 10'000,
                         .group = "Layering",
@@ -46,8 +46,7 @@ Geometry placedVolumes(const Job& job) {
   if (!grid.isVolume())
     refuse(R"("volumes" is a map of )", sizeText(grid.size),
            " cells, and must have several slices.");
-  if (grid != Geometry{grid.size} || grid.size.x != top.size.x || grid.size.y != top.size.y)
-    return grid;
+  if (grid.isPlaced() || grid.size.x != top.size.x || grid.size.y != top.size.y) return grid;
   return {grid.size, {top.origin.x, top.origin.y, 0}, {top.cell.x, top.cell.y, 1}};
 }
 
@@ -67,7 +66,8 @@ Stratum stratumOf(const Job& job, std::vector<std::string>& warnings) {
 int flatSlices(const Job& job, const Arguments& arguments, const Stratum& stratum) {
   const Geometry grid = placedVolumes(job);
   const double usual = std::ceil(summarize(stratum.thickness()).max / grid.cell.z - 1e-6);
-  return static_cast<int>(arguments.numberOr("slices", std::clamp<double>(usual, 2, grid.size.z)));
+  return static_cast<int>(
+      arguments.numberOr(param::slices, std::clamp<double>(usual, 2, grid.size.z)));
 }
 
 /// So many that a column of the mean thickness keeps its own.
@@ -76,7 +76,7 @@ int trueSlices(const Job& job, const Arguments& arguments, const Stratum& stratu
   const double usual =
       placedVolumes(job).size.z * (high - low) / summarize(stratum.thickness()).mean;
   return static_cast<int>(
-      arguments.numberOr("slices", std::max(2.0, std::min(std::ceil(usual - 1e-6), 200.0))));
+      arguments.numberOr(param::slices, std::max(2.0, std::min(std::ceil(usual - 1e-6), 200.0))));
 }
 
 /// The volumes, the thickness and any truth, on another grid.
@@ -93,7 +93,7 @@ void addTransformed(const Job& job, const char* name, const Stratum& stratum, co
   }
   result.outputs.push_back(std::move(moved));
   result.outputs.push_back({"thickness", stratum.flatGrid(1), {}, stratum.thickness()});
-  result.settings["slices"] = 1.0 * grid.size.z;
+  result.settings.set(param::slices, grid.size.z);
   const std::vector<float>& thickness = result.outputs.back().values;
   if (const size_t empty = thickness.size() - summarize(thickness).count; empty > 0)
     result.warnings.push_back(

@@ -5,8 +5,10 @@
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/keys.hpp"
 #include "methods/integrate/seismic_parameters.hpp"
 #include "model/classes.hpp"
 #include "model/colour_map.hpp"
@@ -14,11 +16,17 @@
 
 namespace geoloom {
 
-std::vector<Parameter> seismicParameters(const Parameter::Condition& condition) {
-  return {{.key = "blur",
+namespace param {
+
+constexpr ListKey blur{"blur"};
+
+}  // namespace param
+
+std::vector<Parameter> seismicParameters(const Condition& condition) {
+  return {{.signature = param::blur,
            .label = "Blur",
            .help = "The deviation of the Gaussian blur. One left out equals the one before.",
-           .fallback = Numbers{2},
+           .defaultValue = Numbers{2},
            .min = 0,
            .max = 100,
            .parts = {"x", "y", "z"},
@@ -27,17 +35,17 @@ std::vector<Parameter> seismicParameters(const Parameter::Condition& condition) 
            .relevantIf = condition,
            .sliderLow = 0,
            .sliderHigh = 9},
-          {.key = "noise",
+          {.signature = param::noise,
            .label = "Noise",
            .help = "The deviation of the noise, as a share of the contrast in impedance.",
-           .fallback = 0.1,
+           .defaultValue = 0.1,
            .min = 0,
            .max = 100,
            .group = seismicGroup,
            .relevantIf = condition,
            .sliderLow = 0,
            .sliderHigh = 1},
-          {.key = "impedances",
+          {.signature = param::impedances,
            .label = "Impedances",
            .help = "One for each class, in rising order. Automatic counts from 0.",
            .min = -1e12,
@@ -45,11 +53,10 @@ std::vector<Parameter> seismicParameters(const Parameter::Condition& condition) 
            .mostItems = limits::classes,
            .group = seismicGroup,
            .relevantIf = condition},
-          {.key = "clusters",
+          {.signature = param::clusters,
            .label = "Clusters",
            .help = "The seismic is cut into this many classes by k-means. Automatic is as many as "
                    "there are facies.",
-           .type = ValueType::integer,
            .min = 1,
            .max = limits::classes,
            .group = seismicGroup,
@@ -61,12 +68,12 @@ SeismicModel seismicModelOf(const Arguments& arguments, Int3 size,
                             const std::vector<float>& classes, Values& settings) {
   Numbers impedances(classes.size());
   std::iota(impedances.begin(), impedances.end(), 0);
-  if (arguments.has("impedances")) impedances = arguments.list("impedances");
+  if (arguments.has(param::impedances)) impedances = arguments.list(param::impedances);
   if (impedances.size() != classes.size())
     refuse(R"("impedances" has )", counted(impedances.size(), "number"), ", but there are ",
            counted(classes.size(), "class", "classes"), ". Give one for each.");
-  settings["impedances"] = impedances;
-  return {size, classes, impedances, arguments.triple("blur"), arguments.number("noise")};
+  settings.set(param::impedances, impedances);
+  return {size, classes, impedances, arguments.triple(param::blur), arguments.number(param::noise)};
 }
 
 Method SyntheticSeismicMethod::describe() {
@@ -96,7 +103,7 @@ Job SyntheticSeismicMethod::example() {
 
 Cost SyntheticSeismicMethod::cost(const Job& job, const Arguments& arguments) {
   const double cells = volume(job.grid("facies")->geometry.size);
-  return {36 * cells, 0, cells * (5e-8 + 1e-8 * arguments.triple("blur").x)};
+  return {36 * cells, 0, cells * (5e-8 + 1e-8 * arguments.triple(param::blur).x)};
 }
 
 Result SyntheticSeismicMethod::run(const Job& job, const Arguments& arguments,
@@ -109,8 +116,8 @@ Result SyntheticSeismicMethod::run(const Job& job, const Arguments& arguments,
   runtime.context.advance(0.3);
   const std::vector<float> seismic = model.record(facies.values, Random(arguments.seed()));
   runtime.context.advance(0.4);
-  const double count = arguments.numberOr("clusters", static_cast<double>(classes.size()));
-  result.settings["clusters"] = count;
+  const double count = arguments.numberOr(param::clusters, static_cast<double>(classes.size()));
+  result.settings.set(param::clusters, count);
   const Clusters clusters(seismic, static_cast<int>(count));
   result.outputs = {{"seismic", grid, {}, seismic},
                     {"impedance", grid, {}, model.impedance(facies.values)},

@@ -3,6 +3,8 @@
 #include <numeric>
 
 #include "base/error.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/integrate/keys.hpp"
 
 namespace geoloom {
 namespace {
@@ -29,7 +31,8 @@ bool anySourceGives(const Evidence& evidence, int cell, int code, float probabil
 }
 
 bool hasTypedTau(const Arguments& arguments) {
-  return arguments.has("tau") || arguments.has("primaryTau") || arguments.has("furtherTaus");
+  return arguments.has(param::tau) || arguments.has(param::primaryTau) ||
+         arguments.has(param::furtherTaus);
 }
 
 }  // namespace
@@ -53,7 +56,7 @@ Calibration::Calibration(const Evidence& evidence, const Geometry& grid,
       arguments_(arguments),
       random_(arguments.seed()) {
   choosePoints(heldOut.cells.empty() ? hard : heldOut, !heldOut.cells.empty());
-  if (arguments.text("rule") == "tau-model") source_ = chooseSource(result);
+  if (arguments.choice(param::rule) == MergeRule::tauModel) source_ = chooseSource(result);
   size_t refuted = 0;
   for (size_t i = 0; i < heldOut.cells.size() && evidence.doubt == 0; ++i)
     refuted += anySourceGives(evidence, heldOut.cells[i], heldOut.labels[i], 0) ? 1 : 0;
@@ -77,36 +80,36 @@ void Calibration::choosePoints(const LabelledCells& points, bool mayBeCertain) {
   labels_ = picked(points.labels, numbers_);
 }
 
-Calibration::Source Calibration::chooseSource(Result& result) const {
+TauSource Calibration::chooseSource(Result& result) const {
   const bool suffice =
       cells_.size() >= leastToCalibrate &&
       std::adjacent_find(labels_.begin(), labels_.end(), std::not_equal_to()) != labels_.end();
-  const auto asked = arguments_.choice<Source>("tauFrom");
-  if (asked == Source::automatic) {
+  const auto asked = arguments_.choice(param::tauFrom);
+  if (asked == TauSource::automatic) {
     const bool fits = suffice && !heldOut_.cells.empty() && !hasTypedTau(arguments_);
-    result.settings["tauFrom"] = std::string(fits ? "fitted" : "typed");
-    return fits ? Source::fitted : Source::typed;
+    result.settings.set(param::tauFrom, fits ? TauSource::fitted : TauSource::typed);
+    return fits ? TauSource::fitted : TauSource::typed;
   }
-  if (asked == Source::typed) return asked;
+  if (asked == TauSource::typed) return asked;
   if (!suffice)
-    refuse(R"("tauFrom" is )", arguments_.text("tauFrom"), ", which needs ", leastToCalibrate,
-           " points of at least two classes that no source has seen. There ",
+    refuse(R"("tauFrom" is )", arguments_.choiceId(param::tauFrom), ", which needs ",
+           leastToCalibrate, " points of at least two classes that no source has seen. There ",
            cells_.size() == 1 ? "is " : "are ", cells_.size(),
            cells_.size() >= leastToCalibrate ? ", all of one class" : "",
            R"(. Give held-out wells as "validation", or type the weights.)");
   if (hasTypedTau(arguments_))
     result.warnings.push_back(concat(R"(Typed weights have no effect while "tauFrom" is )",
-                                     arguments_.text("tauFrom"), "."));
+                                     arguments_.choiceId(param::tauFrom), "."));
   return asked;
 }
 
 std::vector<double> Calibration::typedTaus() const {
   const auto count = static_cast<size_t>(evidence_.count());
   Numbers taus(count, 1.0);
-  if (arguments_.text("rule") != "tau-model") return taus;
-  taus = {arguments_.numberOr("primaryTau", 1), arguments_.numberOr("tau", 1)};
-  if (arguments_.has("furtherTaus")) {
-    const Numbers& further = arguments_.list("furtherTaus");
+  if (arguments_.choice(param::rule) != MergeRule::tauModel) return taus;
+  taus = {arguments_.numberOr(param::primaryTau, 1), arguments_.numberOr(param::tau, 1)};
+  if (arguments_.has(param::furtherTaus)) {
+    const Numbers& further = arguments_.list(param::furtherTaus);
     if (further.size() + 2 != count)
       refuse(R"("furtherTaus" has )", counted(further.size(), "number"), R"(, but "further" has )",
              counted(count - 2, "source"), ". Give one for each.");
@@ -127,16 +130,16 @@ Weighing Calibration::learned(std::span<const int> points, const Context& contex
   const Evidence known = evidence_.select(picked(cells_, points));
   const std::vector<int> labels = picked(labels_, points);
   Weighing weighing;
-  if (source_ == Source::fitted) {
+  if (source_ == TauSource::fitted) {
     weighing.taus_ = tausOf(fittedTaus(known, labels, splitsOf(points), context), known.classes());
     return weighing;
   }
-  if (source_ == Source::correlation) {
+  if (source_ == TauSource::correlation) {
     weighing.taus_ = tausOf(correlationTaus(known, labels), known.classes());
   } else {
     const SourceMixture mixture(known, labels);
     weighing.taus_ = mixture.meanTaus(random_.child(2));
-    if (source_ == Source::mixtureLocal) weighing.local_ = mixture;
+    if (source_ == TauSource::mixtureLocal) weighing.local_ = mixture;
   }
   context.advance(1);
   return weighing;
@@ -145,9 +148,9 @@ Weighing Calibration::learned(std::span<const int> points, const Context& contex
 Weighing Calibration::weighing(const Context& context) const {
   std::vector<int> all(cells_.size());
   std::iota(all.begin(), all.end(), 0);
-  if (source_ != Source::typed) return learned(all, context);
+  if (source_ != TauSource::typed) return learned(all, context);
   Weighing weighing;
-  weighing.isProduct_ = arguments_.text("rule") == "full-independence";
+  weighing.isProduct_ = arguments_.choice(param::rule) == MergeRule::fullIndependence;
   weighing.taus_ = tausOf(typedTaus(), evidence_.classes());
   context.advance(1);
   return weighing;
@@ -155,7 +158,7 @@ Weighing Calibration::weighing(const Context& context) const {
 
 Probabilities Calibration::heldOutForecast(const Weighing& whole, const Context& context) const {
   Probabilities forecast = whole.merge(evidence_.select(heldOut_.cells), context).probabilities;
-  if (source_ == Source::typed) return forecast;
+  if (source_ == TauSource::typed) return forecast;
   std::vector<int> all(cells_.size());
   std::iota(all.begin(), all.end(), 0);
   for (const auto& [kept, left] : splitsOf(all)) {

@@ -2,6 +2,7 @@
 
 #include "integration/redundancy.hpp"
 #include "methods/integrate/class_maps.hpp"
+#include "methods/integrate/keys.hpp"
 
 namespace geoloom {
 
@@ -37,11 +38,8 @@ class Calibration {
   Probabilities heldOutForecast(const Weighing& whole, const Context& context) const;
 
  private:
-  /// In the order of the choices of "tauFrom".
-  enum class Source { automatic, typed, correlation, mixtureMean, mixtureLocal, fitted };
-
   void choosePoints(const LabelledCells& points, bool mayBeCertain);
-  Source chooseSource(Result& result) const;
+  TauSource chooseSource(Result& result) const;
   std::vector<double> typedTaus() const;
   std::vector<Split> splitsOf(std::span<const int> points) const;
   /// From some of the points.
@@ -55,7 +53,7 @@ class Calibration {
   std::vector<int> numbers_;  ///< Of the points that serve, in their own set.
   std::vector<int> cells_;
   std::vector<int> labels_;
-  Source source_ = Source::typed;
+  TauSource source_ = TauSource::typed;
 };
 
 }  // namespace geoloom

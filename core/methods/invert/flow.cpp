@@ -1,22 +1,31 @@
 #include "base/error.hpp"
 #include "methods/all.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/invert/instruments.hpp"
 #include "methods/invert/inversion.hpp"
 #include "methods/invert/invert_examples.hpp"
+#include "methods/invert/keys.hpp"
 #include "methods/invert/waterflood.hpp"
 #include "model/classes.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr Option<int> alongOptions[] = {{0, "x", "x"}, {1, "y", "y"}, {2, "z", "z"}};
+constexpr ChoiceKey<int> along{"along", alongOptions};
+
+}  // namespace param
+
 namespace {
 
 /// A lone volume from a file is a stack of maps, since .npy cannot tell them apart.
 bool isStackOfMaps(const Job& job) {
   const Output* ensemble = job.layers("ensemble");
   const Grid* truth = job.grid("truth");
-  return ensemble != nullptr && ensemble->layerCount() == 1 && ensemble->geometry.isVolume() &&
+  return ensemble != nullptr && ensemble->mayBeStackOfMaps() &&
          (truth != nullptr ? !truth->geometry.isVolume() : ensemble->name.empty());
 }
 
@@ -31,9 +40,9 @@ Output floodedModels(const Job& job) {
   if (ensemble == nullptr) return stacked({}, own);
   Output models = *ensemble;
   if (isStackOfMaps(job)) {
-    models.layers.clear();
+    models.layers = {AxisKind::realization, {}};
     for (int k = 0; k < ensemble->geometry.size.z; ++k)
-      models.layers.push_back(concat("realization_", k));
+      models.layers.add(concat("realization_", k));
     models.geometry.size.z = 1;
   }
   if (truth == nullptr) return models;
@@ -44,7 +53,7 @@ Output floodedModels(const Job& job) {
 }
 
 double flowSolves(const Arguments& arguments) {
-  return std::min(arguments.numberOr("pressureSolves", 8), arguments.number("reports"));
+  return std::min(arguments.numberOr(param::pressureSolves, 8), arguments.number(param::reports));
 }
 
 /// The floods of all the models of a run.
@@ -54,16 +63,16 @@ class Floods {
       : result_{.settings = arguments.values()},
         models_(floodedModels(job)),
         scale_(arguments, models_.values, models_.classes, result_.settings),
-        axis_(job.points("wells").data.empty() ? arguments.choice<int>("along") : -1),
+        axis_(job.points("wells").data.empty() ? arguments.choice(param::along) : -1),
         wells_(axis_ < 0 ? wellsOn(grid(), job.points("wells")) : lineDrive(grid().size, axis_)),
         options_(floodOptions(arguments)) {
     Reservoir reservoir(grid(), wells_);
     options_.times = reportTimes(reservoir, grid(), scale_(models_.layer(0)), arguments, context,
                                  result_.settings);
     options_.pressureSolves = static_cast<int>(flowSolves(arguments));
-    result_.settings["pressureSolves"] = flowSolves(arguments);
-    const std::vector<std::string> names =
-        models_.layerCount() > 1 ? models_.layers : std::vector<std::string>{};
+    result_.settings.set(param::pressureSolves, flowSolves(arguments));
+    const Layers names =
+        models_.layerCount() > 1 ? Layers(AxisKind::realization, models_.layers.names()) : Layers();
     for (const char* name : {"saturation", "pressure", "permeability"})
       result_.outputs.push_back({name, grid(), names, std::vector<float>(models_.values.size())});
     if (const Grid* truth = job.grid("truth"))
@@ -76,7 +85,7 @@ class Floods {
   Result run(const Runtime& runtime) && {
     const auto count = static_cast<int>(models_.layerCount());
     std::vector<FlowRun> runs(count);
-    Output front{"front", grid()};
+    Output front{"front", grid(), {AxisKind::time, {}}};
     runtime.context.parallelFor(count, [&](int k) {
       const std::vector<float> permeability = scale_(models_.layer(k));
       runs[k] = Reservoir(grid(), wells_)
@@ -87,7 +96,7 @@ class Floods {
                            runtime.offerPreview(
                                [&] { return Result{{{"saturation", grid(), {}, map}}}; });
                            if (k > 0) return;
-                           front.layers.push_back(
+                           front.layers.add(
                                concat("Day ", toDigits(options_.times[front.layers.size()], 4)));
                            front.values.insert(front.values.end(), map.begin(), map.end());
                          });
@@ -172,12 +181,10 @@ Method FlowMethod::describe() {
        wellsInput()},
       joined(
           {floodParameters(6, "8."),
-           {{.key = "along",
+           {{.signature = param::along,
              .label = "Drive along",
              .help = "Without wells, water enters one whole side and leaves by the opposite one.",
-             .type = ValueType::choice,
-             .fallback = std::string("x"),
-             .choices = {"x", "y", "z"},
+             .defaultValue = param::along.encode(0),
              .group = "Without wells"}}}),
       {{"saturation", "Water", "The saturation of water at the end, for each model.",
         OutputKind::probability},
@@ -213,8 +220,8 @@ Cost FlowMethod::cost(const Job& job, const Arguments& arguments) {
   const Int3 size = models.geometry.size;
   const auto count = static_cast<double>(models.layerCount());
   const double wells = std::max<double>(2, job.points("wells").data.size());
-  return {volume(size) * (16 * count + 8 * arguments.number("reports")) +
-              160 * count * wells * arguments.number("reports") +
+  return {volume(size) * (16 * count + 8 * arguments.number(param::reports)) +
+              160 * count * wells * arguments.number(param::reports) +
               floodBytes(size) * std::min(count, 4.0),
           0, count * floodSeconds(size, arguments, flowSolves(arguments))};
 }

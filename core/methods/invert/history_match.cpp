@@ -1,57 +1,72 @@
 #include "base/error.hpp"
 #include "inverse/spectral_walk.hpp"
 #include "methods/all.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/invert/history_problem.hpp"
 #include "methods/invert/instruments.hpp"
 #include "methods/invert/inversion.hpp"
 #include "methods/invert/invert_examples.hpp"
+#include "methods/invert/keys.hpp"
 #include "model/classes.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
+
+enum class HistorySearch { frequencyMatching, windows, shift, phases };
+
+namespace param {
+
+constexpr IntegerKey windows{"windows"};
+constexpr FlagKey logs{"logs"};
+
+constexpr Option<HistorySearch> historySearchOptions[] = {
+    {HistorySearch::frequencyMatching, "frequency-matching", "Frequency matching"},
+    {HistorySearch::windows, "windows", "Windows"},
+    {HistorySearch::shift, "shift", "Shift"},
+    {HistorySearch::phases, "phases", "Phases"}};
+constexpr ChoiceKey<HistorySearch> historySearch{"search", historySearchOptions};
+
+}  // namespace param
+
 namespace {
 
 constexpr double usualHistorySteps = 2000;
 
 std::vector<Parameter> historyParameters() {
-  const Parameter::Condition matching{"search", {"frequency-matching"}};
+  const Condition matching = when(param::historySearch, {HistorySearch::frequencyMatching});
   return joined(
-      {{{.key = "search",
+      {{{.signature = param::historySearch,
          .label = "Search by",
          .help = "Blocks of the image's patterns; a shift of the image in each window; one "
                  "shift of it all; or the phases of its power spectrum.",
-         .type = ValueType::choice,
-         .fallback = std::string("frequency-matching"),
-         .choices = {"frequency-matching", "windows", "shift", "phases"},
+         .defaultValue = param::historySearch.encode(HistorySearch::frequencyMatching),
          .group = "Search"},
         alphaParameter("0.05.", matching),
-        {.key = "windows",
+        {.signature = param::windows,
          .label = "Windows",
          .help = "How many lie along each axis.",
-         .type = ValueType::integer,
-         .fallback = 4.0,
+         .defaultValue = 4.0,
          .min = 1,
          .max = 50,
          .group = "Search",
-         .relevantIf = {"search", {"windows"}},
+         .relevantIf = when(param::historySearch, {HistorySearch::windows}),
          .sliderLow = 1,
          .sliderHigh = 8},
         iterationsParameter("2000. Each takes a flood."),
         seedParameter("Picks the first models, and the changes.", "Search"),
         temperatureParameter("from a share of the first misfit down to 1."),
-        {.key = "logs",
+        {.signature = param::logs,
          .label = "Log the wells",
          .help = "Take the truth's values along the wells as hard data.",
-         .type = ValueType::flag,
-         .fallback = true,
+         .defaultValue = true,
          .group = "Data",
          .advanced = true},
-        {.key = "heldBack",
+        {.signature = param::heldBack,
          .label = "Held back",
          .help = "The last share of the reports, which the search does not see and the model must "
                  "predict.",
-         .fallback = 0.33,
+         .defaultValue = 0.33,
          .min = 0,
          .max = 0.95,
          .group = "Data",
@@ -66,7 +81,7 @@ std::vector<Parameter> historyParameters() {
 std::vector<CellDatum> wellLogs(const Job& job, const Arguments& arguments,
                                 const WellHistory& history) {
   const Grid* truth = job.grid("truth");
-  if (truth == nullptr || !arguments.flag("logs")) return {};
+  if (truth == nullptr || !arguments.flag(param::logs)) return {};
   PointSet logs;
   for (const Well& well : history.wells)
     well.cells.forEach([&](Int3 cell) {
@@ -77,15 +92,15 @@ std::vector<CellDatum> wellLogs(const Job& job, const Arguments& arguments,
 }
 
 ModelFamily familyOf(const Grid& image, const Scene& scene, const Arguments& arguments) {
-  const std::string& search = arguments.text("search");
+  const HistorySearch search = arguments.choice(param::historySearch);
   if (summarize(image.values).count < image.values.size())
-    refuse("The search by ", search,
+    refuse("The search by ", param::historySearch.idOf(search),
            " copies all of the training image, which has unknown cells. Fill them, or search by "
            "frequency-matching.");
-  ModelFamily family = search == "phases" ? phaseFamily(image, scene.grid)
-                       : search == "shift"
+  ModelFamily family = search == HistorySearch::phases ? phaseFamily(image, scene.grid)
+                       : search == HistorySearch::shift
                            ? shiftFamily(image, scene.grid)
-                           : windowFamily(image, scene.grid, arguments.integer("windows"));
+                           : windowFamily(image, scene.grid, arguments.integer(param::windows));
   family.model = [&scene, free = family.model](const Numbers& numbers) {
     std::vector<float> model = free(numbers);
     scene.stamp(model);
@@ -100,8 +115,8 @@ struct HistoryMatch {
   int chooseStart(double heat, const std::function<std::vector<float>(int)>& draw) {
     const Numbers misfits = problem.tryPrior(draw, runtime.context.part(0.05));
     const auto best = std::min_element(misfits.begin(), misfits.end());
-    const auto steps = static_cast<int>(arguments.numberOr("iterations", usualHistorySteps));
-    problem.settings()["iterations"] = 1.0 * steps;
+    const auto steps = static_cast<int>(arguments.numberOr(param::iterations, usualHistorySteps));
+    problem.settings().set(param::iterations, steps);
     cooling = coolingOf(arguments, std::clamp(toDigits(heat * *best, 2), 1.0, 1e12), 1, steps,
                         problem.settings());
     return static_cast<int>(best - misfits.begin());
@@ -121,7 +136,8 @@ struct HistoryMatch {
     CellWalkOptions options = search.options();
     options.steps = cooling.steps;
     options.cooling = cooling;
-    problem.settings()["alpha"] = options.alpha = arguments.numberOr("alpha", 0.05);
+    options.alpha = arguments.numberOr(param::alpha, 0.05);
+    problem.settings().set(param::alpha, options.alpha);
     ForwardMisfit misfit(
         [&](const Band& codes) { return problem.misfitOf(byClass(codes, classes)); });
     CellWalk walk(search.levels(), draw(start), &misfit, options, random.child(-1));
@@ -196,7 +212,7 @@ Job HistoryMatchMethod::example() {
 
 Cost HistoryMatchMethod::cost(const Job& job, const Arguments& arguments) {
   const Int3 size = WellHistory(job, arguments).grid.size;
-  const double steps = arguments.numberOr("iterations", usualHistorySteps);
+  const double steps = arguments.numberOr(param::iterations, usualHistorySteps);
   return PatternSearch::cost(job, arguments, volume(size), steps) +
          Cost{floodBytes(size) + 100 * volume(size), 0,
               (steps + priorDraws) * floodSeconds(size, arguments, historySolves(job, arguments))};
@@ -206,7 +222,8 @@ Result HistoryMatchMethod::run(const Job& job, const Arguments& arguments, const
   const WellHistory history(job, arguments);
   PatternRun run(job, arguments, runtime, history.grid, wellLogs(job, arguments, history));
   std::optional<PatternSearch> search;
-  if (arguments.text("search") == "frequency-matching") search.emplace(run, arguments, runtime);
+  if (arguments.choice(param::historySearch) == HistorySearch::frequencyMatching)
+    search.emplace(run, arguments, runtime);
   HistoryProblem problem(job, arguments, history, run.result(), runtime.context.part(0));
   HistoryMatch match{problem, arguments, runtime, Random(arguments.seed())};
   Result result = search ? match.byPatterns(*search)

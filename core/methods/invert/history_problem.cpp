@@ -1,7 +1,9 @@
 #include "methods/invert/history_problem.hpp"
 
+#include "methods/common/keys.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/invert/inversion.hpp"
+#include "methods/invert/keys.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom {
@@ -19,7 +21,7 @@ PermeabilityScale scaleOfEarths(const Job& job, const Arguments& arguments, Valu
 }  // namespace
 
 double historySolves(const Job& job, const Arguments& arguments) {
-  return arguments.numberOr("pressureSolves", job.points("history").data.empty() ? 1 : 6);
+  return arguments.numberOr(param::pressureSolves, job.points("history").data.empty() ? 1 : 6);
 }
 
 HistoryProblem::HistoryProblem(const Job& job, const Arguments& arguments,
@@ -37,12 +39,12 @@ HistoryProblem::HistoryProblem(const Job& job, const Arguments& arguments,
                                       context, settings())
                         : history.times;
   whole_.pressureSolves = static_cast<int>(historySolves(job, arguments));
-  settings()["pressureSolves"] = 1.0 * whole_.pressureSolves;
+  settings().set(param::pressureSolves, whole_.pressureSolves);
   const auto reports = static_cast<double>(whole_.times.size());
-  seen_ =
-      static_cast<size_t>(std::max(1.0, std::round(reports * (1 - arguments.number("heldBack")))));
+  seen_ = static_cast<size_t>(
+      std::max(1.0, std::round(reports * (1 - arguments.number(param::heldBack)))));
   observed_ = observedRates(isMade ? ratesOf(truth->values) : history.rates, history.wells, seen_,
-                            arguments.number("noise"));
+                            arguments.number(param::noise));
   if (isMade) addNoise(observed_, arguments);
 
   matched_ = heldBack_ = observed_;

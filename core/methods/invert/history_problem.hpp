@@ -1,5 +1,6 @@
 #pragma once
 
+#include "catalog/arguments.hpp"
 #include "engine/runtime.hpp"
 #include "methods/invert/well_history.hpp"
 

@@ -1,12 +1,20 @@
 #include "methods/invert/inversion.hpp"
 
 #include "base/ticks.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/common/ensemble.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/invert/keys.hpp"
 #include "model/classes.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr IntegerKey noiseSeed{"noiseSeed"};
+
+}  // namespace param
 
 InputSpec earthInput(std::string help) {
   return {.key = "truth",
@@ -28,15 +36,16 @@ std::vector<InputSpec> geologyInputs() {
 std::vector<Parameter> surveyParameters(std::string noiseHelp) {
   Parameter seed =
       seedParameter("Picks the noise in the data that are made from the truth.", "Data");
-  seed.key = "noiseSeed";
+  seed.signature = param::noiseSeed;
+  seed.family = "";
   seed.label = "Noise seed";
   seed.advanced = true;
   std::vector<Parameter> grid = gridParameters();
   for (Parameter& parameter : grid) parameter.advanced = true;
-  return joined({{{.key = "noise",
+  return joined({{{.signature = param::noise,
                    .label = "Noise",
                    .help = std::move(noiseHelp),
-                   .fallback = 0.05,
+                   .defaultValue = 0.05,
                    .min = 1e-4,
                    .max = 10,
                    .group = "Data",
@@ -46,9 +55,9 @@ std::vector<Parameter> surveyParameters(std::string noiseHelp) {
                  grid});
 }
 
-Parameter alphaParameter(std::string automatic, const Parameter::Condition& condition) {
+Parameter alphaParameter(std::string automatic, const Condition& condition) {
   return {
-      .key = "alpha",
+      .signature = param::alpha,
       .label = "Weight α",
       .help = "The objective is the data's misfit and α times χ² of the patterns. Automatic is " +
               std::move(automatic),
@@ -98,7 +107,7 @@ Geometry inversionGrid(const Job& job, const Arguments& arguments, const PointSe
 }
 
 void addNoise(Observations& observations, const Arguments& arguments) {
-  Random random = Random(static_cast<uint64_t>(arguments.number("noiseSeed"))).child(-1);
+  Random random = Random(static_cast<uint64_t>(arguments.number(param::noiseSeed))).child(-1);
   for (size_t i = 0; i < observations.values.size(); ++i)
     observations.values[i] += observations.errors[i] * random.normal();
 }

@@ -14,7 +14,7 @@ std::vector<InputSpec> geologyInputs();
 
 /// "noise", "noiseSeed" and the grid's.
 std::vector<Parameter> surveyParameters(std::string noiseHelp);
-Parameter alphaParameter(std::string automatic, const Parameter::Condition& condition);
+Parameter alphaParameter(std::string automatic, const Condition& condition);
 
 OutputSpec modelOutput(std::string help);
 /// "objective" and "comparison".

@@ -4,66 +4,61 @@
 #include "methods/invert/instruments.hpp"
 #include "methods/invert/inversion.hpp"
 #include "methods/invert/invert_examples.hpp"
+#include "methods/invert/keys.hpp"
 #include "methods/invert/travel_search.hpp"
 
 namespace geoloom {
 namespace {
 
 std::vector<Parameter> solverParameters() {
-  const Parameter::Condition matching{"solver", {"frequency-matching"}};
-  const Parameter::Condition sampling{"solver", {"sampling"}};
-  const Parameter::Condition walking{"solver", {"frequency-matching", "sampling"}};
+  const Condition matching = when(param::solver, {TomographySolver::frequencyMatching});
+  const Condition sampling = when(param::solver, {TomographySolver::sampling});
+  const Condition walking =
+      when(param::solver, {TomographySolver::frequencyMatching, TomographySolver::sampling});
   return joined(
-      {{{.key = "solver",
+      {{{.signature = param::solver,
          .label = "Solver",
          .help = "The likeliest model with the training image's patterns, the smooth Gaussian "
                  "solution, or samples of the posterior.",
-         .type = ValueType::choice,
-         .fallback = std::string("frequency-matching"),
-         .choices = {"frequency-matching", "least-squares", "sampling"},
+         .defaultValue = param::solver.encode(TomographySolver::frequencyMatching),
          .group = "Search"},
         alphaParameter("0.01, or the corner of the L-curve.", matching),
-        {.key = "lCurve",
+        {.signature = param::lCurve,
          .label = "Trace the L-curve",
          .help = "Solve for nine weights from 0.0001 to 1, and find where the misfit and χ² trade "
                  "off best.",
-         .type = ValueType::flag,
-         .fallback = false,
+         .defaultValue = false,
          .group = "Search",
          .relevantIf = matching},
-        {.key = "frequencyPrior",
+        {.signature = param::frequencyPrior,
          .label = "Frequency prior",
          .help = "Also weigh each model by how likely its counts of 3 × 3 patterns are. That keeps "
                  "channels from wearing thin.",
-         .type = ValueType::flag,
-         .fallback = true,
+         .defaultValue = true,
          .group = "Search",
          .relevantIf = sampling},
-        {.key = "samples",
+        {.signature = param::samples,
          .label = "Samples",
          .help = "How many are kept, evenly over the last two thirds of the iterations.",
-         .type = ValueType::integer,
-         .fallback = 20.0,
+         .defaultValue = 20.0,
          .min = 1,
          .max = 100'000,
          .group = "Search",
          .relevantIf = sampling,
          .sliderLow = 1,
          .sliderHigh = 100},
-        {.key = "from",
+        {.signature = param::from,
          .label = "Start from",
          .help = "The least-squares model cut into classes or, as in the thesis, a realization "
                  "that knows nothing of the times.",
-         .type = ValueType::choice,
-         .fallback = std::string("least-squares"),
-         .choices = {"least-squares", "snesim"},
+         .defaultValue = param::from.encode(StartModel::leastSquares),
          .group = "Search",
          .relevantIf = walking},
         onlyIf(walking, iterationsParameter("half the cells, or twice the cells for sampling.")),
         seedParameter("Picks the first model, and the changes.", "Search"),
         onlyIf(matching,
                temperatureParameter("1 and 0.05, or from SNESIM the thesis's 100 and 0.00001.")),
-        {.key = "smoothing",
+        {.signature = param::smoothing,
          .label = "Smoothing",
          .help =
              "The ranges, along x and y, of the covariance that least squares assumes. Automatic "
@@ -73,14 +68,12 @@ std::vector<Parameter> solverParameters() {
          .mostItems = 2,
          .group = "Search",
          .advanced = true},
-        {.key = "rays",
+        {.signature = param::rays,
          .label = "Rays",
          .help = "Straight lines, or first arrivals, which bend towards fast rock.",
-         .type = ValueType::choice,
-         .fallback = std::string("straight"),
-         .choices = {"straight", "eikonal"},
+         .defaultValue = param::rays.encode(RayModel::straight),
          .group = "Data"},
-        {.key = "velocities",
+        {.signature = param::velocities,
          .label = "Velocities",
          .help =
              "One for each class, in rising order. Automatic runs from 1600 to 2000, or round the "
@@ -145,21 +138,24 @@ Cost TomographyMethod::cost(const Job& job, const Arguments& arguments) {
   const TravelSurvey survey(job, arguments);
   const Int3 size = survey.section.size;
   const double segments = static_cast<double>(survey.rays.size()) * (size.x + size.y);
-  const double marches = arguments.text("rays") == "eikonal" ? 4e-6 * volume(size) : 0;
+  const double marches =
+      arguments.choice(param::rays) == RayModel::eikonal ? 4e-6 * volume(size) : 0;
   const Cost own{60 * segments + 150 * volume(size), 0, 1e-6 * segments + 40 * marches};
-  if (arguments.text("solver") == "least-squares" || job.grid("ti") == nullptr) return own;
+  if (arguments.choice(param::solver) == TomographySolver::leastSquares ||
+      job.grid("ti") == nullptr)
+    return own;
   const double steps = tomographySteps(arguments, volume(size));
-  const bool samples = arguments.text("solver") == "sampling";
+  const bool samples = arguments.choice(param::solver) == TomographySolver::sampling;
   return own +
          PatternSearch::cost(job, arguments, volume(size),
-                             steps * (arguments.flag("lCurve") ? 1 + curvePoints : 1)) +
-         (samples ? Cost{12 * volume(size) * arguments.number("samples"), 0, steps * marches}
+                             steps * (arguments.flag(param::lCurve) ? 1 + curvePoints : 1)) +
+         (samples ? Cost{12 * volume(size) * arguments.number(param::samples), 0, steps * marches}
                   : Cost{});
 }
 
 Result TomographyMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
   const TravelSurvey survey(job, arguments);
-  if (arguments.text("solver") == "least-squares") {
+  if (arguments.choice(param::solver) == TomographySolver::leastSquares) {
     TravelProblem problem(job, arguments, survey, {.settings = arguments.values()}, runtime);
     problem.compareBy({});
     return problem.describeSmooth();
@@ -172,8 +168,9 @@ Result TomographyMethod::run(const Job& job, const Arguments& arguments, const R
   TravelProblem problem(job, arguments, survey, run.result(), runtime.part(0.05));
   problem.compareBy([&](std::span<const float> model) { return search.chiSquare(model); });
   TravelSearch tomography(problem, search, arguments, runtime.context.part(0.02));
-  Result result = arguments.text("solver") == "sampling" ? tomography.sample(runtime.part(0.93))
-                                                         : tomography.match(runtime.part(0.93));
+  Result result = arguments.choice(param::solver) == TomographySolver::sampling
+                      ? tomography.sample(runtime.part(0.93))
+                      : tomography.match(runtime.part(0.93));
   warnOfMisfit(R"(Raise "iterations" or "noise", or check "velocities" and the training image.)",
                result);
   return result;

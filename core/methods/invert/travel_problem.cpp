@@ -1,10 +1,12 @@
 #include "methods/invert/travel_problem.hpp"
 
 #include "base/error.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/common/data_parameters.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/invert/inversion.hpp"
+#include "methods/invert/keys.hpp"
 #include "model/classes.hpp"
 #include "stats/variogram/grid_variogram.hpp"
 
@@ -40,7 +42,7 @@ TravelProblem::TravelProblem(const Job& job, const Arguments& arguments, const T
       arguments_(arguments),
       context_(runtime.context.part(0)),
       common_(std::move(start)),
-      forward_(survey.section, survey.rays, arguments.choice<RayModel>("rays")),
+      forward_(survey.section, survey.rays, arguments.choice(param::rays)),
       classes_(sectionClasses(job)) {
   const Geometry& section = survey.section;
   recordGeometry(section, settings());
@@ -71,7 +73,7 @@ void TravelProblem::chooseVelocities(const TravelSurvey& survey) {
   for (int k = 0; k < classes_.size(); ++k)
     velocities_.push_back(toDigits(factor * (1600 + 400 * k / steps), 3));
   if (classes_.empty()) return;
-  if (arguments_.has("velocities")) velocities_ = arguments_.list("velocities");
+  if (arguments_.has(param::velocities)) velocities_ = arguments_.list(param::velocities);
   if (velocities_.size() != classes_.size())
     refuse(R"("velocities" has )", counted(velocities_.size(), "number"), ", but there are ",
            counted(classes_.size(), "class", "classes"), ". Give one for each.");
@@ -80,7 +82,7 @@ void TravelProblem::chooseVelocities(const TravelSurvey& survey) {
                                         range.min >= 1e-12 && range.max <= 1e12))
     refuse("The times give a mean velocity of ", rounded(apparent, 4), R"(, but "velocities" is )",
            valueText(velocities_), ". Give them in the units of the table.");
-  settings()["velocities"] = velocities_;
+  settings().set(param::velocities, velocities_);
 }
 
 void TravelProblem::observe(const TravelSurvey& survey) {
@@ -95,7 +97,7 @@ void TravelProblem::observe(const TravelSurvey& survey) {
   }
   if (observed_.errors.empty())
     observed_.errors.assign(observed_.values.size(),
-                            arguments_.number("noise") * summarize(observed_.values).mean);
+                            arguments_.number(param::noise) * summarize(observed_.values).mean);
   if (isMade) addNoise(observed_, arguments_);
   if (survey.leftOut > 0)
     common_.warnings.push_back(concat("Left out ", counted(survey.leftOut, "row"),
@@ -116,8 +118,8 @@ GaussianPrior TravelProblem::gaussianPrior() {
       prior.range[axis] =
           toDigits(section.cell[axis] * halfSillRange(image->geometry.size, slowness, axis), 2);
   }
-  if (arguments_.has("smoothing")) prior.range = arguments_.triple("smoothing");
-  settings()["smoothing"] = Numbers{prior.range.x, prior.range.y};
+  if (arguments_.has(param::smoothing)) prior.range = arguments_.triple(param::smoothing);
+  settings().set(param::smoothing, Numbers{prior.range.x, prior.range.y});
   return prior;
 }
 

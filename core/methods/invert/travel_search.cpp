@@ -1,7 +1,9 @@
 #include "methods/invert/travel_search.hpp"
 
 #include "base/error.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/integrate/class_maps.hpp"
+#include "methods/invert/keys.hpp"
 #include "stats/ensemble.hpp"
 #include "stats/summary.hpp"
 
@@ -36,7 +38,9 @@ double cornerOf(const Table& curve) {
 
 double tomographySteps(const Arguments& arguments, double cells) {
   return arguments.numberOr(
-      "iterations", std::ceil(arguments.text("solver") == "sampling" ? 2 * cells : cells / 2));
+      param::iterations,
+      std::ceil(arguments.choice(param::solver) == TomographySolver::sampling ? 2 * cells
+                                                                              : cells / 2));
 }
 
 TravelSearch::TravelSearch(TravelProblem& problem, const PatternSearch& search,
@@ -45,22 +49,22 @@ TravelSearch::TravelSearch(TravelProblem& problem, const PatternSearch& search,
       search_(search),
       arguments_(arguments),
       random_(arguments.seed()),
-      isInformed_(arguments.text("from") == "least-squares"),
+      isInformed_(arguments.choice(param::from) == StartModel::leastSquares),
       start_(isInformed_ ? search.startAt(problem.smoothCodes(search.scene().image().classes()))
                          : search.draw(random_.child(0), context)),
       slowness_(problem.slownessOf(start_.classes)),
       options_(search.options()) {
   options_.steps = static_cast<int>(tomographySteps(arguments, volume(start_.size)));
-  problem.settings()["iterations"] = 1.0 * options_.steps;
+  problem.settings().set(param::iterations, options_.steps);
 }
 
 Result TravelSearch::match(const Runtime& runtime) {
   options_.cooling = coolingOf(arguments_, isInformed_ ? 1 : 100, isInformed_ ? 0.05 : 1e-5,
                                options_.steps, problem_.settings());
-  const bool traces = arguments_.flag("lCurve");
+  const bool traces = arguments_.flag(param::lCurve);
   const Table curve = traces ? traceCurve(runtime.context.part(0.9)) : Table();
-  options_.alpha = arguments_.numberOr("alpha", traces ? cornerOf(curve) : 0.01);
-  problem_.settings()["alpha"] = options_.alpha;
+  options_.alpha = arguments_.numberOr(param::alpha, traces ? cornerOf(curve) : 0.01);
+  problem_.settings().set(param::alpha, options_.alpha);
   RayMisfit misfit(problem_.forward(), problem_.observed(), slowness_, runtime.context);
   CellWalk walk(search_.levels(), start_, &misfit, options_, random_.child(1));
   return runInversion(walk, options_.steps, runtime.part(traces ? 0.1 : 1),
@@ -82,12 +86,14 @@ Result TravelSearch::sample(const Runtime& runtime) {
   // The first third finds the posterior, and is not kept.
   const int burnIn = options_.steps / 3;
   options_.cooling = {isInformed_ ? 1.0 : 10.0, 1, burnIn * 2 / 3};
-  options_.prior = arguments_.flag("frequencyPrior") ? PriorTerm::multinomial : PriorTerm::none;
+  options_.prior =
+      arguments_.flag(param::frequencyPrior) ? PriorTerm::multinomial : PriorTerm::none;
   const std::unique_ptr<DataMisfit> misfit = exactMisfit(runtime.context);
   CellWalk walk(search_.levels(), start_, misfit.get(), options_, random_.child(1), &small);
 
-  Output samples{"samples", problem_.forward().section(), {}, {}, problem_.classes()};
-  const int64_t wanted = arguments_.integer("samples");
+  Output samples{
+      "samples", problem_.forward().section(), {AxisKind::realization, {}}, {}, problem_.classes()};
+  const int64_t wanted = arguments_.integer(param::samples);
   // A refused step counts the present model again, so samples go by the steps alone.
   const auto keep = [&] {
     while (burnIn +
@@ -96,7 +102,7 @@ Result TravelSearch::sample(const Runtime& runtime) {
            std::ssize(samples.layers) < wanted) {
       const std::vector<float> model = walk.current();
       samples.values.insert(samples.values.end(), model.begin(), model.end());
-      samples.layers.push_back(concat("Sample ", samples.layers.size() + 1));
+      samples.layers.add(concat("Sample ", samples.layers.size() + 1));
     }
   };
   keep();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "catalog/arguments.hpp"
 #include "catalog/job.hpp"
 #include "inverse/tomography.hpp"
 

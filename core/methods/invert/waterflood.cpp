@@ -3,20 +3,37 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "methods/common/data_parameters.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/invert/instruments.hpp"
+#include "methods/invert/keys.hpp"
 #include "model/classes.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
 
+namespace param {
+
+constexpr IntegerKey substeps{"substeps"};
+constexpr ListKey permeabilities{"permeabilities"};
+constexpr NumberKey viscosity{"viscosity"};
+constexpr NumberKey pressure{"pressure"};
+constexpr NumberKey duration{"duration"};
+
+constexpr Option<Meaning> meaningOptions[] = {{Meaning::automatic, "auto", "Automatic"},
+                                              {Meaning::classes, "classes", "Classes"},
+                                              {Meaning::millidarcy, "millidarcy", "Millidarcy"},
+                                              {Meaning::scaled, "scaled", "Scaled"}};
+constexpr ChoiceKey<Meaning> meaning{"meaning", meaningOptions};
+
+}  // namespace param
+
 std::vector<Parameter> floodParameters(double substeps, std::string automaticSolves) {
-  const auto count = [](const char* key, const char* label, std::string help,
-                        std::optional<Value> fallback) {
-    return Parameter{.key = key,
+  const auto count = [](IntegerKey key, const char* label, std::string help,
+                        std::optional<Value> usual) {
+    return Parameter{.signature = key,
                      .label = label,
                      .help = std::move(help),
-                     .type = ValueType::integer,
-                     .fallback = std::move(fallback),
+                     .defaultValue = std::move(usual),
                      .min = 1,
                      .max = 1000,
                      .group = "Time",
@@ -24,7 +41,7 @@ std::vector<Parameter> floodParameters(double substeps, std::string automaticSol
                      .sliderLow = 1,
                      .sliderHigh = 40};
   };
-  return {{.key = "permeabilities",
+  return {{.signature = param::permeabilities,
            .label = "Millidarcy",
            .help = "The permeability of each class in rising order, or of scaled values two "
                    "deviations below and above their mean. Automatic runs from 20 to 500.",
@@ -32,44 +49,42 @@ std::vector<Parameter> floodParameters(double substeps, std::string automaticSol
            .max = 1e9,
            .mostItems = limits::classes,
            .group = "Rock and fluids"},
-          {.key = "viscosity",
+          {.signature = param::viscosity,
            .label = "Oil's cP",
            .help = "The oil's viscosity. The water has 1 cP, and fingers through a thicker oil.",
-           .fallback = 2.0,
+           .defaultValue = 2.0,
            .min = 0.01,
            .max = 1000,
            .group = "Rock and fluids",
            .sliderLow = 0.2,
            .sliderHigh = 20},
-          {.key = "meaning",
+          {.signature = param::meaning,
            .label = "Values are",
            .help = "Classes, permeabilities, or a variable that scales their logarithm. Automatic "
                    "takes unnamed values from 0 to above 20 as millidarcy.",
-           .type = ValueType::choice,
-           .fallback = std::string("auto"),
-           .choices = {"auto", "classes", "millidarcy", "scaled"},
+           .defaultValue = param::meaning.encode(Meaning::automatic),
            .group = "Rock and fluids",
            .advanced = true},
-          {.key = "porosity",
+          {.signature = param::porosity,
            .label = "Porosity",
            .help = "The share of the rock that holds movable oil.",
-           .fallback = 0.2,
+           .defaultValue = 0.2,
            .min = 0.001,
            .max = 1,
            .group = "Rock and fluids",
            .advanced = true,
            .sliderLow = 0.02,
            .sliderHigh = 0.4},
-          {.key = "pressure",
+          {.signature = param::pressure,
            .label = "Drive, bar",
            .help = "The injectors' pressure above the producers'.",
-           .fallback = 100.0,
+           .defaultValue = 100.0,
            .min = 1e-6,
            .max = 1e6,
            .unit = "bar",
            .group = "Rock and fluids",
            .advanced = true},
-          {.key = "duration",
+          {.signature = param::duration,
            .label = "Days",
            .help = "How long the flood lasts. Automatic is the time to inject half the pore volume "
                    "at the first rate.",
@@ -77,10 +92,10 @@ std::vector<Parameter> floodParameters(double substeps, std::string automaticSol
            .max = 1e15,
            .unit = "days",
            .group = "Time"},
-          count("reports", "Reports", "How often the rates are recorded.", 24.0),
-          count("substeps", "Substeps",
+          count(param::reports, "Reports", "How often the rates are recorded.", 24.0),
+          count(param::substeps, "Substeps",
                 "Steps of the water between two reports. More keep its front sharper.", substeps),
-          count("pressureSolves", "Solves",
+          count(param::pressureSolves, "Solves",
                 "How often the pressure follows the water. With 1 the flow keeps its first paths. "
                 "Automatic is " +
                     std::move(automaticSolves),
@@ -89,7 +104,7 @@ std::vector<Parameter> floodParameters(double substeps, std::string automaticSol
 
 PermeabilityScale::PermeabilityScale(const Arguments& arguments, std::span<const float> values,
                                      std::span<const Category> named, Values& settings)
-    : meaning_(arguments.choice<Meaning>("meaning")) {
+    : meaning_(arguments.choice(param::meaning)) {
   const Summary summary = summarize(values);
   if (summary.count == 0) refuse("Every cell of the model is unknown.");
   if (meaning_ == Meaning::automatic) {
@@ -97,13 +112,12 @@ PermeabilityScale::PermeabilityScale(const Arguments& arguments, std::span<const
       return !each.name.starts_with("Class ");
     });
     const bool asGiven =
-        !isNamed && !arguments.has("permeabilities") && summary.min >= 0 && summary.max > 20;
+        !isNamed && !arguments.has(param::permeabilities) && summary.min >= 0 && summary.max > 20;
     meaning_ = asGiven                  ? Meaning::millidarcy
                : distinctValues(values) ? Meaning::classes
                                         : Meaning::scaled;
   }
-  settings["meaning"] =
-      std::string(std::array{"", "classes", "millidarcy", "scaled"}[static_cast<int>(meaning_)]);
+  settings.set(param::meaning, meaning_);
   if (meaning_ == Meaning::millidarcy) {
     if (summary.min < 0)
       refuse("A permeability cannot be negative, and the model has ", rounded(summary.min, 4), ".");
@@ -115,7 +129,7 @@ PermeabilityScale::PermeabilityScale(const Arguments& arguments, std::span<const
     permeabilities_.push_back(toDigits(
         20 * std::pow(25, static_cast<double>(k) / std::max(static_cast<double>(count) - 1, 1.0)),
         2));
-  if (arguments.has("permeabilities")) permeabilities_ = arguments.list("permeabilities");
+  if (arguments.has(param::permeabilities)) permeabilities_ = arguments.list(param::permeabilities);
   if (permeabilities_.size() != count)
     refuse(R"("permeabilities" has )", counted(permeabilities_.size(), "number"), ", but needs ",
            count,
@@ -123,7 +137,7 @@ PermeabilityScale::PermeabilityScale(const Arguments& arguments, std::span<const
                                         : " for scaled values: a low one and a high one.");
   if (meaning_ == Meaning::scaled && !(permeabilities_[0] > 0 && permeabilities_[1] > 0))
     refuse(R"(For scaled values, both "permeabilities" must be above 0.)");
-  settings["permeabilities"] = permeabilities_;
+  settings.set(param::permeabilities, permeabilities_);
   span_ = summary.variance > 0 ? 4 * std::sqrt(summary.variance) : 1;
   low_ = summary.mean - span_ / 2;
 }
@@ -166,15 +180,15 @@ std::vector<Well> wellsOn(const Geometry& grid, const PointSet& points) {
 }
 
 FlowOptions floodOptions(const Arguments& arguments) {
-  return {.pressure = arguments.number("pressure"),
-          .porosity = arguments.number("porosity"),
-          .fluids = {arguments.number("viscosity")},
-          .substeps = arguments.integer("substeps")};
+  return {.pressure = arguments.number(param::pressure),
+          .porosity = arguments.number(param::porosity),
+          .fluids = {arguments.number(param::viscosity)},
+          .substeps = arguments.integer(param::substeps)};
 }
 
 Numbers reportTimes(Reservoir& reservoir, const Geometry& grid, std::span<const float> permeability,
                     const Arguments& arguments, const Context& context, Values& settings) {
-  double duration = arguments.numberOr("duration", 0);
+  double duration = arguments.numberOr(param::duration, 0);
   if (duration == 0) {
     const FlowOptions options = floodOptions(arguments);
     const double rate = reservoir.run(permeability, options, context).initialRate;
@@ -184,8 +198,8 @@ Numbers reportTimes(Reservoir& reservoir, const Geometry& grid, std::span<const 
     duration = std::clamp(
         toDigits(0.5 * options.porosity * extent.x * extent.y * extent.z / rate, 2), 1e-12, 1e15);
   }
-  settings["duration"] = duration;
-  Numbers times(arguments.integer("reports"));
+  settings.set(param::duration, duration);
+  Numbers times(arguments.integer(param::reports));
   for (int i = 0; i < times.size(); ++i)
     times[i] = toDigits(duration * (i + 1) / static_cast<double>(times.size()), 7);
   return times;
@@ -201,7 +215,7 @@ double floodSeconds(Int3 size, const Arguments& arguments, double pressureSolves
   const double solve =
       Reservoir::isFactorized(size) ? 4e-7 + 1e-8 * cells / longest : 1e-7 * longest;
   return cells * (pressureSolves * solve +
-                  4e-8 * arguments.number("reports") * arguments.number("substeps"));
+                  4e-8 * arguments.number(param::reports) * arguments.number(param::substeps));
 }
 
 double floodBytes(Int3 size) {

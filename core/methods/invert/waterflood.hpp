@@ -1,5 +1,6 @@
 #pragma once
 
+#include "catalog/arguments.hpp"
 #include "catalog/job.hpp"
 #include "inverse/reservoir.hpp"
 
@@ -9,6 +10,9 @@ namespace geoloom {
 
 /// The rock, the fluids and the times.
 std::vector<Parameter> floodParameters(double substeps, std::string automaticSolves);
+
+/// What the values of a model are.
+enum class Meaning { automatic, classes, millidarcy, scaled };
 
 /// How the values of a model become permeabilities.
 class PermeabilityScale {
@@ -21,9 +25,6 @@ class PermeabilityScale {
   std::vector<float> operator()(std::span<const float> model) const;
 
  private:
-  /// In the order of the choices of "meaning".
-  enum class Meaning { automatic, classes, millidarcy, scaled };
-
   Meaning meaning_;
   std::vector<float> classes_;
   Numbers permeabilities_;

@@ -1,26 +1,45 @@
 #include "methods/all.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/patterns/keys.hpp"
 #include "methods/patterns/pattern_run.hpp"
 #include "patterns/shifted_copy.hpp"
 #include "patterns/windowed.hpp"
 
 namespace geoloom {
+
+enum class BispectrumMode { windowed, global };
+
+namespace param {
+
+constexpr NumberKey overlap{"overlap"};
+constexpr FlagKey seams{"seams"};
+constexpr IntegerKey dataWeight{"dataWeight"};
+
+constexpr Option<BispectrumMode> bispectrumModeOptions[] = {
+    {BispectrumMode::windowed, "windowed", "Windowed"},
+    {BispectrumMode::global, "global", "Global"}};
+constexpr ChoiceKey<BispectrumMode> bispectrumMode{"mode", bispectrumModeOptions};
+
+constexpr Option<WindowPath> windowPathOptions[] = {{WindowPath::raster, "raster", "Raster"},
+                                                    {WindowPath::random, "random", "Random"}};
+constexpr ChoiceKey<WindowPath> windowPath{"path", windowPathOptions};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> bispectrumParameters() {
-  const Parameter::Condition windowed{"mode", {"windowed"}};
+  const Condition windowed = when(param::bispectrumMode, {BispectrumMode::windowed});
   return {
-      {.key = "mode",
+      {.signature = param::bispectrumMode,
        .label = "Mode",
        .help = "Window by window, or the whole image at once by the phase recursion, which can "
                "only give a shifted copy.",
-       .type = ValueType::choice,
-       .fallback = std::string("windowed"),
-       .choices = {"windowed", "global"},
+       .defaultValue = param::bispectrumMode.encode(BispectrumMode::windowed),
        .group = "Patterns"},
-      {.key = "template",
+      {.signature = param::templateSize,
        .label = "Window",
        .help = "Cells along each side of a window. One number serves for x and y.",
-       .type = ValueType::integer,
        .min = 1,
        .max = 99,
        .parts = {"x", "y", "z"},
@@ -29,41 +48,37 @@ std::vector<Parameter> bispectrumParameters() {
        .relevantIf = windowed,
        .sliderLow = 5,
        .sliderHigh = 61},
-      {.key = "path",
+      {.signature = param::windowPath,
        .label = "Path",
        .help = "Overlapping windows row by row, or each centred on a random empty cell.",
-       .type = ValueType::choice,
-       .fallback = std::string("raster"),
-       .choices = {"raster", "random"},
+       .defaultValue = param::windowPath.encode(WindowPath::raster),
        .group = "Patterns",
        .relevantIf = windowed},
       bestParameter("The draw is among this many of the best shifts. 1 tends to copy the image.",
                     5),
-      {.key = "overlap",
+      {.signature = param::overlap,
        .label = "Overlap",
        .help = "The share of its side that a window has in common with the one before.",
-       .fallback = 0.25,
+       .defaultValue = 0.25,
        .min = 0,
        .max = 0.9,
        .group = "Patterns",
        .advanced = true,
-       .relevantIf = {"path", {"raster"}},
+       .relevantIf = when(param::windowPath, {WindowPath::raster}),
        .sliderLow = 0,
        .sliderHigh = 0.6},
-      {.key = "seams",
+      {.signature = param::seams,
        .label = "Cut seams",
        .help =
            "Join each window to its neighbours where they differ least, and not along its edge.",
-       .type = ValueType::flag,
-       .fallback = true,
+       .defaultValue = true,
        .group = "Patterns",
        .advanced = true,
        .relevantIf = windowed},
-      {.key = "dataWeight",
+      {.signature = param::dataWeight,
        .label = "Data weight",
        .help = "How many simulated cells one datum is worth.",
-       .type = ValueType::integer,
-       .fallback = 50.0,
+       .defaultValue = 50.0,
        .min = 1,
        .max = 1000,
        .group = "Patterns",
@@ -86,7 +101,8 @@ Int3 windowSize(const Arguments& arguments, const Scene& scene) {
 }
 
 Result runGlobally(PatternRun run, const Arguments& arguments, const Runtime& runtime) {
-  const ShiftedCopy simulation(run.scene(), arguments.integer("best"), runtime.context.part(0));
+  const ShiftedCopy simulation(run.scene(), arguments.integer(param::best),
+                               runtime.context.part(0));
   run.result().warnings.emplace_back(
       "A bispectrum fixes an image up to a shift, so each realization is the training image, "
       "shifted "
@@ -115,9 +131,10 @@ Job BispectrumMethod::example() {
 Cost BispectrumMethod::cost(const Job& job, const Arguments& arguments) {
   const PatternSizes sizes(job, arguments);
   const double image = volume(sizes.atlas);
-  if (arguments.text("mode") == "global")
+  if (arguments.choice(param::bispectrumMode) == BispectrumMode::global)
     return sizes.shared + Cost{100 * image, 50 * image, 2e-6 * sizes.realizations * image};
-  const double windows = 1 / std::pow(1 - arguments.number("overlap"), sizes.atlas.z > 1 ? 3 : 2);
+  const double windows =
+      1 / std::pow(1 - arguments.number(param::overlap), sizes.atlas.z > 1 ? 3 : 2);
   return sizes.shared +
          Cost{PatternIndex::bytesNeeded(sizes.atlas, sizes.bands() + 1) + sizes.bands() * image,
               5 * sizes.cellsPerZone() + 20 * sizes.cells,
@@ -127,18 +144,20 @@ Cost BispectrumMethod::cost(const Job& job, const Arguments& arguments) {
 
 Result BispectrumMethod::run(const Job& job, const Arguments& arguments, const Runtime& runtime) {
   PatternRun run(job, arguments, runtime, patternGeometry(job, arguments));
-  if (arguments.text("mode") == "global") return runGlobally(std::move(run), arguments, runtime);
+  if (arguments.choice(param::bispectrumMode) == BispectrumMode::global)
+    return runGlobally(std::move(run), arguments, runtime);
   const Scene& scene = run.scene();
   const Int3 window = windowSize(arguments, scene);
-  const double proximity = arguments.number("proximity");
+  const double proximity = arguments.number(param::proximity);
   const auto library = runtime.cache.get<WindowLibrary>(
       "windows", run.atlasKey().add(Geometry{window}).add(proximity),
       [&] { return WindowLibrary(*scene.atlas, window, proximity, runtime.context.part(0)); });
-  run.result().settings["template"] = numbersOf(window);
+  run.result().settings.set(param::templateSize, numbersOf(window));
   const WindowedSimulation simulation(
       scene, library,
-      {arguments.number("overlap"), arguments.choice<WindowPath>("path"), arguments.integer("best"),
-       arguments.integer("dataWeight"), arguments.flag("seams")});
+      {arguments.number(param::overlap), arguments.choice(param::windowPath),
+       arguments.integer(param::best), arguments.integer(param::dataWeight),
+       arguments.flag(param::seams)});
   return std::move(run).finishWith(simulation);
 }
 

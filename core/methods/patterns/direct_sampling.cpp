@@ -4,12 +4,31 @@
 #include <cmath>
 
 #include "base/error.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/patterns/keys.hpp"
 #include "methods/patterns/pattern_run.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
+
+enum class Gaps { automatic, fill, avoid };
+
+namespace param {
+
+constexpr NumberKey acceptance{"acceptance"};
+constexpr NumberKey scan{"scan"};
+constexpr IntegerListKey radius{"radius"};
+
+constexpr Option<Gaps> gapsOptions[] = {{Gaps::automatic, "auto", "Automatic"},
+                                        {Gaps::fill, "fill", "Fill"},
+                                        {Gaps::avoid, "avoid", "Avoid"}};
+constexpr ChoiceKey<Gaps> gaps{"gaps", gapsOptions};
+
+}  // namespace param
+
 namespace {
 
 /// By default one search looks through no more cells than this.
@@ -17,27 +36,26 @@ constexpr double usualScanCells = 1 << 16;
 
 std::vector<Parameter> samplingParameters() {
   return {
-      {.key = "neighbours",
+      {.signature = param::neighbours,
        .label = "Neighbours",
        .help = "How many of the nearest known cells make the data event.",
-       .type = ValueType::integer,
-       .fallback = 24.0,
+       .defaultValue = 24.0,
        .min = 1,
        .max = 256,
        .group = "Patterns",
        .sliderLow = 1,
        .sliderHigh = 64},
-      {.key = "acceptance",
+      {.signature = param::acceptance,
        .label = "Acceptance",
        .help = "Any place in the image will do if its mean misfit is within this: the share of "
                "neighbours that differ, or their difference in rank. 0 takes the best.",
-       .fallback = 0.02,
+       .defaultValue = 0.02,
        .min = 0,
        .max = 1,
        .group = "Patterns",
        .sliderLow = 0,
        .sliderHigh = 0.3},
-      {.key = "scan",
+      {.signature = param::scan,
        .label = "Scan",
        .help = "The share of the image that one search looks through. Automatic is 65,536 cells.",
        .min = 1e-6,
@@ -46,12 +64,11 @@ std::vector<Parameter> samplingParameters() {
        .advanced = true,
        .sliderLow = 0.05,
        .sliderHigh = 1},
-      {.key = "levels",
+      {.signature = param::levels,
        .label = "Levels",
        .help = "The path visits every second, fourth or eighth cell first. 1 is wholly random, as "
                "in the source.",
-       .type = ValueType::integer,
-       .fallback = 4.0,
+       .defaultValue = 4.0,
        .min = 1,
        .max = 8,
        .group = "Patterns",
@@ -59,10 +76,9 @@ std::vector<Parameter> samplingParameters() {
        .sliderLow = 1,
        .sliderHigh = 5},
       sweepParameter(),
-      {.key = "radius",
+      {.signature = param::radius,
        .label = "Radius",
        .help = "How far along each axis neighbours are sought. One number serves for x and y.",
-       .type = ValueType::integer,
        .min = 0,
        .max = 100,
        .parts = {"x", "y", "z"},
@@ -71,27 +87,27 @@ std::vector<Parameter> samplingParameters() {
        .advanced = true,
        .sliderLow = 2,
        .sliderHigh = 60},
-      {.key = "gaps",
+      {.signature = param::gaps,
        .label = "Gaps",
        .help = "Fill the image's unknown cells and keep the rest, or avoid them and make a new "
                "image. Automatic fills if there are gaps and the grid is the image's size, unless "
                "the image is turned or has regions.",
-       .type = ValueType::choice,
-       .fallback = std::string("auto"),
-       .choices = {"auto", "fill", "avoid"},
+       .defaultValue = param::gaps.encode(Gaps::automatic),
        .group = "Patterns"},
       variableParameter(),
   };
 }
 
 bool fillsGaps(const Job& job, const Arguments& arguments) {
-  if (arguments.text("gaps") != "auto") return arguments.text("gaps") == "fill";
+  if (arguments.choice(param::gaps) != Gaps::automatic)
+    return arguments.choice(param::gaps) == Gaps::fill;
   const Grid& image = *job.grid("ti");
   return std::any_of(image.values.begin(), image.values.end(),
                      [](float v) { return std::isnan(v); }) &&
-         arguments.number("rotation") == 0 && job.grid("regions") == nullptr &&
+         arguments.number(param::rotation) == 0 && job.grid("regions") == nullptr &&
          job.grid("angles") == nullptr &&
-         (!arguments.has("grid") || patternGeometry(job, arguments).size == image.geometry.size);
+         (!arguments.has(param::grid) ||
+          patternGeometry(job, arguments).size == image.geometry.size);
 }
 
 /// An image that is filled keeps its place, unless another is given.
@@ -102,8 +118,8 @@ Geometry filledGeometry(const Job& job, const Arguments& arguments) {
     refuse("To fill its gaps, the grid must have the training image's ", sizeText(image.size),
            " cells, but it has ", sizeText(asked.size), ".");
   }
-  return {image.size, arguments.has("origin") ? asked.origin : image.origin,
-          arguments.has("cell") ? asked.cell : image.cell};
+  return {image.size, arguments.has(param::origin) ? asked.origin : image.origin,
+          arguments.has(param::cell) ? asked.cell : image.cell};
 }
 
 std::vector<CellDatum> knownCells(const Grid& image) {
@@ -116,10 +132,10 @@ std::vector<CellDatum> knownCells(const Grid& image) {
 
 Int3 samplingRadius(const Arguments& arguments, const Scene& scene) {
   Int3 radius = SamplingLibrary::usualRadius(scene.atlas->leastSize(), scene.grid);
-  for (int axis = 0; arguments.has("radius") && axis < 3; ++axis) {
-    const bool isGiven = axis < 2 || arguments.list("radius").size() == 3;
+  for (int axis = 0; arguments.has(param::radius) && axis < 3; ++axis) {
+    const bool isGiven = axis < 2 || arguments.list(param::radius).size() == 3;
     if (isGiven && scene.grid[axis] > 1)
-      radius[axis] = static_cast<int>(arguments.triple("radius")[axis]);
+      radius[axis] = static_cast<int>(arguments.triple(param::radius)[axis]);
   }
   return radius;
 }
@@ -141,7 +157,7 @@ Method DirectSamplingMethod::describe() {
 
 Job DirectSamplingMethod::example() {
   Job job = patternExample("direct-sampling");
-  job.parameters["realizations"] = 4.0;
+  job.parameters.set(param::realizations, 4.0);
   return job;
 }
 
@@ -151,13 +167,14 @@ Cost DirectSamplingMethod::cost(const Job& job, const Arguments& arguments) {
   const bool fills = fillsGaps(job, arguments);
   const double cells = fills ? volume(image.geometry.size) : sizes.cells;
   const double visits = cells - static_cast<double>(fills ? summarize(image.values).count : 0);
-  const int margin =
-      2 * static_cast<int>(arguments.has("radius") ? summarize(arguments.list("radius")).max
-                           : sizes.atlas.z > 1     ? 12
-                                                   : 20);
+  const int margin = 2 * static_cast<int>(arguments.has(param::radius)
+                                              ? summarize(arguments.list(param::radius)).max
+                                          : sizes.atlas.z > 1 ? 12
+                                                              : 20);
   const Int3 padded = sizes.atlas + Int3{margin, margin, sizes.atlas.z > 1 ? margin : 0};
-  const double scanned = arguments.has("scan") ? arguments.number("scan") * sizes.cellsPerZone()
-                                               : std::min(sizes.cellsPerZone(), usualScanCells);
+  const double scanned = arguments.has(param::scan)
+                             ? arguments.number(param::scan) * sizes.cellsPerZone()
+                             : std::min(sizes.cellsPerZone(), usualScanCells);
   const double offsets = std::pow(margin + 1.0, sizes.atlas.z > 1 ? 3 : 2);
   return sizes.shared +
          Cost{PatternIndex::bytesNeeded(padded, 1) + 5 * volume(padded) + 12 * offsets +
@@ -178,15 +195,16 @@ Result DirectSamplingMethod::run(const Job& job, const Arguments& arguments,
       runtime.cache.get<SamplingLibrary>("sampling", run.atlasKey().add(Geometry{radius}),
                                          [&] { return SamplingLibrary(*scene.atlas, radius); });
   const double scan = arguments.numberOr(
-      "scan",
+      param::scan,
       std::min(1.0, toDigits(usualScanCells / static_cast<double>(library->padded[0].size()), 2)));
   Values& settings = run.result().settings;
-  settings["gaps"] = std::string(fills ? "fill" : "avoid");
-  settings["radius"] = numbersOf(radius);
-  settings["scan"] = scan;
-  const DirectSampling simulation(scene, library,
-                                  {arguments.integer("neighbours"), arguments.number("acceptance"),
-                                   scan, arguments.integer("levels"), run.chooseSweep(true)});
+  settings.set(param::gaps, fills ? Gaps::fill : Gaps::avoid);
+  settings.set(param::radius, numbersOf(radius));
+  settings.set(param::scan, scan);
+  const DirectSampling simulation(
+      scene, library,
+      {arguments.integer(param::neighbours), arguments.number(param::acceptance), scan,
+       arguments.integer(param::levels), run.chooseSweep(true)});
   return std::move(run).finishWith(simulation);
 }
 

@@ -1,6 +1,9 @@
 #include "base/error.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/patterns/keys.hpp"
 #include "methods/patterns/pattern_scores.hpp"
 #include "methods/patterns/pattern_search.hpp"
 #include "methods/patterns/pattern_zones.hpp"
@@ -13,8 +16,9 @@ namespace {
 constexpr double usualSweeps = 20;
 
 double matchingSteps(const Arguments& arguments, double cells, double block) {
-  const double each = arguments.text("proposal") == "cell" ? 1 : block;
-  return arguments.numberOr("iterations", std::ceil(usualSweeps * cells / std::min(each, cells)));
+  const double each = arguments.choice(param::proposal) == Proposal::cell ? 1 : block;
+  return arguments.numberOr(param::iterations,
+                            std::ceil(usualSweeps * cells / std::min(each, cells)));
 }
 
 /// The input "start" in the image's codes, or nothing.
@@ -72,7 +76,7 @@ Method FrequencyMatchingMethod::describe() {
 
 Job FrequencyMatchingMethod::example() {
   Job job = patternExample("frequency-matching");
-  job.parameters["realizations"] = 2.0;
+  job.parameters.set(param::realizations, 2.0);
   return job;
 }
 
@@ -93,26 +97,29 @@ Result FrequencyMatchingMethod::run(const Job& job, const Arguments& arguments,
   options.steps =
       static_cast<int>(matchingSteps(arguments, volume(grid.size), volume(options.block)));
   options.cooling = coolingOf(arguments, 10, 0.1, options.steps, run.result().settings);
-  run.result().settings["iterations"] = 1.0 * options.steps;
+  run.result().settings.set(param::iterations, options.steps);
 
   const Result blank = run.result();
   const std::vector<Category> classes =
       describeClasses(search.scene().image().classes(), paletteOf(*job.grid("ti")));
-  std::vector<Table> traces(arguments.integer("realizations"),
+  std::vector<Table> traces(arguments.integer(param::realizations),
                             {"objective", {"realization", "iteration", "chiSquare"}});
   std::map<std::string, double> scores;
   Result result = std::move(run).finish([&](const Realization& each, const Observer& /*observer*/) {
     CellWalk walk(search.levels(),
                   overlaid(search.draw(each.random.child(0), each.context.part(0.1)), given),
                   nullptr, options, each.random.child(1));
-    const double number = arguments.number("first") + each.index;
+    const double number = arguments.number(param::first) + each.index;
     Table& trace = traces[each.index];
     const std::function<Result()> preview = [&] {
-      return Result{
-          {{"realizations", grid, {concat("realization_", number)}, walk.best(), classes}},
-          blank.settings,
-          blank.warnings,
-          {trace}};
+      return Result{{{"realizations",
+                      grid,
+                      {AxisKind::realization, {concat("realization_", number)}},
+                      walk.best(),
+                      classes}},
+                    blank.settings,
+                    blank.warnings,
+                    {trace}};
     };
     follow(
         walk, options.steps, each.context.part(0.9),

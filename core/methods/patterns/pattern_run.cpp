@@ -6,8 +6,11 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/common/diagnostics.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/patterns/keys.hpp"
 #include "methods/patterns/pattern_scores.hpp"
 #include "methods/patterns/pattern_trace.hpp"
 #include "methods/patterns/pattern_zones.hpp"
@@ -18,6 +21,18 @@
 #include "synthetic/gallery.hpp"
 
 namespace geoloom {
+
+enum class Sweep { automatic, sweep, random };
+
+namespace param {
+
+constexpr Option<Sweep> sweepOptions[] = {{Sweep::automatic, "auto", "Automatic"},
+                                          {Sweep::sweep, "sweep", "Sweep"},
+                                          {Sweep::random, "random", "Random"}};
+constexpr ChoiceKey<Sweep> sweep{"path", sweepOptions};
+
+}  // namespace param
+
 namespace {
 
 template <class Item>
@@ -26,17 +41,17 @@ void extend(std::vector<Item>& items, const std::vector<Item>& more) {
 }
 
 Zoning zoningIfTaken(const Job& job, const Arguments& arguments, const Geometry& geometry) {
-  return arguments.has("rotation") ? zoningOf(job, arguments, geometry) : Zoning{};
+  return arguments.has(param::rotation) ? zoningOf(job, arguments, geometry) : Zoning{};
 }
 
 /// Along the axes that a map has, what the user left open comes from the map.
 Geometry alignedWith(const Geometry& map, Geometry grid, const Arguments& arguments) {
   Point size{1.0 * grid.size.x, 1.0 * grid.size.y, 1.0 * grid.size.z};
   for (int axis = 0; axis < (map.isVolume() ? 3 : 2); ++axis) {
-    if (!arguments.has("cell")) grid.cell[axis] = map.cell[axis];
-    if (!arguments.has("origin"))
+    if (!arguments.has(param::cell)) grid.cell[axis] = map.cell[axis];
+    if (!arguments.has(param::origin))
       grid.origin[axis] = map.origin[axis] + (grid.cell[axis] - map.cell[axis]) / 2;
-    if (!arguments.has("grid"))
+    if (!arguments.has(param::grid))
       size[axis] = std::max(1.0, std::round(map.size[axis] * map.cell[axis] / grid.cell[axis]));
   }
   grid.size = checkedSize(size.x, size.y, size.z);
@@ -71,22 +86,19 @@ std::vector<InputSpec> patternInputs() {
 
 Parameter variableParameter() {
   return {
-      .key = "variable",
+      .signature = param::variable,
       .label = "Variable",
       .help =
           "Whether the image holds classes. Automatic takes up to 16 different values as classes.",
-      .type = ValueType::choice,
-      .fallback = std::string("auto"),
-      .choices = {"auto", "categorical", "continuous"},
+      .defaultValue = param::variable.encode(VariableKind::automatic),
       .group = "Patterns",
       .advanced = true};
 }
 
 Parameter levelsParameter() {
-  return {.key = "levels",
+  return {.signature = param::levels,
           .label = "Levels",
           .help = "Multiple grids. Each level doubles the template's reach.",
-          .type = ValueType::integer,
           .min = 1,
           .max = 8,
           .group = "Patterns",
@@ -94,12 +106,11 @@ Parameter levelsParameter() {
           .sliderHigh = 5};
 }
 
-Parameter bestParameter(const char* help, double fallback) {
-  return {.key = "best",
+Parameter bestParameter(const char* help, double usual) {
+  return {.signature = param::best,
           .label = "Best",
           .help = help,
-          .type = ValueType::integer,
-          .fallback = fallback,
+          .defaultValue = usual,
           .min = 1,
           .max = 10'000,
           .group = "Patterns",
@@ -108,10 +119,10 @@ Parameter bestParameter(const char* help, double fallback) {
 }
 
 Parameter proximityParameter() {
-  return {.key = "proximity",
+  return {.signature = param::proximity,
           .label = "Proximity",
           .help = "How far from a class a cell still counts as near it. 1 compares classes only.",
-          .fallback = 4.0,
+          .defaultValue = 4.0,
           .min = 1,
           .max = 100,
           .unit = "cells",
@@ -122,23 +133,21 @@ Parameter proximityParameter() {
 }
 
 Parameter sweepParameter() {
-  return {.key = "path",
+  return {.signature = param::sweep,
           .label = "Path",
           .help =
               "Order of the coarsest level: a sweep along the most continuous axis, which joins "
               "long bodies better, or random as in the source.",
-          .type = ValueType::choice,
-          .fallback = std::string("auto"),
-          .choices = {"auto", "sweep", "random"},
+          .defaultValue = param::sweep.encode(Sweep::automatic),
           .group = "Patterns",
           .advanced = true};
 }
 
 Int3 templateOf(const Arguments& arguments) {
-  if (!arguments.has("template")) return {};
-  const Point sides = arguments.triple("template");
+  if (!arguments.has(param::templateSize)) return {};
+  const Point sides = arguments.triple(param::templateSize);
   return {static_cast<int>(sides.x), static_cast<int>(sides.y),
-          arguments.list("template").size() > 2 ? static_cast<int>(sides.z) : 0};
+          arguments.list(param::templateSize).size() > 2 ? static_cast<int>(sides.z) : 0};
 }
 
 Method copyingMethod(const Method& own) {
@@ -163,18 +172,18 @@ Geometry patternGeometry(const Job& job, const Arguments& arguments) {
     if (const Grid* grid = job.grid(key)) map = grid->geometry;
   }
   if (!map) return usual;
-  if (*map != Geometry{map->size}) return alignedWith(*map, usual, arguments);
+  if (map->isPlaced()) return alignedWith(*map, usual, arguments);
   // A map that does not say where it lies only gives the size.
   Values values = arguments.values();
-  values.emplace("grid",
-                 numbersOf({map->size.x, map->size.y, (map->isVolume() ? *map : usual).size.z}));
+  values.fill(param::grid,
+              numbersOf({map->size.x, map->size.y, (map->isVolume() ? *map : usual).size.z}));
   return chooseGeometry({findMethod(job.method).parameters, values, job.method}, job.points("data"),
                         image);
 }
 
 Geometry geometryOfMaps(const Output& layers) {
   Geometry geometry = layers.geometry;
-  if (layers.layerCount() == 1) geometry.size.z = 1;
+  if (layers.mayBeStackOfMaps()) geometry.size.z = 1;
   return geometry;
 }
 
@@ -182,24 +191,24 @@ Job patternExample(const char* method) {
   const PointSet wells{
       {{{35, 150}, 1}, {{100, 105}, 1}, {{165, 45}, 1}, {{60, 50}, 0}, {{150, 160}, 0}}, "facies"};
   return {method,
-          {{"grid", Numbers{200, 200}}, {"realizations", 8.0}},
+          {param::grid({200, 200}), param::realizations(8)},
           {{"ti", std::make_shared<const Grid>(galleryImage("channels"))},
            {"data", std::make_shared<const PointSet>(wells)}}};
 }
 
 PatternSizes::PatternSizes(const Job& job, const Arguments& arguments)
     : classes(static_cast<double>(paletteOf(*job.grid("ti")).size())),
-      realizations(arguments.number("realizations")) {
+      realizations(arguments.number(param::realizations)) {
   const Geometry geometry = patternGeometry(job, arguments);
   const Zoning zoning = zoningIfTaken(job, arguments, geometry);
   atlas = Atlas::sizeFor(job.grid("ti")->geometry.size, zoning.warps);
   zones = std::max<double>(1, zoning.warps.size());
   cells = volume(geometry.size);
   const double scores =
-      arguments.flag("diagnostics") ? 8000 * std::max(2.0, classes) * realizations : 0;
+      arguments.flag(param::diagnostics) ? 8000 * std::max(2.0, classes) * realizations : 0;
   shared = {ensembleBytes(geometry, arguments, static_cast<size_t>(classes)) + scores + 10 * cells +
                 20 * volume(atlas) +
-                (arguments.has("trace") ? Trace::bytesNeeded(geometry, arguments) : 0),
+                (arguments.has(param::trace) ? Trace::bytesNeeded(geometry, arguments) : 0),
             12 * cells};
 }
 
@@ -212,13 +221,14 @@ PatternRun::PatternRun(const Job& job, const Arguments& arguments, const Runtime
       result_{.settings = arguments.values()},
       scene_(makeScene(known)) {
   recordGeometry(geometry, result_.settings);
-  if (arguments.has("scale")) {
+  if (arguments.has(param::scale)) {
     const Point scale = wholeWarp(arguments).scale;
-    result_.settings["scale"] = Numbers{scale.x, scale.y, scale.z};
+    result_.settings.set(param::scale, Numbers{scale.x, scale.y, scale.z});
   }
-  if (arguments.has("variable"))
-    result_.settings["variable"] =
-        std::string(scene_.image().isCategorical() ? "categorical" : "continuous");
+  if (arguments.has(param::variable))
+    result_.settings.set(param::variable, scene_.image().isCategorical()
+                                              ? VariableKind::categorical
+                                              : VariableKind::continuous);
   warnOfMismatch();
   if (known.empty()) warnOfConflicts();
 }
@@ -226,9 +236,8 @@ PatternRun::PatternRun(const Job& job, const Arguments& arguments, const Runtime
 Scene PatternRun::makeScene(const std::vector<CellDatum>& known) {
   const Grid& image = *job_.grid("ti");
   Zoning zoning = zoningIfTaken(job_, arguments_, geometry_);
-  const VariableKind variable = arguments_.has("variable")
-                                    ? arguments_.choice<VariableKind>("variable")
-                                    : VariableKind::automatic;
+  const VariableKind variable = arguments_.has(param::variable) ? arguments_.choice(param::variable)
+                                                                : VariableKind::automatic;
   key_.add(image).add(static_cast<int>(variable));
   for (const Warp& warp : zoning.warps)
     key_.add(warp.rotation).add(warp.scale.x).add(warp.scale.y).add(warp.scale.z);
@@ -262,7 +271,7 @@ void PatternRun::warnOfMismatch() {
                                       ", which will stand out."));
   }
   const double cell =
-      image.geometry.cell.x / (arguments_.has("scale") ? arguments_.list("scale")[0] : 1);
+      image.geometry.cell.x / (arguments_.has(param::scale) ? arguments_.list(param::scale)[0] : 1);
   if (image.geometry.cell.x != 1 && std::abs(cell / geometry_.cell.x - 1) > 0.01) {
     result_.warnings.push_back(
         concat("The training image's cells are ", rounded(cell, 4), " wide and the grid's ",
@@ -279,9 +288,10 @@ void PatternRun::warnOfConflicts() {
 }
 
 Int3 PatternRun::chooseSweep(bool byDefault) {
-  const bool sweeps =
-      arguments_.text("path") == "auto" ? byDefault : arguments_.text("path") == "sweep";
-  result_.settings["path"] = std::string(sweeps ? "sweep" : "random");
+  const bool sweeps = arguments_.choice(param::sweep) == Sweep::automatic
+                          ? byDefault
+                          : arguments_.choice(param::sweep) == Sweep::sweep;
+  result_.settings.set(param::sweep, sweeps ? Sweep::sweep : Sweep::random);
   return sweeps ? sweepAlongBodies(scene_.image(), scene_.grid) : Int3{};
 }
 
@@ -294,18 +304,18 @@ void PatternRun::measure(const Context& context) {
     return Reference{
         .sample = {image.values.begin(), image.values.end()}, .image = &image, .reach = 0.25};
   });
-  addScores(image, arguments_.number("first"), context, result_);
+  addScores(image, arguments_.number(param::first), context, result_);
 }
 
 Result PatternRun::finish(const Simulate& simulate, double share) && {
   const Grid& image = *job_.grid("ti");
   std::optional<Trace> trace;
-  if (arguments_.has("trace")) trace.emplace(scene_, geometry_, arguments_);
-  if (trace && arguments_.flag("trace") && image.values.size() > Trace::mostImageCells) {
+  if (arguments_.has(param::trace)) trace.emplace(scene_, geometry_, arguments_);
+  if (trace && arguments_.flag(param::trace) && image.values.size() > Trace::mostImageCells) {
     refuse("The training image has ", image.values.size(), " cells, and origins can be traced in ",
            Trace::mostImageCells, " at most.");
   }
-  const double measuring = arguments_.flag("diagnostics") ? 0.05 : 0;
+  const double measuring = arguments_.flag(param::diagnostics) ? 0.05 : 0;
   result_.outputs.push_back(
       simulateEnsemble(geometry_, describeClasses(scene_.image().classes(), paletteOf(image)),
                        arguments_, runtime_.part(share - measuring), [&](const Realization& each) {

@@ -15,7 +15,7 @@ namespace geoloom {
 std::vector<InputSpec> patternInputs();
 Parameter variableParameter();
 Parameter levelsParameter();
-Parameter bestParameter(const char* help, double fallback);
+Parameter bestParameter(const char* help, double usual);
 Parameter proximityParameter();
 
 /// "path", for a method that visits one cell at a time.

@@ -2,10 +2,27 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/patterns/keys.hpp"
 #include "model/classes.hpp"
 #include "patterns/image/continuity.hpp"
 
 namespace geoloom {
+
+enum class TemplateSizing { usual, entropy };
+
+namespace param {
+
+constexpr IntegerListKey block{"block"};
+constexpr FlagKey softEdges{"softEdges"};
+constexpr ListKey temperature{"temperature"};
+
+constexpr Option<TemplateSizing> templateSizingOptions[] = {
+    {TemplateSizing::usual, "usual", "Usual"}, {TemplateSizing::entropy, "entropy", "Entropy"}};
+constexpr ChoiceKey<TemplateSizing> templateSizing{"templateRule", templateSizingOptions};
+
+}  // namespace param
+
 namespace {
 
 /// Along an axis that the grid lacks a side is 1. Along z it is `depth` unless it is given.
@@ -19,7 +36,7 @@ Int3 sidesOf(const Numbers& given, int depth, Int3 grid) {
 Numbers usualTemplate(const Arguments& arguments, const Scene& scene, const Context& context) {
   const Int3 image = scene.image().size();
   Int3 sides{5, 5, 3};
-  if (arguments.text("templateRule") == "entropy") {
+  if (arguments.choice(param::templateSizing) == TemplateSizing::entropy) {
     const int width = widthByEntropy(scene.image(), scene.grid.z > 1 ? 11 : 29, context);
     sides = {width, width, std::min(width, 5)};
   } else if (scene.grid.z == 1) {
@@ -31,32 +48,28 @@ Numbers usualTemplate(const Arguments& arguments, const Scene& scene, const Cont
 
 }  // namespace
 
-std::vector<Parameter> blockParameters(const Parameter::Condition& condition) {
+std::vector<Parameter> blockParameters(const Condition& condition) {
   std::vector<Parameter> list{
-      {.key = "template",
+      {.signature = param::templateSize,
        .label = "Template",
        .help = "The sides of the patterns that are counted.",
-       .type = ValueType::integer,
        .min = 1,
        .max = 29,
        .parts = {"x", "y", "z"},
        .odd = true,
        .sliderLow = 1,
        .sliderHigh = 15},
-      {.key = "templateRule",
+      {.signature = param::templateSizing,
        .label = "Its size",
        .help = "For an automatic template: 7 along the bodies and 5 across, or a square at the "
                "elbow of the windows' entropy.",
-       .type = ValueType::choice,
-       .fallback = std::string("usual"),
-       .choices = {"usual", "entropy"},
+       .defaultValue = param::templateSizing.encode(TemplateSizing::usual),
        .advanced = true},
-      {.key = "block",
+      {.signature = param::block,
        .label = "Block",
        .help = "The sides of the block that is drawn afresh in each iteration. Along z it is 5 "
                "unless it is given.",
-       .type = ValueType::integer,
-       .fallback = Numbers{13},
+       .defaultValue = Numbers{13},
        .min = 1,
        .max = 99,
        .parts = {"x", "y", "z"},
@@ -64,30 +77,26 @@ std::vector<Parameter> blockParameters(const Parameter::Condition& condition) {
        .advanced = true,
        .sliderLow = 3,
        .sliderHigh = 31},
-      {.key = "proposal",
+      {.signature = param::proposal,
        .label = "Proposal",
        .help = "A block anywhere, a block more often where the patterns are strange to the image, "
                "or any class for one cell.",
-       .type = ValueType::choice,
-       .fallback = std::string("block"),
-       .choices = {"block", "focused", "cell"},
+       .defaultValue = param::proposal.encode(Proposal::block),
        .advanced = true},
-      {.key = "levels",
+      {.signature = param::levels,
        .label = "Levels",
        .help = "Multiple grids: the search starts on every second or fourth cell.",
-       .type = ValueType::integer,
-       .fallback = 1.0,
+       .defaultValue = 1.0,
        .min = 1,
        .max = 4,
        .advanced = true,
        .sliderLow = 1,
        .sliderHigh = 3},
-      {.key = "softEdges",
+      {.signature = param::softEdges,
        .label = "Count the edges",
        .help = "A cell near the edge counts for all the patterns that agree with it. Without that, "
                "the edges are free to go astray.",
-       .type = ValueType::flag,
-       .fallback = true,
+       .defaultValue = true,
        .advanced = true}};
   for (Parameter& parameter : list) {
     parameter.group = "Patterns";
@@ -97,10 +106,9 @@ std::vector<Parameter> blockParameters(const Parameter::Condition& condition) {
 }
 
 Parameter iterationsParameter(std::string automatic) {
-  return {.key = "iterations",
+  return {.signature = param::iterations,
           .label = "Iterations",
           .help = "How many changes are proposed. Automatic is " + std::move(automatic),
-          .type = ValueType::integer,
           .min = 0,
           .max = 1e9,
           .group = "Search",
@@ -109,7 +117,7 @@ Parameter iterationsParameter(std::string automatic) {
 }
 
 Parameter temperatureParameter(std::string automatic) {
-  return {.key = "temperature",
+  return {.signature = param::temperature,
           .label = "Temperature",
           .help =
               "At the start and at the end: the rise of the objective that is accepted about a "
@@ -126,8 +134,8 @@ Parameter temperatureParameter(std::string automatic) {
 Cooling coolingOf(const Arguments& arguments, double hot, double cold, int steps,
                   Values& settings) {
   const Numbers ends =
-      arguments.has("temperature") ? arguments.list("temperature") : Numbers{hot, cold};
-  settings["temperature"] = ends;
+      arguments.has(param::temperature) ? arguments.list(param::temperature) : Numbers{hot, cold};
+  settings.set(param::temperature, ends);
   return {ends[0], ends[1], steps};
 }
 
@@ -138,11 +146,12 @@ PatternSearch::PatternSearch(PatternRun& run, const Arguments& arguments, const 
   if (!image.isCategorical())
     refuse("Patterns can only be counted in classes, and the training image has more than ",
            limits::classes, R"( different values. Set "classes" as it is read.)");
-  const Int3 sides = sidesOf(arguments.has("template") ? arguments.list("template")
-                                                       : usualTemplate(arguments, scene_, context),
-                             3, scene_.grid);
-  run.result().settings["template"] = numbersOf(sides);
-  const int levels = arguments.integer("levels");
+  const Int3 sides =
+      sidesOf(arguments.has(param::templateSize) ? arguments.list(param::templateSize)
+                                                 : usualTemplate(arguments, scene_, context),
+              3, scene_.grid);
+  run.result().settings.set(param::templateSize, numbersOf(sides));
+  const int levels = arguments.integer(param::levels);
   tables_ = runtime.cache.get<std::vector<PatternTable>>(
       "tables", run.atlasKey().add(Geometry{sides}).add(levels), [&] {
         std::vector<PatternTable> tables;
@@ -155,23 +164,24 @@ PatternSearch::PatternSearch(PatternRun& run, const Arguments& arguments, const 
     return SnesimLibrary(*scene_.atlas, scene_.grid, 48, SnesimLibrary::usualLevels(image.size()),
                          context);
   });
-  options_ = {.proposal = arguments.choice<Proposal>("proposal"),
-              .block = sidesOf(arguments.list("block"), 5, scene_.grid),
-              .softEdges = arguments.flag("softEdges")};
+  options_ = {.proposal = arguments.choice(param::proposal),
+              .block = sidesOf(arguments.list(param::block), 5, scene_.grid),
+              .softEdges = arguments.flag(param::softEdges)};
 }
 
 Cost PatternSearch::cost(const Job& job, const Arguments& arguments, double cells,
                          double proposals) {
   const Geometry& image = job.grid("ti")->geometry;
   const double nodes = volume(
-      sidesOf(arguments.has("template") ? arguments.list("template") : Numbers{7}, 3, image.size));
-  const double block = arguments.text("proposal") == "cell"
+      sidesOf(arguments.has(param::templateSize) ? arguments.list(param::templateSize) : Numbers{7},
+              3, image.size));
+  const double block = arguments.choice(param::proposal) == Proposal::cell
                            ? 1
-                           : volume(sidesOf(arguments.list("block"), 5, image.size));
+                           : volume(sidesOf(arguments.list(param::block), 5, image.size));
   const auto classes = static_cast<double>(paletteOf(*job.grid("ti")).size());
   const double patterns = std::min(volume(image.size), 20 * nodes * nodes);
   return {volume(image.size) * (20 + 6 * classes) +
-              arguments.number("levels") * patterns * (60 + nodes * classes / 8),
+              arguments.number(param::levels) * patterns * (60 + nodes * classes / 8),
           60 * cells, 2e-6 * cells + proposals * block * (1e-6 + 1e-10 * patterns)};
 }
 

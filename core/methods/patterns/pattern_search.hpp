@@ -13,7 +13,7 @@ constexpr const char* frequencyThesis =
     "PhD thesis, Technical University of Denmark, 2013";
 
 /// The template, the blocks and the levels.
-std::vector<Parameter> blockParameters(const Parameter::Condition& condition);
+std::vector<Parameter> blockParameters(const Condition& condition);
 Parameter iterationsParameter(std::string automatic);
 Parameter temperatureParameter(std::string automatic);
 

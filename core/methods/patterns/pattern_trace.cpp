@@ -3,21 +3,30 @@
 #include <algorithm>
 #include <utility>
 
+#include "methods/common/ensemble.hpp"
+#include "methods/patterns/keys.hpp"
+
 namespace geoloom {
 
+namespace param {
+
+constexpr FlagKey replay{"replay"};
+
+}  // namespace param
+
 std::vector<Parameter> traceParameters() {
-  return {{.key = "trace",
+  return {{.signature = param::trace,
            .label = "Trace",
            .help = "Keep where each cell came from, and how well it fitted there.",
-           .type = ValueType::flag,
-           .fallback = false,
-           .group = summariesGroup},
-          {.key = "replay",
+           .defaultValue = false,
+           .group = summariesGroup,
+           .stage = Stage::draw},
+          {.signature = param::replay,
            .label = "Replay",
            .help = "Keep every step of the first realization.",
-           .type = ValueType::flag,
-           .fallback = false,
-           .group = summariesGroup}};
+           .defaultValue = false,
+           .group = summariesGroup,
+           .stage = Stage::draw}};
 }
 
 std::vector<OutputSpec> traceOutputs() {
@@ -107,22 +116,23 @@ class Trace::Watch {
 
 Trace::Trace(const Scene& scene, const Geometry& geometry, const Arguments& arguments)
     : scene_(scene),
-      traces_(arguments.flag("trace")),
-      replays_(arguments.flag("replay")),
+      traces_(arguments.flag(param::trace)),
+      replays_(arguments.flag(param::replay)),
       origins_{"origins", geometry},
       fitness_{"fitness", geometry},
       steps_("steps", {"x", "y", "z", "fromX", "fromY", "fromZ", "origin", "spacing", "radiusX",
                        "radiusY", "radiusZ", "used", "misfit", "copies"}),
       copies_("copies", {"cell", "length", "from"}) {
   if (!traces_) return;
-  origins_.values.resize(arguments.integer("realizations") * geometry.cells(), missing);
+  origins_.values.resize(arguments.integer(param::realizations) * geometry.cells(), missing);
   fitness_.values.resize(origins_.values.size());
 }
 
 double Trace::bytesNeeded(const Geometry& geometry, const Arguments& arguments) {
   const double cells = volume(geometry.size);
-  return (arguments.flag("trace") ? 8 * cells * (arguments.number("realizations") + 1) : 0) +
-         (arguments.flag("replay") ? 280 * std::min<double>(cells, mostCopies) : 0);
+  return (arguments.flag(param::trace) ? 8 * cells * (arguments.number(param::realizations) + 1)
+                                       : 0) +
+         (arguments.flag(param::replay) ? 280 * std::min<double>(cells, mostCopies) : 0);
 }
 
 void Trace::watch(int index, const std::function<void(Observer)>& simulate) {

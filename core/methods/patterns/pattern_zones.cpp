@@ -5,13 +5,24 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "methods/patterns/keys.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr ListKey regionAngles{"regionAngles"};
+constexpr ListKey regionScales{"regionScales"};
+constexpr ListKey regionAspects{"regionAspects"};
+constexpr NumberKey angleStep{"angleStep"};
+
+}  // namespace param
+
 namespace {
 
-Parameter regionList(const char* key, const char* label, const char* what, double min, double max) {
-  return {.key = key,
+Parameter regionList(ListKey key, const char* label, const char* what, double min, double max) {
+  return {.signature = key,
           .label = label,
           .help = concat("For each region in rising order, ", what),
           .min = min,
@@ -25,13 +36,13 @@ Parameter regionList(const char* key, const char* label, const char* what, doubl
 std::vector<Warp> regionWarps(const Arguments& arguments, size_t regions) {
   std::vector<Warp> warps(regions + 1, wholeWarp(arguments));
   for (size_t k = 0; k < regions; ++k) {
-    const auto item = [&](const char* key, double otherwise) {
+    const auto item = [&](ListKey key, double otherwise) {
       return arguments.has(key) && k < arguments.list(key).size() ? arguments.list(key)[k]
                                                                   : otherwise;
     };
-    warps[k + 1].rotation += item("regionAngles", 0);
-    warps[k + 1].scale.x *= item("regionScales", 1) * item("regionAspects", 1);
-    warps[k + 1].scale.y *= item("regionScales", 1);
+    warps[k + 1].rotation += item(param::regionAngles, 0);
+    warps[k + 1].scale.x *= item(param::regionScales, 1) * item(param::regionAspects, 1);
+    warps[k + 1].scale.y *= item(param::regionScales, 1);
   }
   return warps;
 }
@@ -39,13 +50,13 @@ std::vector<Warp> regionWarps(const Arguments& arguments, size_t regions) {
 void warnOfIdleRegions(const Arguments& arguments, size_t regions,
                        std::vector<std::string>& warnings) {
   bool isSet = false;
-  for (const char* key : {"regionAngles", "regionScales", "regionAspects"}) {
+  for (const ListKey key : {param::regionAngles, param::regionScales, param::regionAspects}) {
     if (!arguments.has(key)) continue;
     isSet = true;
     if (arguments.list(key).size() > regions)
-      warnings.push_back(concat('"', key, "\" has ", counted(arguments.list(key).size(), "number"),
-                                ", but there ", regions == 1 ? "is " : "are ",
-                                counted(regions, "region"), ". The rest have no effect."));
+      warnings.push_back(concat(
+          '"', key.name, "\" has ", counted(arguments.list(key).size(), "number"), ", but there ",
+          regions == 1 ? "is " : "are ", counted(regions, "region"), ". The rest have no effect."));
   }
   if (regions > 0 && !isSet)
     warnings.emplace_back(
@@ -67,35 +78,35 @@ uint8_t zoneWith(Warp warp, std::vector<Warp>& warps) {
 
 std::vector<Parameter> zoneParameters() {
   return {
-      {.key = "rotation",
+      {.signature = param::rotation,
        .label = "Rotation",
        .help = "Turns the training image clockwise in plan, after it is scaled.",
-       .fallback = 0.0,
+       .defaultValue = 0.0,
        .min = -360,
        .max = 360,
        .unit = "°",
        .group = zonesGroup,
        .sliderLow = -90,
        .sliderHigh = 90},
-      {.key = "scale",
+      {.signature = param::scale,
        .label = "Scale",
        .help = "Stretches the training image along its own axes. One number serves for x and y.",
-       .fallback = Numbers{1},
+       .defaultValue = Numbers{1},
        .min = 0.05,
        .max = 20,
        .parts = {"x", "y", "z"},
        .group = zonesGroup,
        .sliderLow = 0.5,
        .sliderHigh = 2},
-      regionList("regionAngles", "Regions' angles", "a further clockwise turn, in degrees.", -360,
-                 360),
-      regionList("regionScales", "Regions' scales", "a further scale in plan.", 0.05, 20),
-      regionList("regionAspects", "Regions' aspects", "a further stretch along the image's x.",
+      regionList(param::regionAngles, "Regions' angles", "a further clockwise turn, in degrees.",
+                 -360, 360),
+      regionList(param::regionScales, "Regions' scales", "a further scale in plan.", 0.05, 20),
+      regionList(param::regionAspects, "Regions' aspects", "a further stretch along the image's x.",
                  0.05, 20),
-      {.key = "angleStep",
+      {.signature = param::angleStep,
        .label = "Angle step",
        .help = "Local angles are rounded to multiples of this. Each needs an image of its own.",
-       .fallback = 15.0,
+       .defaultValue = 15.0,
        .min = 1,
        .max = 180,
        .unit = "°",
@@ -116,8 +127,8 @@ std::vector<InputSpec> zoneInputs() {
 }
 
 Warp wholeWarp(const Arguments& arguments) {
-  Warp warp{arguments.number("rotation"), arguments.triple("scale")};
-  if (arguments.list("scale").size() < 3) warp.scale.z = 1;
+  Warp warp{arguments.number(param::rotation), arguments.triple(param::scale)};
+  if (arguments.list(param::scale).size() < 3) warp.scale.z = 1;
   return warp;
 }
 
@@ -138,7 +149,7 @@ Zoning zoningOf(const Job& job, const Arguments& arguments, const Geometry& geom
   }
   warnOfIdleRegions(arguments, palette.size(), zoning.warnings);
   const std::vector<Warp> warps = regionWarps(arguments, palette.size());
-  const double step = arguments.number("angleStep");
+  const double step = arguments.number(param::angleStep);
   for (size_t i = 0; i < std::max({regions.size(), angles.size(), size_t{1}}); ++i) {
     Warp warp = warps[regions.empty() ? 0 : classIndex(palette, regions[i]) + 1];
     if (!angles.empty() && std::isfinite(angles[i]))
@@ -159,7 +170,7 @@ std::vector<float> mapOnGrid(std::string_view key, const Geometry& own,
                              std::span<const float> values, const Geometry& grid,
                              std::vector<std::string>& warnings) {
   const bool isCellForCell =
-      own == Geometry{own.size} && own.size.x == grid.size.x && own.size.y == grid.size.y;
+      !own.isPlaced() && own.size.x == grid.size.x && own.size.y == grid.size.y;
   const Geometry placed = isCellForCell ? Geometry{own.size, grid.origin, grid.cell} : own;
   std::vector<float> result;
   result.reserve(grid.cells());

@@ -1,8 +1,8 @@
 #include "spectral/polyspectra.hpp"
 
 #include "base/error.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
-#include "methods/common/grid_parameters.hpp"
 #include "methods/fields/spectra.hpp"
 #include "model/classes.hpp"
 #include "spectral/sparse_spectrum.hpp"
@@ -11,6 +11,22 @@
 #include "synthetic/gallery.hpp"
 
 namespace geoloom {
+
+enum class Analysed { automatic, image, realization, data };
+
+namespace param {
+
+constexpr IntegerKey reach{"reach"};
+
+constexpr Option<Analysed> analysedOptions[] = {
+    {Analysed::automatic, "auto", "Automatic"},
+    {Analysed::image, "image", "Image"},
+    {Analysed::realization, "realization", "Realization"},
+    {Analysed::data, "data", "Data"}};
+constexpr ChoiceKey<Analysed> analysed{"source", analysedOptions};
+
+}  // namespace param
+
 namespace {
 
 /// Two directions. A map's cell (i, j) is for i steps along the first and j along the second.
@@ -35,14 +51,18 @@ std::vector<LagTemplate> lagTemplates(Int3 size) {
 
 /// The grid to analyse, or null if it is to be fitted to the data.
 const Grid* analysedGrid(const Job& job, const Arguments& arguments) {
-  const std::string& source = arguments.text("source");
-  const auto allows = [&](const char* name) { return source == "auto" || source == name; };
-  if (allows("realization") && job.grid("realization") != nullptr) return job.grid("realization");
-  if (allows("image") && job.grid("ti") != nullptr) return job.grid("ti");
-  if (allows("data") && !job.points("data").data.empty()) return nullptr;
+  const Analysed source = arguments.choice(param::analysed);
+  const auto allows = [&](Analysed name) {
+    return source == Analysed::automatic || source == name;
+  };
+  if (allows(Analysed::realization) && job.grid("realization") != nullptr)
+    return job.grid("realization");
+  if (allows(Analysed::image) && job.grid("ti") != nullptr) return job.grid("ti");
+  if (allows(Analysed::data) && !job.points("data").data.empty()) return nullptr;
   refuse("polyspectra needs ",
-         source == "auto" ? R"("ti", "realization" or "data")"
-                          : inQuotes(source == "image" ? "ti" : source),
+         source == Analysed::automatic
+             ? R"("ti", "realization" or "data")"
+             : inQuotes(source == Analysed::image ? "ti" : param::analysed.idOf(source)),
          ". Give that, or start from the example.");
 }
 
@@ -58,7 +78,8 @@ int chooseReach(const Arguments& arguments, Int3 size) {
   const int longest = std::max({size.x, size.y, size.z});
   // The fourth point of a template on one line is twice as far.
   const int most = (longest - 1) / 2;
-  const auto reach = static_cast<int>(arguments.numberOr("reach", std::clamp(longest / 4, 1, 24)));
+  const auto reach =
+      static_cast<int>(arguments.numberOr(param::reach, std::clamp(longest / 4, 1, 24)));
   if (reach > most) {
     refuse("A reach of ", counted(reach, "cell"), " needs a grid of ", 2 * reach + 1,
            " cells in length, but this one is ", sizeText(size), ".");
@@ -68,7 +89,8 @@ int chooseReach(const Arguments& arguments, Int3 size) {
 
 void addLayer(Output& output, const char* name, const Grid& layer) {
   output.geometry = layer.geometry;
-  output.layers.emplace_back(name);
+  if (output.layers.empty()) output.layers = {AxisKind::variable, {}};
+  output.layers.add(name);
   output.values.insert(output.values.end(), layer.values.begin(), layer.values.end());
 }
 
@@ -120,26 +142,24 @@ void addSpectra(const Polyspectra& spectra, Point cell, int reach, Result& resul
 
 Method PolyspectraMethod::describe() {
   const std::vector<Parameter> own{
-      {.key = "source",
+      {.signature = param::analysed,
        .label = "Source",
        .help =
            "What to analyse. Automatic is the realization, else the training image, else the data.",
-       .type = ValueType::choice,
-       .fallback = std::string("auto"),
-       .choices = {"auto", "image", "realization", "data"},
+       .defaultValue = param::analysed.encode(Analysed::automatic),
        .group = "Analysis"},
-      {.key = "reach",
+      {.signature = param::reach,
        .label = "Reach",
        .help = "The longest lag of the cumulant maps, in cells, and the highest frequency of the "
                "bispectrum's slices, in cycles per side.",
-       .type = ValueType::integer,
        .min = 1,
        .max = 200,
        .group = "Analysis",
        .sliderLow = 4,
        .sliderHigh = 48}};
   std::vector<Parameter> grid = gridParameters();
-  for (Parameter& parameter : grid) parameter.relevantIf = {"source", {"auto", "data"}};
+  for (Parameter& parameter : grid)
+    parameter.relevantIf = when(param::analysed, {Analysed::automatic, Analysed::data});
   std::vector<StatisticSpec> statistics = shapeStatistics();
   statistics.insert(
       statistics.end(),
@@ -187,7 +207,7 @@ Cost PolyspectraMethod::cost(const Job& job, const Arguments& arguments) {
                         ? grid->geometry.size
                         : chooseGeometry(arguments, job.points("data"), usualFieldGrid).size;
   return {(grid != nullptr ? 160 : 400) * volume(size), 0,
-          1e-8 * volume(size) * std::pow(arguments.numberOr("reach", 24), 2) +
+          1e-8 * volume(size) * std::pow(arguments.numberOr(param::reach, 24), 2) +
               (grid != nullptr ? 0 : sparseFitSeconds(size))};
 }
 
@@ -204,10 +224,10 @@ Result PolyspectraMethod::run(const Job& job, const Arguments& arguments, const 
     refuse("The values span ", rounded(summary.max - summary.min, 3),
            ", too much for their fourth powers. Rescale them.");
   const int reach = chooseReach(arguments, grid.geometry.size);
-  result.settings["reach"] = 1.0 * reach;
-  result.settings["source"] = std::string(given == nullptr          ? "data"
-                                          : given == job.grid("ti") ? "image"
-                                                                    : "realization");
+  result.settings.set(param::reach, reach);
+  result.settings.set(param::analysed, given == nullptr          ? Analysed::data
+                                       : given == job.grid("ti") ? Analysed::image
+                                                                 : Analysed::realization);
 
   const Context context = runtime.context.part(1 - fitting);
   addCumulantMaps(grid, reach, context.part(0.9), result);

@@ -2,9 +2,10 @@
 #include <cmath>
 
 #include "base/error.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
-#include "methods/common/attribute_stack.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "methods/common/attributes.hpp"
+#include "methods/common/keys.hpp"
 #include "model/classes.hpp"
 #include "patterns/ranking/data_fit.hpp"
 #include "patterns/ranking/warp_fit.hpp"
@@ -16,6 +17,13 @@
 #include "synthetic/surveys.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr IntegerKey tile{"tile"};
+
+}  // namespace param
+
 namespace {
 
 /// With fewer, no image can be told from another.
@@ -47,7 +55,7 @@ Scene sceneWith(const Grid& image, const Warp& warp, Int3 grid,
 
 Verdict judge(const Grid& image, Int3 grid, const std::vector<CellDatum>& data,
               const Arguments& arguments, const Context& context) {
-  const int side = arguments.integer("tile");
+  const int side = arguments.integer(param::tile);
   const Int3 tile{side, side, std::min(side, 5)};
   const Scene plain = sceneWith(image, {}, grid, data);
   Verdict verdict;
@@ -55,7 +63,7 @@ Verdict judge(const Grid& image, Int3 grid, const std::vector<CellDatum>& data,
   if (std::isnan(verdict.error))
     refuse("All the data lie at one end of its values, so it cannot tell them apart.");
   verdict.misfit = verdict.correctedMisfit = windowMisfit(plain, tile, context.part(0.05));
-  if (!arguments.flag("correct")) {
+  if (!arguments.flag(param::correct)) {
     context.advance(0.65);
     return verdict;
   }
@@ -138,17 +146,15 @@ Grid turnedChannels() {
 
 Method RankImagesMethod::describe() {
   const std::vector<Parameter> own{
-      {.key = "correct",
+      {.signature = param::correct,
        .label = "Turn and scale",
        .help = "Propose a rotation and a scale for each image, and rank it with them.",
-       .type = ValueType::flag,
-       .fallback = true,
+       .defaultValue = true,
        .group = "Ranking"},
-      {.key = "tile",
+      {.signature = param::tile,
        .label = "Tile",
        .help = "The side of the windows in which the source's misfit is measured.",
-       .type = ValueType::integer,
-       .fallback = 25.0,
+       .defaultValue = 25.0,
        .min = 2,
        .max = 200,
        .unit = "cells",
@@ -193,7 +199,7 @@ Job RankImagesMethod::example() {
   candidates.classes = {{0, "Shale", defaultClassColour(0)}, {1, "Sand", defaultClassColour(1)}};
   const Grid truth = turnedChannels();
   return {"rank-images",
-          {{"grid", Numbers{1.0 * truth.geometry.size.x, 1.0 * truth.geometry.size.y}}},
+          {param::grid({1.0 * truth.geometry.size.x, 1.0 * truth.geometry.size.y})},
           {{"candidates", std::make_shared<const Output>(std::move(candidates))},
            {"data", std::make_shared<const PointSet>(sampleCells(truth, 600))}}};
 }

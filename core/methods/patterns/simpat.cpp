@@ -3,18 +3,49 @@
 #include <algorithm>
 
 #include "methods/all.hpp"
+#include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/patterns/keys.hpp"
 #include "methods/patterns/soft_data.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr IntegerKey skip{"skip"};
+
+constexpr Option<GridMode> gridModeOptions[] = {{GridMode::dual, "dual", "Dual"},
+                                                {GridMode::multiple, "multiple", "Multiple"},
+                                                {GridMode::single, "single", "Single"}};
+constexpr ChoiceKey<GridMode> gridMode{"mode", gridModeOptions};
+
+constexpr Option<Norm> distanceOptions[] = {{Norm::manhattan, "manhattan", "Manhattan"},
+                                            {Norm::euclidean, "euclidean", "Euclidean"},
+                                            {Norm::chessboard, "chessboard", "Chessboard"}};
+constexpr ChoiceKey<Norm> distance{"distance", distanceOptions};
+
+constexpr Option<TemplateRule> templateRuleOptions[] = {
+    {TemplateRule::fixed, "fixed", "Fixed"},
+    {TemplateRule::unique, "unique", "Unique"},
+    {TemplateRule::entropy, "entropy", "Entropy"}};
+constexpr ChoiceKey<TemplateRule> templateRule{"templateRule", templateRuleOptions};
+
+constexpr Option<PathOrder> pathOrderOptions[] = {{PathOrder::automatic, "auto", "Automatic"},
+                                                  {PathOrder::random, "random", "Random"},
+                                                  {PathOrder::sweep, "sweep", "Sweep"},
+                                                  {PathOrder::raster, "raster", "Raster"}};
+constexpr ChoiceKey<PathOrder> pathOrder{"path", pathOrderOptions};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> simpatParameters() {
   return {
-      {.key = "template",
+      {.signature = param::templateSize,
        .label = "Template",
        .help =
            "Nodes along each side of the window that is compared. One number serves for x and y.",
-       .type = ValueType::integer,
        .min = 1,
        .max = 99,
        .parts = {"x", "y", "z"},
@@ -22,39 +53,32 @@ std::vector<Parameter> simpatParameters() {
        .group = "Patterns",
        .sliderLow = 3,
        .sliderHigh = 25},
-      onlyIf({"mode", {"dual", "multiple"}}, levelsParameter()),
-      {.key = "mode",
+      onlyIf(when(param::gridMode, {GridMode::dual, GridMode::multiple}), levelsParameter()),
+      {.signature = param::gridMode,
        .label = "Grids",
        .help =
            "Multiple grids that paste all cells under the template (dual) or only its nodes, or "
            "a single grid.",
-       .type = ValueType::choice,
-       .fallback = std::string("dual"),
-       .choices = {"dual", "multiple", "single"},
+       .defaultValue = param::gridMode.encode(GridMode::dual),
        .group = "Patterns"},
       bestParameter("The draw is among this many of the nearest patterns. More gives more variety.",
                     1),
-      {.key = "distance",
+      {.signature = param::distance,
        .label = "Distance",
        .help = "Minkowski's order: 1, 2, or the largest difference alone.",
-       .type = ValueType::choice,
-       .fallback = std::string("manhattan"),
-       .choices = {"manhattan", "euclidean", "chessboard"},
+       .defaultValue = param::distance.encode(Norm::manhattan),
        .group = "Patterns",
        .advanced = true},
-      {.key = "templateRule",
+      {.signature = param::templateRule,
        .label = "Sizing",
        .help = "Shrinks each level's template: until some pattern repeats, as in the source, or to "
                "the elbow of the patterns' entropy.",
-       .type = ValueType::choice,
-       .fallback = std::string("fixed"),
-       .choices = {"fixed", "unique", "entropy"},
+       .defaultValue = param::templateRule.encode(TemplateRule::fixed),
        .group = "Patterns",
        .advanced = true},
-      {.key = "skip",
+      {.signature = param::skip,
        .label = "Skip",
        .help = "Side of the block of nodes that one paste takes off the path. More is faster.",
-       .type = ValueType::integer,
        .min = 1,
        .max = 99,
        .odd = true,
@@ -63,13 +87,11 @@ std::vector<Parameter> simpatParameters() {
        .sliderLow = 1,
        .sliderHigh = 15},
       proximityParameter(),
-      {.key = "path",
+      {.signature = param::pathOrder,
        .label = "Path",
        .help = "Order of the coarsest level: random as in the source, a sweep along the most "
                "continuous axis, or a raster.",
-       .type = ValueType::choice,
-       .fallback = std::string("auto"),
-       .choices = {"auto", "random", "sweep", "raster"},
+       .defaultValue = param::pathOrder.encode(PathOrder::automatic),
        .group = "Patterns",
        .advanced = true},
       variableParameter(),
@@ -78,23 +100,22 @@ std::vector<Parameter> simpatParameters() {
 
 SimpatOptions simpatOptions(const Arguments& arguments) {
   SimpatOptions options{.templateSize = templateOf(arguments),
-                        .proximity = arguments.number("proximity"),
-                        .path = arguments.choice<PathOrder>("path"),
-                        .mode = arguments.choice<GridMode>("mode"),
-                        .norm = arguments.choice<Norm>("distance"),
-                        .best = arguments.integer("best"),
-                        .rule = arguments.choice<TemplateRule>("templateRule")};
-  if (arguments.has("levels")) options.levels = arguments.integer("levels");
-  if (arguments.has("skip")) options.skip = arguments.integer("skip");
+                        .proximity = arguments.number(param::proximity),
+                        .path = arguments.choice(param::pathOrder),
+                        .mode = arguments.choice(param::gridMode),
+                        .norm = arguments.choice(param::distance),
+                        .best = arguments.integer(param::best),
+                        .rule = arguments.choice(param::templateRule)};
+  if (arguments.has(param::levels)) options.levels = arguments.integer(param::levels);
+  if (arguments.has(param::skip)) options.skip = arguments.integer(param::skip);
   return options;
 }
 
 void recordSettings(const SimpatSettings& settings, Values& values) {
-  values["template"] = numbersOf(settings.templateSize);
-  if (settings.mode != GridMode::single) values["levels"] = 1.0 * settings.levels;
-  values["skip"] = 1.0 * settings.skip;
-  values["path"] =
-      findParameter(simpatParameters(), "path")->choices[static_cast<size_t>(settings.path)];
+  values.set(param::templateSize, numbersOf(settings.templateSize));
+  if (settings.mode != GridMode::single) values.set(param::levels, settings.levels);
+  values.set(param::skip, settings.skip);
+  values.set(param::pathOrder, settings.path);
 }
 
 Table templateTable(const PatternLibrary& library) {
@@ -134,11 +155,12 @@ Job SimpatMethod::example() {
 Cost SimpatMethod::cost(const Job& job, const Arguments& arguments) {
   const PatternSizes sizes(job, arguments);
   const bool isSoft = job.grid("soft") != nullptr;
-  const bool isPlain =
-      !isSoft && arguments.number("best") == 1 && arguments.text("distance") == "manhattan";
+  const bool isPlain = !isSoft && arguments.number(param::best) == 1 &&
+                       arguments.choice(param::distance) == Norm::manhattan;
   // Every visit may scan the whole image, and the default skip leaves about one node in 25.
-  const double skipped =
-      arguments.has("skip") ? std::max(1.0, std::pow(arguments.number("skip"), 2) / 2) : 25;
+  const double skipped = arguments.has(param::skip)
+                             ? std::max(1.0, std::pow(arguments.number(param::skip), 2) / 2)
+                             : 25;
   return sizes.shared +
          Cost{PatternIndex::bytesNeeded(sizes.atlas, sizes.bands() + (isSoft ? 5 : 1)) +
                   sizes.bands() * volume(sizes.atlas) + (isSoft ? 13 * sizes.cells : 0),
@@ -151,7 +173,7 @@ Result SimpatMethod::run(const Job& job, const Arguments& arguments, const Runti
   PatternRun run(job, arguments, runtime, patternGeometry(job, arguments));
   const Scene& scene = run.scene();
   const auto library = runtime.cache.get<PatternLibrary>(
-      "patterns", run.atlasKey().addModel(arguments.values()), [&] {
+      "patterns", run.atlasKey().add(arguments.upTo(Stage::model)), [&] {
         return PatternLibrary(*scene.atlas, scene.grid, simpatOptions(arguments),
                               runtime.context.part(0));
       });
@@ -159,7 +181,7 @@ Result SimpatMethod::run(const Job& job, const Arguments& arguments, const Runti
   Grid softImage;
   const Simpat simulation(scene, library, softPatternsOf(job, arguments, runtime, run, softImage));
   Result result = std::move(run).finishWith(simulation);
-  if (arguments.flag("diagnostics")) result.tables.push_back(templateTable(*library));
+  if (arguments.flag(param::diagnostics)) result.tables.push_back(templateTable(*library));
   if (!softImage.values.empty())
     result.outputs.push_back(outputOf("softImage", std::move(softImage)));
   return result;

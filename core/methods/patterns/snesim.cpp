@@ -8,30 +8,39 @@
 #include "base/matrix.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
+#include "methods/common/keys.hpp"
+#include "methods/patterns/keys.hpp"
 #include "methods/patterns/soft_data.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr IntegerKey nodes{"nodes"};
+constexpr IntegerKey replicates{"replicates"};
+constexpr NumberKey servo{"servo"};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> snesimParameters() {
   return {
-      {.key = "neighbours",
+      {.signature = param::neighbours,
        .label = "Neighbours",
        .help = "The most known nodes in a data event.",
-       .type = ValueType::integer,
-       .fallback = 40.0,
+       .defaultValue = 40.0,
        .min = 1,
        .max = 256,
        .group = "Patterns",
        .sliderLow = 1,
        .sliderHigh = 64},
       levelsParameter(),
-      {.key = "nodes",
+      {.signature = param::nodes,
        .label = "Template",
        .help = "How many of the nearest nodes are searched for neighbours.",
-       .type = ValueType::integer,
-       .fallback = 80.0,
+       .defaultValue = 80.0,
        .min = 1,
        .max = 512,
        .unit = "nodes",
@@ -39,11 +48,10 @@ std::vector<Parameter> snesimParameters() {
        .advanced = true,
        .sliderLow = 4,
        .sliderHigh = 120},
-      {.key = "replicates",
+      {.signature = param::replicates,
        .label = "Replicates",
        .help = "The farthest neighbours are dropped until the image has the event this often. "
                "Automatic is 1, or 20 with soft data.",
-       .type = ValueType::integer,
        .min = 1,
        .max = 100'000,
        .group = "Patterns",
@@ -51,14 +59,14 @@ std::vector<Parameter> snesimParameters() {
        .sliderLow = 1,
        .sliderHigh = 50},
       sweepParameter(),
-      {.key = "proportions",
+      {.signature = param::proportions,
        .label = "Targets",
        .help = "The share that each class should have, in rising order. Automatic is the image's.",
        .min = 0,
        .max = 1e6,
        .mostItems = limits::classes,
        .group = "Proportions"},
-      {.key = "servo",
+      {.signature = param::servo,
        .label = "Servo",
        .help = "λ: how hard the proportions are steered to their targets. Automatic is 0.95 with "
                "targets, 0 with only soft data, and else 0.7.",
@@ -67,11 +75,11 @@ std::vector<Parameter> snesimParameters() {
        .group = "Proportions",
        .sliderLow = 0,
        .sliderHigh = 0.99},
-      {.key = "tau",
+      {.signature = param::tau,
        .label = "Tau",
        .help = "τ: the weight of the soft data. 1 takes them as independent of the neighbours, and "
                "0 ignores them.",
-       .fallback = 1.0,
+       .defaultValue = 1.0,
        .min = 0,
        .max = 20,
        .group = softGroup,
@@ -123,11 +131,11 @@ Cost SnesimMethod::cost(const Job& job, const Arguments& arguments) {
   const PatternSizes sizes(job, arguments);
   const double counted =
       std::min(volume(sizes.atlas), SnesimLibrary::mostCells + 16384 * sizes.zones);
-  const double levels = arguments.numberOr("levels", 4);
+  const double levels = arguments.numberOr(param::levels, 4);
   // The image and the grid get a margin as wide as the coarsest template.
   const double padding = sizes.atlas.z > 1 ? 4 : 2;
   return sizes.shared +
-         Cost{levels * counted * (4 + arguments.number("nodes") * sizes.classes / 8) +
+         Cost{levels * counted * (4 + arguments.number(param::nodes) * sizes.classes / 8) +
                   padding * volume(sizes.atlas) + 8 * sizes.classes * sizes.cells,
               (24 + padding) * sizes.cells,
               sizes.realizations * sizes.cells * (1e-6 + 1e-10 * counted / sizes.zones)};
@@ -137,29 +145,32 @@ Result SnesimMethod::run(const Job& job, const Arguments& arguments, const Runti
   PatternRun run(job, arguments, runtime, patternGeometry(job, arguments));
   const Scene& scene = run.scene();
   const auto levels = static_cast<int>(
-      arguments.numberOr("levels", SnesimLibrary::usualLevels(scene.atlas->leastSize())));
-  const int nodes = arguments.integer("nodes");
+      arguments.numberOr(param::levels, SnesimLibrary::usualLevels(scene.atlas->leastSize())));
+  const int nodes = arguments.integer(param::nodes);
   const auto library =
       runtime.cache.get<SnesimLibrary>("replicates", run.atlasKey().add(levels).add(nodes), [&] {
         return SnesimLibrary(*scene.atlas, scene.grid, nodes, levels, runtime.context.part(0));
       });
   const Numbers targets = givenProportions(arguments, scene.image().classes().size());
-  SnesimOptions options{.neighbours = arguments.integer("neighbours"),
+  SnesimOptions options{.neighbours = arguments.integer(param::neighbours),
 
                         .targets = targets,
 
-                        .tau = arguments.number("tau"),
+                        .tau = arguments.number(param::tau),
                         .soft = softProbabilitiesOf(job, arguments, run)};
   const bool isSoft = options.tau > 0 && summarize(options.soft).count > 0;
   // Soft data only have a say where the neighbours leave a choice.
   options.sweep = run.chooseSweep(!isSoft);
-  options.replicates = static_cast<int>(arguments.numberOr("replicates", isSoft ? 20 : 1));
-  run.result().settings["replicates"] = 1.0 * options.replicates;
-  options.servo = arguments.numberOr("servo", !options.targets.empty() ? 0.95 : isSoft ? 0 : 0.7);
-  run.result().settings["levels"] = 1.0 * levels;
-  run.result().settings["servo"] = options.servo;
-  run.result().settings["proportions"] =
-      arguments.has("proportions") ? arguments.list("proportions") : scene.image().proportions();
+  options.replicates = static_cast<int>(arguments.numberOr(param::replicates, isSoft ? 20 : 1));
+  run.result().settings.set(param::replicates, options.replicates);
+  options.servo = arguments.numberOr(param::servo, !options.targets.empty() ? 0.95
+                                                   : isSoft                 ? 0
+                                                                            : 0.7);
+  run.result().settings.set(param::levels, levels);
+  run.result().settings.set(param::servo, options.servo);
+  run.result().settings.set(param::proportions, arguments.has(param::proportions)
+                                                    ? arguments.list(param::proportions)
+                                                    : scene.image().proportions());
   const Snesim simulation(scene, library, std::move(options));
   Result result = std::move(run).finishWith(simulation);
   warnOfMissedTargets(targets, result);

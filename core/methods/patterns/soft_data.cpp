@@ -6,11 +6,34 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "methods/common/data_parameters.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/patterns/pattern_zones.hpp"
 #include "patterns/image/soft_image.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
+
+enum class ForwardModel { average, seismic };
+enum class SoftMatch { automatic, none, histogram, transpat };
+
+namespace param {
+
+constexpr NumberKey softClass{"softClass"};
+constexpr NumberKey softWeight{"softWeight"};
+constexpr IntegerListKey window{"window"};
+
+constexpr Option<ForwardModel> forwardOptions[] = {{ForwardModel::average, "average", "Average"},
+                                                   {ForwardModel::seismic, "seismic", "Seismic"}};
+constexpr ChoiceKey<ForwardModel> forward{"forward", forwardOptions};
+
+constexpr Option<SoftMatch> softMatchOptions[] = {{SoftMatch::automatic, "auto", "Automatic"},
+                                                  {SoftMatch::none, "none", "None"},
+                                                  {SoftMatch::histogram, "histogram", "Histogram"},
+                                                  {SoftMatch::transpat, "transpat", "TRANSPAT"}};
+constexpr ChoiceKey<SoftMatch> softMatch{"softMatch", softMatchOptions};
+
+}  // namespace param
+
 namespace {
 
 std::vector<float> inputOnGrid(const Job& job, const char* key, PatternRun& run) {
@@ -26,10 +49,10 @@ void warnOfIdleSoftSettings(const Job& job, PatternRun& run) {
   if (job.inputs.contains("soft") || job.inputs.contains("probabilities")) return;
   std::vector<std::string> idle;
   for (const Parameter& parameter : findMethod(job.method).parameters) {
-    const auto given = job.parameters.find(parameter.key);
+    const auto given = job.parameters.find(parameter.key());
     if (parameter.group == softGroup && given != job.parameters.end() &&
-        checkedValue(parameter, given->second) != parameter.fallback)
-      idle.push_back(inQuotes(parameter.key));
+        checkedValue(parameter, given->second) != parameter.defaultValue)
+      idle.push_back(inQuotes(parameter.key()));
   }
   for (const char* key : {"softTi", "confidence"}) {
     if (job.inputs.contains(key)) idle.push_back(inQuotes(key));
@@ -42,7 +65,7 @@ void warnOfIdleSoftSettings(const Job& job, PatternRun& run) {
 /// The code of the class that one map of soft data is about.
 int softClassOf(const CodedImage& image, const Arguments& arguments) {
   const std::vector<float>& classes = image.classes();
-  const auto value = static_cast<float>(arguments.numberOr("softClass", classes.back()));
+  const auto value = static_cast<float>(arguments.numberOr(param::softClass, classes.back()));
   const auto found = std::find(classes.begin(), classes.end(), value);
   if (found == classes.end())
     refuse(R"("softClass" is )", rounded(value, 7), ", but the training image has no such class.");
@@ -52,12 +75,12 @@ int softClassOf(const CodedImage& image, const Arguments& arguments) {
 void recordSoftClass(const Arguments& arguments, PatternRun& run) {
   const CodedImage& image = run.scene().image();
   if (image.isCategorical())
-    run.result().settings["softClass"] = 1.0 * image.classes()[softClassOf(image, arguments)];
+    run.result().settings.set(param::softClass, image.classes()[softClassOf(image, arguments)]);
 }
 
 Int3 forwardWindow(const Arguments& arguments, Int3 image) {
-  const Numbers& sides = arguments.list("window");
-  const double seismicHeight = arguments.text("forward") == "seismic" ? 9 : 1;
+  const Numbers& sides = arguments.list(param::window);
+  const double seismicHeight = arguments.choice(param::forward) == ForwardModel::seismic ? 9 : 1;
   return {static_cast<int>(sides[0]), static_cast<int>(sides[sides.size() > 1 ? 1 : 0]),
           image.z > 1 ? static_cast<int>(sides.size() > 2 ? sides[2] : seismicHeight) : 1};
 }
@@ -65,7 +88,7 @@ Int3 forwardWindow(const Arguments& arguments, Int3 image) {
 /// What the instrument responds to in each cell of the atlas.
 Grid softProperty(const CodedImage& image, const Arguments& arguments) {
   Grid property{{image.size()}, image.values()};
-  const bool isSeismic = arguments.text("forward") == "seismic";
+  const bool isSeismic = arguments.choice(param::forward) == ForwardModel::seismic;
   if (!image.isCategorical()) {
     if (isSeismic && summarize(property.values).min <= 0)
       refuse("The seismic model takes a continuous image as impedance, which must be positive.");
@@ -74,7 +97,7 @@ Grid softProperty(const CodedImage& image, const Arguments& arguments) {
   const size_t classes = image.classes().size();
   Numbers levels(classes, isSeismic ? 1 : 0);
   levels[softClassOf(image, arguments)] = isSeismic ? 0.8 : 1;
-  if (isSeismic && arguments.has("impedances")) levels = arguments.list("impedances");
+  if (isSeismic && arguments.has(param::impedances)) levels = arguments.list(param::impedances);
   if (levels.size() != classes) {
     refuse(R"("impedances" has )", counted(levels.size(), "number"),
            ", but the training image has ", classes, " classes. Give one for each.");
@@ -89,7 +112,8 @@ Grid softProperty(const CodedImage& image, const Arguments& arguments) {
 Grid rawSoftImage(const Job& job, const Arguments& arguments, const Atlas& atlas) {
   const Grid* given = job.grid("softTi");
   if (given == nullptr) {
-    const auto model = arguments.text("forward") == "seismic" ? syntheticSeismic : movingAverage;
+    const auto model = arguments.choice(param::forward) == ForwardModel::seismic ? syntheticSeismic
+                                                                                 : movingAverage;
     return model(softProperty(atlas.image(), arguments), forwardWindow(arguments, atlas.size()));
   }
   if (given->geometry.size != job.grid("ti")->geometry.size) {
@@ -119,16 +143,16 @@ bool isOnAnotherScale(std::span<const float> image, std::span<const float> data)
 
 struct PreparedSoft {
   Grid image;
-  std::string match;
+  SoftMatch match;
 };
 
 PreparedSoft prepareSoft(const Job& job, const Arguments& arguments, const Scene& scene,
                          const std::vector<float>& data, const Context& context) {
-  PreparedSoft soft{rawSoftImage(job, arguments, *scene.atlas), arguments.text("softMatch")};
-  if (soft.match == "auto")
-    soft.match = isOnAnotherScale(soft.image.values, data) ? "histogram" : "none";
-  if (soft.match == "histogram") soft.image = matchHistogram(std::move(soft.image), data);
-  if (soft.match == "transpat")
+  PreparedSoft soft{rawSoftImage(job, arguments, *scene.atlas), arguments.choice(param::softMatch)};
+  if (soft.match == SoftMatch::automatic)
+    soft.match = isOnAnotherScale(soft.image.values, data) ? SoftMatch::histogram : SoftMatch::none;
+  if (soft.match == SoftMatch::histogram) soft.image = matchHistogram(std::move(soft.image), data);
+  if (soft.match == SoftMatch::transpat)
     soft.image = transpat(soft.image, {{scene.grid}, data},
                           forwardWindow(arguments, scene.atlas->size()), context);
   return soft;
@@ -159,7 +183,7 @@ void normalizeCells(std::vector<float>& all, size_t cells) {
 }  // namespace
 
 Parameter softClassParameter() {
-  return {.key = "softClass",
+  return {.signature = param::softClass,
           .label = "Class",
           .help = "The class that the soft data are about. Automatic is the highest.",
           .group = softGroup};
@@ -179,29 +203,26 @@ std::vector<InputSpec> softPatternInputs() {
 
 std::vector<Parameter> softPatternParameters() {
   return {
-      {.key = "softWeight",
+      {.signature = param::softWeight,
        .label = "Weight",
        .help = "ω: how much the soft data count beside the simulated cells. 0 ignores them.",
-       .fallback = 1.0,
+       .defaultValue = 1.0,
        .min = 0,
        .max = SoftPatterns::mostWeight,
        .group = softGroup,
        .sliderLow = 0,
        .sliderHigh = 2},
-      {.key = "forward",
+      {.signature = param::forward,
        .label = "Model",
        .help = "How the soft training image is made: by a moving average of one class or of the "
                "values, or as synthetic seismic.",
-       .type = ValueType::choice,
-       .fallback = std::string("average"),
-       .choices = {"average", "seismic"},
+       .defaultValue = param::forward.encode(ForwardModel::average),
        .group = softGroup},
-      {.key = "window",
+      {.signature = param::window,
        .label = "Window",
        .help = "The cells that the forward model blends. For seismic, the vertical side is the "
                "wavelet's length. Along z it is 1 by default, or 9 for seismic.",
-       .type = ValueType::integer,
-       .fallback = Numbers{15},
+       .defaultValue = Numbers{15},
        .min = 1,
        .max = 199,
        .parts = {"x", "y", "z"},
@@ -210,7 +231,7 @@ std::vector<Parameter> softPatternParameters() {
        .sliderLow = 1,
        .sliderHigh = 35},
       softClassParameter(),
-      {.key = "impedances",
+      {.signature = param::impedances,
        .label = "Impedances",
        .help = "One for each class, in rising order. Automatic is 0.8 for the soft class and 1 for "
                "the others.",
@@ -219,14 +240,12 @@ std::vector<Parameter> softPatternParameters() {
        .mostItems = limits::classes,
        .group = softGroup,
        .advanced = true,
-       .relevantIf = {"forward", {"seismic"}}},
-      {.key = "softMatch",
+       .relevantIf = when(param::forward, {ForwardModel::seismic})},
+      {.signature = param::softMatch,
        .label = "Match",
        .help = "Gives the soft training image the soft data's histogram, or by TRANSPAT their "
                "texture too. Automatic matches the histogram if their units differ.",
-       .type = ValueType::choice,
-       .fallback = std::string("auto"),
-       .choices = {"auto", "none", "histogram", "transpat"},
+       .defaultValue = param::softMatch.encode(SoftMatch::automatic),
        .group = softGroup,
        .advanced = true},
   };
@@ -241,17 +260,18 @@ std::shared_ptr<const SoftPatterns> softPatternsOf(const Job& job, const Argumen
   std::vector<float> confidence = inputOnGrid(job, "confidence", run);
   checkProbabilities("confidence", confidence);
   Fingerprint key =
-      run.atlasKey().add(*job.grid("soft")).add(run.geometry()).addModel(arguments.values());
+      run.atlasKey().add(*job.grid("soft")).add(run.geometry()).add(arguments.upTo(Stage::model));
   if (const Grid* given = job.grid("softTi")) key.add(*given);
   const auto soft = runtime.cache.get<PreparedSoft>("soft", key, [&] {
     return prepareSoft(job, arguments, run.scene(), data, runtime.context.part(0));
   });
   recordSoftClass(arguments, run);
-  run.result().settings["softMatch"] = soft->match;
-  run.result().settings["window"] = numbersOf(forwardWindow(arguments, run.scene().atlas->size()));
+  run.result().settings.set(param::softMatch, soft->match);
+  run.result().settings.set(param::window,
+                            numbersOf(forwardWindow(arguments, run.scene().atlas->size())));
   image = soft->image;
   return std::make_shared<const SoftPatterns>(image, data, std::move(confidence),
-                                              arguments.number("softWeight"));
+                                              arguments.number(param::softWeight));
 }
 
 std::vector<float> softProbabilitiesOf(const Job& job, const Arguments& arguments,

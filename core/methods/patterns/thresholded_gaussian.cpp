@@ -1,8 +1,8 @@
 #include "patterns/thresholded_gaussian.hpp"
 
 #include "base/limits.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
-#include "methods/common/grid_parameters.hpp"
 #include "methods/patterns/pattern_run.hpp"
 #include "methods/patterns/pattern_scores.hpp"
 

@@ -1,7 +1,9 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/keys.hpp"
 #include "methods/rock/rock_run.hpp"
 #include "patterns/windowed.hpp"
 #include "rock/lags.hpp"
@@ -10,6 +12,18 @@
 #include "synthetic/rocks.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr IntegerKey spacing{"spacing"};
+constexpr IntegerKey sliceWindow{"window"};
+
+constexpr Option<Blend> blendOptions[] = {{Blend::distance, "distance", "Distance"},
+                                          {Blend::draws, "draws", "Draws"}};
+constexpr ChoiceKey<Blend> blend{"blend", blendOptions};
+
+}  // namespace param
+
 namespace {
 
 /// Patterns are taken from the middle of a larger section.
@@ -18,16 +32,15 @@ constexpr int smallestSection = 9;
 
 std::vector<Parameter> volumeParameters() {
   return {
-      {.key = "grid",
+      {.signature = param::grid,
        .label = "Cells",
        .help = "The size of the volume. One number gives a cube.",
-       .type = ValueType::integer,
-       .fallback = Numbers{64},
+       .defaultValue = Numbers{64},
        .min = 1,
        .max = limits::side,
        .parts = {"x", "y", "z"},
        .group = "Volume"},
-      {.key = "porosity",
+      {.signature = param::porosity,
        .label = "Porosity",
        .help = "The pores swell or shrink to it, and keep their places and shapes. Automatic is "
                "the section's.",
@@ -36,21 +49,19 @@ std::vector<Parameter> volumeParameters() {
        .group = "Volume",
        .sliderLow = 0,
        .sliderHigh = 0.45},
-      {.key = "spacing",
+      {.signature = param::spacing,
        .label = "Spacing",
        .help = "Cells from one simulated slice to the next, which sets how far pores reach along "
                "z. Automatic is the section's range of correlation.",
-       .type = ValueType::integer,
        .min = 1,
        .max = 10'000,
        .group = "Volume",
        .sliderLow = 1,
        .sliderHigh = 32},
       seedParameter("The same seed gives the same volume everywhere.", "Volume"),
-      {.key = "window",
+      {.signature = param::sliceWindow,
        .label = "Window",
        .help = "The side of the patches of the section that make a slice.",
-       .type = ValueType::integer,
        .min = 3,
        .max = 99,
        .odd = true,
@@ -58,19 +69,17 @@ std::vector<Parameter> volumeParameters() {
        .advanced = true,
        .sliderLow = 5,
        .sliderHigh = 61},
-      {.key = "blend",
+      {.signature = param::blend,
        .label = "Blend by",
        .help = "Signed distances, which join the slices smoothly, or the source's draw in each "
                "cell, which speckles.",
-       .type = ValueType::choice,
-       .fallback = std::string("distance"),
-       .choices = {"distance", "draws"},
+       .defaultValue = param::blend.encode(Blend::distance),
        .group = "Slices",
        .advanced = true}};
 }
 
 Int3 rockSize(const Arguments& arguments) {
-  const Point sides = arguments.triple("grid");
+  const Point sides = arguments.triple(param::grid);
   return checkedSize(sides.x, sides.y, sides.z);
 }
 
@@ -151,7 +160,7 @@ Cost RockMethod::cost(const Job& job, const Arguments& arguments) {
   const double cells = volume(rockSize(arguments));
   const double picture = volume(job.grid("section")->geometry.size);
   const double searched = std::min<double>(picture, largestSection * largestSection);
-  const double keyCells = cells / arguments.numberOr("spacing", 5);
+  const double keyCells = cells / arguments.numberOr(param::spacing, 5);
   return {11 * cells + 4 * keyCells + 12 * picture + 100 * searched,
           40 * cells / rockSize(arguments).z, 6e-8 * cells + keyCells * searched * 2e-11};
 }
@@ -165,16 +174,16 @@ Result RockMethod::run(const Job& job, const Arguments& arguments, const Runtime
   const int range = correlationRange(plane);
   const double porosity = summarize(section.values).mean;
   const StackOptions options{
-      rockSize(arguments), static_cast<int>(arguments.numberOr("spacing", range)),
-      arguments.numberOr("porosity", porosity), arguments.choice<Blend>("blend")};
+      rockSize(arguments), static_cast<int>(arguments.numberOr(param::spacing, range)),
+      arguments.numberOr(param::porosity, porosity), arguments.choice(param::blend)};
   const auto atlas = std::make_shared<const Atlas>(image);
-  const double window = arguments.numberOr("window", usualSliceWindow(*atlas, range));
+  const double window = arguments.numberOr(param::sliceWindow, usualSliceWindow(*atlas, range));
   const Random random(arguments.seed());
   // The slices do not depend on the porosity, so that its slider answers at once.
   const Int3 slices{options.size.x, options.size.y, options.keySlices()};
   const auto keys = runtime.cache.get<KeySlices>(
       "slices",
-      Fingerprint().add(image).add(Geometry{slices}).add(window).add(arguments.number("seed")),
+      Fingerprint().add(image).add(Geometry{slices}).add(window).add(arguments.number(param::seed)),
       [&] {
         return simulateKeySlices(atlas, static_cast<int>(window), options, random.child(0),
                                  runtime.context.part(0.75));
@@ -190,8 +199,8 @@ Result RockMethod::run(const Job& job, const Arguments& arguments, const Runtime
   runtime.context.advance(0.05);
   result.outputs.push_back(std::move(made));
   result.outputs.push_back(outputOf("section", section));
-  result.settings.insert(
-      {{"spacing", 1.0 * options.spacing}, {"porosity", options.porosity}, {"window", window}});
+  result.settings.insert({param::spacing(options.spacing), param::porosity(options.porosity),
+                          param::sliceWindow(window)});
   result.statistics = {{"porosity", rock.porosity()}, {"sectionPorosity", porosity}};
   if (4 * range > std::max(options.size.x, options.size.y))
     result.warnings.push_back(

@@ -6,15 +6,29 @@
 #include "synthetic/rocks.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr NumberKey grainBulk{"grainBulk"};
+constexpr NumberKey grainShear{"grainShear"};
+constexpr NumberKey poreBulk{"poreBulk"};
+constexpr NumberKey poreShear{"poreShear"};
+constexpr FlagKey moduli{"moduli"};
+constexpr IntegerKey cube{"cube"};
+constexpr IntegerKey passes{"passes"};
+constexpr NumberKey tension{"tension"};
+
+}  // namespace param
+
 namespace {
 
 std::vector<Parameter> physicsParameters() {
-  const auto modulus = [](const char* key, const char* label, const char* help, double fallback,
+  const auto modulus = [](NumberKey key, const char* label, const char* help, double usual,
                           bool ofPores) {
-    return Parameter{.key = key,
+    return Parameter{.signature = key,
                      .label = label,
                      .help = help,
-                     .fallback = fallback,
+                     .defaultValue = usual,
                      .min = ofPores ? 0 : 1e-3,
                      .max = 1e4,
                      .unit = "GPa",
@@ -23,41 +37,40 @@ std::vector<Parameter> physicsParameters() {
                      .sliderHigh = ofPores ? 9.0 : 90.0};
   };
   return {
-      {.key = "moduli",
+      {.signature = param::moduli,
        .label = "Find the moduli",
        .help = "They take most of the time.",
-       .type = ValueType::flag,
-       .fallback = true,
+       .defaultValue = true,
        .group = "Moduli, GPa"},
-      modulus("grainBulk", "Grain bulk", "The grains' bulk modulus. Quartz has 37.", 37, false),
-      modulus("grainShear", "Grain shear", "Their shear modulus. Quartz has 44.", 44, false),
-      modulus("poreBulk", "Pore bulk", "That of what fills the pores: 2.25 for water.", 0, true),
-      modulus("poreShear", "Pore shear", "Its shear modulus, if it is a solid.", 0, true),
-      {.key = "cube",
+      modulus(param::grainBulk, "Grain bulk", "The grains' bulk modulus. Quartz has 37.", 37,
+              false),
+      modulus(param::grainShear, "Grain shear", "Their shear modulus. Quartz has 44.", 44, false),
+      modulus(param::poreBulk, "Pore bulk", "That of what fills the pores: 2.25 for water.", 0,
+              true),
+      modulus(param::poreShear, "Pore shear", "Its shear modulus, if it is a solid.", 0, true),
+      {.signature = param::cube,
        .label = "Cube",
        .help = "The moduli of a larger volume are those of a cube of this many cells, whose "
                "porosity is near the whole's.",
-       .type = ValueType::integer,
-       .fallback = 64.0,
+       .defaultValue = 64.0,
        .min = 2,
        .max = 1000,
        .group = "Solvers",
        .advanced = true,
        .sliderLow = 16,
        .sliderHigh = 128},
-      {.key = "passes",
+      {.signature = param::passes,
        .label = "Passes",
        .help = "The most that the FFT scheme takes for a strain.",
-       .type = ValueType::integer,
-       .fallback = 300.0,
+       .defaultValue = 300.0,
        .min = 1,
        .max = 100'000,
        .group = "Solvers",
        .advanced = true},
-      {.key = "tension",
+      {.signature = param::tension,
        .label = "Tension, N/m",
        .help = "Between the two fluids of the drainage, of which one wets fully.",
-       .fallback = 0.03,
+       .defaultValue = 0.03,
        .min = 1e-6,
        .max = 10,
        .unit = "N/m",
@@ -112,8 +125,9 @@ Job RockPropertiesMethod::example() {
 
 Cost RockPropertiesMethod::cost(const Job& job, const Arguments& arguments) {
   const Int3 size = job.grid("volume")->geometry.size;
-  const double cube =
-      arguments.flag("moduli") ? volume(Box::centreOf(size, arguments.integer("cube")).size()) : 0;
+  const double cube = arguments.flag(param::moduli)
+                          ? volume(Box::centreOf(size, arguments.integer(param::cube)).size())
+                          : 0;
   return {40 * volume(size) + 190 * cube, 0, 4e-7 * volume(size) + 8e-6 * cube};
 }
 
@@ -129,22 +143,22 @@ Result RockPropertiesMethod::run(const Job& job, const Arguments& arguments,
   if (!grid.isVolume())
     result.warnings.emplace_back("This is one slice. It is taken to go on unchanged along z.");
   const PoreSpace rock = PoreSpace::of(grid.size, result.outputs.front().values);
-  const Context context = runtime.context.part(arguments.flag("moduli") ? 0.3 : 1);
+  const Context context = runtime.context.part(arguments.flag(param::moduli) ? 0.3 : 1);
   {
     const bool hasWalls = rock.porosity() < 1;
     const PoreNetwork network = hasWalls ? extractNetwork(rock, context.part(0.8))
                                          : PoreNetwork{.labels = std::vector(grid.cells(), -1)};
     addTransport(rock, hasWalls ? &network : nullptr, grid.cell.x, context.part(0.15), result);
-    addNetwork(network, grid, arguments.number("tension"), result);
+    addNetwork(network, grid, arguments.number(param::tension), result);
   }
   addLagTables(rock, nullptr, result);
   context.advance(0.05);
-  if (!arguments.flag("moduli")) return result;
+  if (!arguments.flag(param::moduli)) return result;
   runtime.offerPreview([&] { return result; });
-  addModuli(rock, arguments.integer("cube"),
-            {.grain = {arguments.number("grainBulk"), arguments.number("grainShear")},
-             .pore = {arguments.number("poreBulk"), arguments.number("poreShear")},
-             .mostPasses = arguments.integer("passes")},
+  addModuli(rock, arguments.integer(param::cube),
+            {.grain = {arguments.number(param::grainBulk), arguments.number(param::grainShear)},
+             .pore = {arguments.number(param::poreBulk), arguments.number(param::poreShear)},
+             .mostPasses = arguments.integer(param::passes)},
             runtime.context.part(0.7), result);
   return result;
 }

@@ -1,26 +1,38 @@
 #include "methods/rock/rock_run.hpp"
 
 #include "base/error.hpp"
+#include "methods/common/ensemble.hpp"
 #include "rock/lags.hpp"
+#include "rock/segmentation.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
 
+namespace param {
+
+constexpr NumberKey voxel{"voxel"};
+
+constexpr Option<PoreSide> poresOptions[] = {{PoreSide::automatic, "auto", "Automatic"},
+                                             {PoreSide::dark, "dark", "Dark"},
+                                             {PoreSide::light, "light", "Light"}};
+constexpr ChoiceKey<PoreSide> pores{"pores", poresOptions};
+
+}  // namespace param
+
 std::vector<Parameter> pictureParameters() {
-  return {{.key = "threshold",
+  return {{.signature = param::threshold,
            .label = "Threshold",
            .help = "The value that parts pores from grains. Automatic is Otsu's.",
            .unit = "brightness",
-           .group = pictureGroup},
-          {.key = "pores",
+           .group = pictureGroup,
+           .quantity = Quantity::pictureValue},
+          {.signature = param::pores,
            .label = "Pores are",
            .help = "The low values or the high ones. Automatic takes 1 in a picture of zeros and "
                    "ones, and else the rarer side.",
-           .type = ValueType::choice,
-           .fallback = std::string("auto"),
-           .choices = {"auto", "dark", "light"},
+           .defaultValue = param::pores.encode(PoreSide::automatic),
            .group = pictureGroup},
-          {.key = "voxel",
+          {.signature = param::voxel,
            .label = "Voxel, µm",
            .help = "The side of a cell, in micrometres. Automatic is the input's cell size.",
            .min = 1e-6,
@@ -39,26 +51,27 @@ std::vector<OutputSpec> lagOutputs() {
 }
 
 Segmentation segmentationOf(const Grid& picture, const Arguments& arguments) {
-  return segmentationOf(
-      picture.values,
-      arguments.has("threshold") ? std::optional(arguments.number("threshold")) : std::nullopt,
-      arguments.choice<PoreSide>("pores"));
+  return segmentationOf(picture.values,
+                        arguments.has(param::threshold)
+                            ? std::optional(arguments.number(param::threshold))
+                            : std::nullopt,
+                        arguments.choice(param::pores));
 }
 
 Grid binaryRock(const Grid& picture, const Arguments& arguments, Result& result) {
   const Point cell = picture.geometry.cell;
   const auto differs = [&](int axis) { return std::abs(cell[axis] / cell.x - 1) > 1e-3; };
-  if (!arguments.has("voxel") && (differs(1) || (picture.geometry.isVolume() && differs(2))))
+  if (!arguments.has(param::voxel) && (differs(1) || (picture.geometry.isVolume() && differs(2))))
     refuse("The cells measure ", cell.x, " × ", cell.y,
            picture.geometry.isVolume() ? concat(" × ", cell.z) : "",
            R"(, and must have equal sides. Resample the picture, or set "voxel" to take them so.)");
-  if (!arguments.has("voxel") && cell.x == 1)
+  if (!arguments.has(param::voxel) && cell.x == 1)
     result.warnings.emplace_back(R"(The cells are taken as 1 µm wide. Set "voxel" to their size.)");
-  const double voxel = arguments.numberOr("voxel", std::clamp(cell.x, 1e-6, 1e9));
+  const double voxel = arguments.numberOr(param::voxel, std::clamp(cell.x, 1e-6, 1e9));
   const Segmentation segmentation = segmentationOf(picture, arguments);
-  result.settings["voxel"] = voxel;
-  result.settings["threshold"] = std::clamp(segmentation.threshold, -1e30, 1e30);
-  result.settings["pores"] = std::string(segmentation.poresAreLight ? "light" : "dark");
+  result.settings.set(param::voxel, voxel);
+  result.settings.set(param::threshold, std::clamp(segmentation.threshold, -1e30, 1e30));
+  result.settings.set(param::pores, segmentation.poresAreLight ? PoreSide::light : PoreSide::dark);
   Grid rock = segmented(picture, segmentation);
   rock.geometry.cell = {voxel, voxel, voxel};
   rock.geometry.origin = rock.geometry.cell * 0.5;
@@ -82,7 +95,7 @@ void addLagTables(const PoreSpace& rock, const PoreSpace* section, Result& resul
       const auto at = [&, &member = curve](int i) {
         return lag < (curves[i].*member).size() ? (curves[i].*member)[lag] : NAN;
       };
-      table.add({lag * std::get<double>(result.settings.at("voxel")), at(0), at(1), at(2)});
+      table.add({lag * *result.settings.get(param::voxel), at(0), at(1), at(2)});
       if (section != nullptr) table.add({(at(3) + at(4)) / 2});
     }
   }

@@ -2,7 +2,7 @@
 
 #include "integration/class_model.hpp"
 #include "io/read.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "stats/summary.hpp"
 #include "support/jobs.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "integration/k_means.hpp"
 #include "integration/stratigraphy.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "methods/common/ensemble.hpp"
 #include "methods/integrate/integrate_examples.hpp"
 #include "stats/summary.hpp"
@@ -16,7 +16,10 @@ namespace {
 Input mapsOf(Int3 size, std::vector<float> values) {
   const size_t count = values.size() / cellCount(size);
   return std::make_shared<const Output>(
-      Output{"maps", {size}, std::vector<std::string>(count, "map"), std::move(values)});
+      Output{"maps",
+             {size},
+             Layers(AxisKind::unstated, std::vector<std::string>(count, "map")),
+             std::move(values)});
 }
 
 /// Twenty random maps of 0 and 1, and a random seismic, on 12 × 9 cells.

@@ -2,7 +2,7 @@
 
 #include "inverse/reservoir.hpp"
 #include "inverse/spectral_walk.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "model/drawing.hpp"
 #include "stats/summary.hpp"
 #include "support/jobs.hpp"

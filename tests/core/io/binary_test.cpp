@@ -20,7 +20,7 @@ TEST_CASE("A TIFF's pages or samples are slices, or on request variables") {
   CHECK(volume.geometry.size == Int3{5, 3, 2});
   CHECK(volume.at({4, 0, 0}) == 5);
   CHECK(volume.at({0, 2, 1}) == 121);
-  checkRamp(bytes, {}, {1, 1, 1}, {.column = "1", .layers = Layers::variables});
+  checkRamp(bytes, {}, {1, 1, 1}, {.column = "1", .layers = LayerMeaning::variables});
 }
 
 TEST_CASE("GeoTIFF gives the origin, from a pixel's corner or its centre") {

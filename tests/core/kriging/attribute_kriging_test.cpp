@@ -1,6 +1,6 @@
 #include "kriging/attribute_kriging.hpp"
 
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "stats/summary.hpp"
 #include "support/jobs.hpp"
 #include "synthetic/surveys.hpp"

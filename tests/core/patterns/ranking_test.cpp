@@ -1,5 +1,5 @@
 #include "base/random.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "model/drawing.hpp"
 #include "support/patterns.hpp"
 

@@ -145,7 +145,7 @@ TEST_CASE("TRANSPAT sharpens a blurred soft image, and keeps it to its geology")
 
 TEST_CASE("SNESIM takes one class's probability or every class's") {
   const Job job = softJob("snesim", {});
-  Output both{"", job.grid("soft")->geometry, {"shale", "sand"}};
+  Output both{"", job.grid("soft")->geometry, {AxisKind::unstated, {"shale", "sand"}}};
   for (const float p : job.grid("soft")->values) both.values.push_back(1 - p);
   both.values.insert(both.values.end(), job.grid("soft")->values.begin(),
                      job.grid("soft")->values.end());

@@ -1,6 +1,6 @@
 #include "spectral/power_spectrum.hpp"
 
-#include "methods/common/grid_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "spectral/orientation.hpp"
 #include "spectral/sparse_spectrum.hpp"
 #include "stats/summary.hpp"

@@ -1,7 +1,7 @@
 #include "core/sweep/small_jobs.hpp"
 
 #include "engine/engine.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "model/drawing.hpp"
 #include "project/chain.hpp"
 #include "support/jobs.hpp"
@@ -119,15 +119,17 @@ void addInputTwists(const std::string& key, const Input& input, std::vector<Twis
 }
 
 std::vector<Value> extremesOf(const Parameter& parameter) {
-  if (parameter.type == ValueType::flag) return {parameter.fallback != Value(true)};
-  if (parameter.type == ValueType::choice)
-    return {parameter.choices.begin(), parameter.choices.end()};
-  if (parameter.type == ValueType::text) return {word("1"), word("no such thing")};
+  if (parameter.type() == ValueType::flag) return {parameter.defaultValue != Value(true)};
+  if (parameter.type() == ValueType::choice) {
+    const std::vector<std::string> ids = parameter.choiceIds();
+    return {ids.begin(), ids.end()};
+  }
+  if (parameter.type() == ValueType::text) return {word("1"), word("no such thing")};
   if (!parameter.isList()) return {parameter.min, parameter.max};
   const size_t count = std::max(parameter.leastParts, 2);
   std::vector<Value> values{Numbers(count, parameter.min), Numbers(count, parameter.max),
                             Numbers{parameter.min, parameter.max}};
-  if (parameter.key == "grid")
+  if (parameter.key() == "grid")
     values.insert(values.end(), {Numbers{1, 17}, Numbers{17, 1}, Numbers{1, 1, 7}});
   return values;
 }
@@ -163,8 +165,8 @@ std::vector<Twist> twistsOf(const Method& method, const Job& job) {
   for (const Parameter& parameter : method.parameters) {
     for (const Value& value : extremesOf(parameter))
       twists.push_back(
-          {concat(parameter.key, " = ", valueText(value)), [&parameter, value](Job& twisted) {
-             twisted.parameters[parameter.key] = value;
+          {concat(parameter.key(), " = ", valueText(value)), [&parameter, value](Job& twisted) {
+             twisted.parameters[parameter.signature.name] = value;
              if (const auto& [key, values] = parameter.relevantIf; !key.empty())
                twisted.parameters[key] = values.back();
            }});

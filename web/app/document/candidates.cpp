@@ -1,13 +1,14 @@
 #include "app/document/candidates.hpp"
 
-#include "methods/common/attribute_stack.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
+#include "methods/common/attributes.hpp"
 
 namespace geoloom::app {
 
 std::vector<std::string> candidateNames(const Job& job) {
   const Output* stack = job.layers("candidates");
-  std::vector<std::string> names = stack != nullptr ? stack->layers : std::vector<std::string>{};
+  std::vector<std::string> names =
+      stack != nullptr ? stack->layers.names() : std::vector<std::string>{};
   if (job.grid("ti") != nullptr) names.emplace_back("training image");
   return names;
 }

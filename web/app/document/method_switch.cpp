@@ -1,7 +1,7 @@
 #include "app/document/method_switch.hpp"
 
 #include "base/error.hpp"
-#include "methods/common/covariance_parameters.hpp"
+#include "catalog/covariance_parameters.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/integrate/seismic_parameters.hpp"
 #include "methods/patterns/pattern_zones.hpp"
@@ -20,9 +20,10 @@ bool carries(const Parameter& parameter) {
   const std::string& group = parameter.group;
   return group == "Covariance" || group.starts_with("Nested") || group == "Grid" ||
          group == "Ensemble" || group == zonesGroup || group == seismicGroup ||
-         parameter.key == "softClass" || parameter.key == "trace" || parameter.key == "decluster" ||
-         parameter.key == "snap" || (parameter.key == "threshold" && group != pictureGroup) ||
-         parameter.key == "quantiles";
+         std::string(parameter.key()) == "softClass" || std::string(parameter.key()) == "trace" ||
+         std::string(parameter.key()) == "decluster" || std::string(parameter.key()) == "snap" ||
+         (std::string(parameter.key()) == "threshold" && group != pictureGroup) ||
+         std::string(parameter.key()) == "quantiles";
 }
 
 /// The variance of what a job's model describes.
@@ -34,7 +35,7 @@ double modelledVariance(const Job& job, const Summary& data) {
 
 void rescaleSills(Values& parameters, double factor) {
   for (int i = -1; i < maxStructures; ++i) {
-    const auto found = parameters.find(i < 0 ? "nugget" : structureKey("partialSill", i));
+    const auto found = parameters.find(i < 0 ? "nugget" : param::structures[i].partialSill.name);
     if (found != parameters.end())
       found->second = std::min(1e30, toDigits(factor * std::get<double>(found->second), 4));
   }

@@ -1,6 +1,6 @@
 #include "app/document/model_edit.hpp"
 
-#include "methods/common/covariance_parameters.hpp"
+#include "catalog/covariance_parameters.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -25,7 +25,7 @@ std::optional<ModelShape> modelShape(const Workspace& workspace) {
                    {parts.front(), parts[std::min<size_t>(1, parts.size() - 1)], parts.back()},
                    number("azimuth")};
   for (const int index : structuresInUse(checkJob(workspace.project.job)))
-    shape.sill += number(structureKey("partialSill", index));
+    shape.sill += number(param::structures[index].partialSill.name);
   return shape;
 }
 

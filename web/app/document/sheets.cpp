@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "methods/common/grid_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/patterns/pattern_zones.hpp"
 #include "model/classes.hpp"
 #include "patterns/image/soft_image.hpp"
@@ -88,9 +88,9 @@ void clearSheet(Workspace& workspace, const std::string& key) {
   Job& job = workspace.project.job;
   job.inputs.erase(key);
   for (const Parameter& parameter : workspace.method().parameters) {
-    if ((key == "regions" && parameter.key.starts_with("region")) ||
+    if ((key == "regions" && std::string(parameter.key()).starts_with("region")) ||
         (key == "soft" && parameter.group == softGroup))
-      job.parameters.erase(parameter.key);
+      job.parameters.erase(std::string(parameter.key()));
   }
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "app/document/method_switch.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/invert/instruments.hpp"
 
 namespace geoloom::app {

@@ -4,7 +4,7 @@
 #include "app/document/sheets.hpp"
 #include "app/document/steps.hpp"
 #include "base/error.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/fields/model_choice.hpp"
 #include "methods/invert/instruments.hpp"
 #include "methods/patterns/pattern_run.hpp"
@@ -13,14 +13,10 @@
 namespace geoloom::app {
 namespace {
 
-/// The parameters that a fit sets.
-std::vector<std::string> fittedKeys() {
-  std::vector<std::string> keys{"nugget"};
-  for (int i = 0; i < maxStructures; ++i) {
-    for (const char* name : {"range", "azimuth", "partialSill"})
-      keys.push_back(structureKey(name, i));
-  }
-  return keys;
+std::vector<std::string> fittedNames() {
+  std::vector<std::string> names;
+  for (const Key key : fittedKeys()) names.emplace_back(key.name);
+  return names;
 }
 
 Geometry firstGridOf(const Job& job) {
@@ -175,8 +171,8 @@ std::optional<Value> Workspace::valueOf(std::string_view key) const {
   const Values& given = project.job.parameters;
   if (const auto found = given.find(key); found != given.end()) return found->second;
   const Parameter* parameter = findParameter(method().parameters, key);
-  if (parameter == nullptr || parameter->fallback || !runner.result()) {
-    return parameter != nullptr ? parameter->fallback : std::nullopt;
+  if (parameter == nullptr || parameter->defaultValue || !runner.result()) {
+    return parameter != nullptr ? parameter->defaultValue : std::nullopt;
   }
   const Values& chosen = runner.result()->settings;
   const auto found = chosen.find(key);
@@ -265,7 +261,7 @@ void Workspace::pinModel() {
   const std::shared_ptr<const Result>& result = runner.result();
   if (!result || !result->statistics.contains("fitted") || project.job.parameters.contains("range"))
     return;
-  std::vector<std::string> keys = fittedKeys();
+  std::vector<std::string> keys = fittedNames();
   if (simulatesScores(method()) && valueOf("transform") == Value(std::string("auto")))
     project.job.parameters["transform"] = result->settings.at("transform");
   for (const std::string& key : keys) {
@@ -288,28 +284,29 @@ void Workspace::setWeights(const std::string& key, const Value& value) {
 }
 
 void Workspace::set(const std::string& key, Value value) {
-  if (const std::vector<std::string> keys = fittedKeys();
+  if (const std::vector<std::string> keys = fittedNames();
       std::count(keys.begin(), keys.end(), key) > 0)
     pinModel();
   setWeights(key, value);
   project.job.parameters[key] = std::move(value);
   const Arguments arguments = checkJob(project.job);
   for (const Parameter& parameter : method().parameters) {
-    if (!arguments.isRelevant(parameter)) project.job.parameters.erase(parameter.key);
+    if (!arguments.isRelevant(parameter))
+      project.job.parameters.erase(std::string(parameter.key()));
   }
 }
 
 bool Workspace::canRefit() const {
   const bool enough =
       (dataSummary().count >= leastForFit && dataSummary().variance > 0) || image() != nullptr;
-  const std::vector<std::string> keys = fittedKeys();
+  const std::vector<std::string> keys = fittedNames();
   return enough && std::any_of(keys.begin(), keys.end(), [&](const std::string& key) {
            return project.job.parameters.contains(key);
          });
 }
 
 void Workspace::refit() {
-  for (const std::string& key : fittedKeys()) project.job.parameters.erase(key);
+  for (const std::string& key : fittedNames()) project.job.parameters.erase(key);
 }
 
 void Workspace::pinGrid(const Geometry& grid) {

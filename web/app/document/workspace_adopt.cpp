@@ -2,8 +2,8 @@
 #include "app/document/method_switch.hpp"
 #include "app/document/workspace.hpp"
 #include "base/limits.hpp"
-#include "methods/common/attribute_stack.hpp"
-#include "methods/common/covariance_parameters.hpp"
+#include "catalog/covariance_parameters.hpp"
+#include "methods/common/attributes.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/fields/model_choice.hpp"
 #include "methods/invert/instruments.hpp"
@@ -116,7 +116,7 @@ void Workspace::adoptData(const PointsInput& points) {
   // These were in the old data's units.
   erase(parameters,
         {"mean", "nugget", "proportions", "thresholds", "threshold", "lag", "declusterCell"});
-  for (int i = 0; i < maxStructures; ++i) parameters.erase(structureKey("partialSill", i));
+  for (int i = 0; i < maxStructures; ++i) parameters.erase(param::structures[i].partialSill.name);
   if (!keepsGrid || points->data.size() >= leastForFit) refit();
   if (!simulatesScores(method())) return;
   // Set outright, so that it does not switch when the user goes on to drag a sill.

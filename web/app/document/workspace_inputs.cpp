@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "app/document/workspace.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "methods/invert/instruments.hpp"
 
 namespace geoloom::app {

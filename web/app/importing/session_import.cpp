@@ -26,7 +26,7 @@ std::string stemOf(const std::string& fileName) {
 Output attributesOf(const Opened& opened, const std::string& fileName) {
   const Grid& grid = *std::get<GridInput>(opened.data);
   Output layers = opened.variables.value_or(outputOf(grid.name, grid));
-  if (layers.layers.size() == 1) layers.layers[0] = stemOf(fileName);
+  if (layers.layers.size() == 1) layers.layers = {AxisKind::unstated, {stemOf(fileName)}};
   return layers;
 }
 

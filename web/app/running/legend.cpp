@@ -4,9 +4,9 @@
 
 #include "app/document/method_switch.hpp"
 #include "base/ticks.hpp"
+#include "catalog/covariance_parameters.hpp"
 #include "io/text/numbers.hpp"
-#include "methods/common/attribute_stack.hpp"
-#include "methods/common/covariance_parameters.hpp"
+#include "methods/common/attributes.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom::app {
@@ -109,17 +109,6 @@ ColourScale resultScale(const Job& job, const Shown& shown) {
       return {.image = job.grid("ti") != nullptr ? job.grid("ti")->geometry.size : Int3{1, 1, 1}};
     default: return variableScale(job, shown);
   }
-}
-
-std::vector<std::string> layerLabels(const Output& output) {
-  constexpr std::string_view prefix = "realization_";
-  std::vector<std::string> labels = layerNames(output);
-  for (std::string& label : labels) {
-    if (!label.starts_with(prefix)) continue;
-    if (const auto number = parseNumber(std::string_view(label).substr(prefix.size())))
-      label = concat("Realization ", *number + 1);
-  }
-  return labels;
 }
 
 std::string describeShown(const Job& job, const Shown& shown) {

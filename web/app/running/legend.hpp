@@ -31,7 +31,4 @@ std::string describeShown(const Job& job, const Shown& shown);
 /// What is on show, in a sentence: for those who cannot see the canvas.
 std::string describeResult(const Workspace& workspace);
 
-/// The names of an output's layers, with realizations counted from 1.
-std::vector<std::string> layerLabels(const Output& output);
-
 }  // namespace geoloom::app

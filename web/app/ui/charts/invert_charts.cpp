@@ -103,7 +103,7 @@ Chart breakthroughChart(const Bundle& floods, const Output& maps) {
           shown, well,
           {chart.series.empty() ? "Each well" : "", Series::Style::thinLine, neutralColour}));
   }
-  if (floods.shown > 0 && maps.layers.front() == "Truth")
+  if (floods.shown > 0 && maps.layers[0] == "Truth")
     chart.series.push_back(waterCut(floods.all.front(), -1, {"Truth", Series::Style::line, 1}));
   chart.series.push_back(
       waterCut(shown, -1, {floods.all.size() > 1 ? layerLabels(maps)[floods.shown] : "All wells"}));

@@ -33,7 +33,7 @@ Chart figuresOf(const Table& table, const OutputSpec& spec) {
   constexpr size_t mostRows = 200;
   Chart chart{.name = spec.label};
   std::vector<Figures::Row>& rows = chart.figures.rows;
-  for (const std::string& name : layerLabels({.layers = table.rowNames})) {
+  for (const std::string& name : layerLabels({.layers = {AxisKind::unstated, table.rowNames}})) {
     if (rows.size() < mostRows) rows.push_back({name, spec.help, Figures::asNeeded});
   }
   for (size_t j = 0; j < table.columns.size(); ++j) {

@@ -53,21 +53,21 @@ Numbers effectiveList(const PendingImport& incoming, const std::string& key) {
 
 std::optional<std::string> drawList(Ui& ui, const PendingImport& incoming,
                                     const Parameter& parameter, float width) {
-  const Numbers before = effectiveList(incoming, parameter.key);
+  const Numbers before = effectiveList(incoming, std::string(parameter.key()));
   for (size_t i = 0; i < before.size(); ++i) {
     if (i > 0) ImGui::SameLine(0, 4);
     const std::optional<double> typed =
-        numberField(ui, concat("import ", parameter.key, ' ', parameter.parts[i]), before[i],
-                    std::floor((width + 4) / static_cast<float>(before.size())) - 4,
-                    !incoming.choices.contains(parameter.key));
+        numberField(ui, concat("import ", std::string(parameter.key()), ' ', parameter.parts[i]),
+                    before[i], std::floor((width + 4) / static_cast<float>(before.size())) - 4,
+                    !incoming.choices.contains(std::string(parameter.key())));
     tooltip(parameter.parts[i]);
     if (!typed) continue;
     Numbers after = before;
     after[i] = *typed;
     // A new width keeps the picture's shape, and a new corner keeps the window inside it.
-    if (parameter.key == "resize" && i == 0)
+    if (std::string(parameter.key()) == "resize" && i == 0)
       after[1] = std::max(1.0, std::round(before[1] * after[0] / before[0]));
-    if (parameter.key == "crop" && i < 2)
+    if (std::string(parameter.key()) == "crop" && i < 2)
       after[i + 2] = std::min(after[i + 2], incoming.fullSize[static_cast<int>(i)] - after[i]);
     return valueText(after);
   }
@@ -76,12 +76,12 @@ std::optional<std::string> drawList(Ui& ui, const PendingImport& incoming,
 
 /// Labels for a drop-down, and the text that each stands for.
 std::pair<Texts, Texts> optionsFor(const PendingImport& incoming, const Parameter& parameter) {
-  if (parameter.type == ValueType::choice) {
-    Texts labels(parameter.choices.size());
-    std::transform(parameter.choices.begin(), parameter.choices.end(), labels.begin(), choiceLabel);
-    return {labels, parameter.choices};
+  if (parameter.type() == ValueType::choice) {
+    Texts labels = parameter.choiceIds();
+    for (std::string& each : labels) each = parameter.labelOf(each);
+    return {labels, parameter.choiceIds()};
   }
-  if (parameter.key == "classes") {
+  if (std::string(parameter.key()) == "classes") {
     Texts counts{""};
     for (int count = 2; count <= limits::classes; ++count) counts.push_back(concat(count));
     Texts labels = counts;
@@ -89,11 +89,12 @@ std::pair<Texts, Texts> optionsFor(const PendingImport& incoming, const Paramete
     return {labels, counts};
   }
   if (!incoming.opened) return {};
-  if (parameter.key == "sheet") return {incoming.opened->sheets, incoming.opened->sheets};
-  if (!incoming.opened->roles.contains(parameter.key)) return {};
+  if (std::string(parameter.key()) == "sheet")
+    return {incoming.opened->sheets, incoming.opened->sheets};
+  if (!incoming.opened->roles.contains(std::string(parameter.key()))) return {};
   Texts columns = incoming.opened->columns;
   columns.resize(std::min<size_t>(columns.size(), 500));
-  if (parameter.key == "z") columns.emplace_back("none");
+  if (std::string(parameter.key()) == "z") columns.emplace_back("none");
   return {columns, columns};
 }
 
@@ -101,20 +102,22 @@ std::pair<Texts, Texts> optionsFor(const PendingImport& incoming, const Paramete
 std::optional<std::string> drawControl(Ui& ui, const PendingImport& incoming,
                                        const Parameter& parameter) {
   const float width = ImGui::GetContentRegionAvail().x;
-  if (parameter.isList() && parameter.key != "size")
+  if (parameter.isList() && std::string(parameter.key()) != "size")
     return drawList(ui, incoming, parameter, width);
-  const auto given = incoming.choices.find(parameter.key);
+  const auto given = incoming.choices.find(std::string(parameter.key()));
   std::string current = given != incoming.choices.end() ? valueText(given->second) : "";
   const auto [labels, texts] = optionsFor(incoming, parameter);
-  if (labels.empty()) return textField(ui, "import " + parameter.key, current, width);
-  const bool isRole = incoming.opened && incoming.opened->roles.contains(parameter.key);
-  if (isRole && current.empty()) current = incoming.opened->roles.at(parameter.key);
+  if (labels.empty())
+    return textField(ui, "import " + std::string(parameter.key()), current, width);
+  const bool isRole =
+      incoming.opened && incoming.opened->roles.contains(std::string(parameter.key()));
+  if (isRole && current.empty()) current = incoming.opened->roles.at(std::string(parameter.key()));
   const size_t index = std::find(texts.begin(), texts.end(), current) - texts.begin();
   const std::string shown = index < labels.size() ? labels[index]
                             : current.empty()     ? "Automatic"
                                                   : current;
   const std::optional<size_t> chosen =
-      dropDown(ui, "import " + parameter.key, shown, labels, width);
+      dropDown(ui, "import " + std::string(parameter.key()), shown, labels, width);
   return chosen ? std::optional(texts[*chosen]) : std::nullopt;
 }
 
@@ -132,13 +135,13 @@ void choose(Session& session, PendingImport& incoming, const Parameter& paramete
             const std::string& text) {
   try {
     if (trim(text).empty()) {
-      incoming.choices.erase(parameter.key);
+      incoming.choices.erase(std::string(parameter.key()));
     } else {
-      incoming.choices[parameter.key] = parseValue(parameter, text);
+      incoming.choices[std::string(parameter.key())] = parseValue(parameter, text);
     }
     // These were chosen for what the file was before.
-    if (parameter.key == "crop") incoming.choices.erase("resize");
-    if (parameter.key == "sheet")
+    if (std::string(parameter.key()) == "crop") incoming.choices.erase("resize");
+    if (std::string(parameter.key()) == "sheet")
       std::erase_if(incoming.choices, [](const auto& each) { return each.first != "sheet"; });
     session.rereadImport();
   } catch (const InputError& error) {
@@ -160,12 +163,12 @@ void drawImportChoices(Ui& ui, PendingImport& incoming) {
                           .value_or(incoming.target);
   }
   for (const Parameter& parameter : readParameters()) {
-    if (!bearsOn(incoming, parameter.key)) continue;
+    if (!bearsOn(incoming, std::string(parameter.key()))) continue;
     label(parameter.label, ui.theme.text, nullptr, choiceLabelWidth);
     tooltip(parameter.help);
     ImGui::SameLine(0, 4);
     std::optional<std::string> text = drawControl(ui, incoming, parameter);
-    if (!text && incoming.suggestion.key == parameter.key)
+    if (!text && incoming.suggestion.key == std::string(parameter.key()))
       text = drawSuggestions(ui, incoming.suggestion.values);
     if (text) choose(ui.session, incoming, parameter, *text);
   }

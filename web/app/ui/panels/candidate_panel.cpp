@@ -7,7 +7,7 @@
 #include "app/running/legend.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
-#include "methods/common/attribute_stack.hpp"
+#include "methods/common/attributes.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom::app {

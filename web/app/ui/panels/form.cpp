@@ -9,7 +9,7 @@
 #include "app/ui/widgets/widgets.hpp"
 #include "base/error.hpp"
 #include "base/ticks.hpp"
-#include "methods/common/grid_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/invert/instruments.hpp"
 #include "methods/patterns/pattern_zones.hpp"
 
@@ -30,9 +30,9 @@ class Row {
         given_(workspace.project.job.parameters) {}
 
   void draw() {
-    if (parameter_.type == ValueType::flag) return drawToggle();
-    if (parameter_.type == ValueType::choice) return drawChoice();
-    if (parameter_.type == ValueType::text || parameter_.mostItems > 0) return drawTextField();
+    if (parameter_.type() == ValueType::flag) return drawToggle();
+    if (parameter_.type() == ValueType::choice) return drawChoice();
+    if (parameter_.type() == ValueType::text || parameter_.mostItems > 0) return drawTextField();
     if (parameter_.isList() && !sliderSpec(0)) return drawFields();
     // In a demo, one number for all axes stays one number.
     const bool isSingle = !parameter_.isList() || (ui_.session.scope && givenParts() == 1);
@@ -41,10 +41,10 @@ class Row {
   }
 
  private:
-  const std::string& key() const { return parameter_.key; }
+  std::string key() const { return std::string(parameter_.key()); }
 
   void heading(const std::string& text, bool minor = false, float width = labelWidth) {
-    const bool resettable = !ui_.session.scope && !minor && !parameter_.fallback &&
+    const bool resettable = !ui_.session.scope && !minor && !parameter_.defaultValue &&
                             given_.contains(key()) && parameter_.group != "Grid";
     label(minor ? "   " + text : text, minor ? ui_.theme.dim : ui_.theme.text, nullptr,
           width - (resettable ? 18 : 0));
@@ -98,9 +98,8 @@ class Row {
 
   void drawChoice() {
     heading(parameter_.label);
-    std::vector<std::string> labels(parameter_.choices.size());
-    std::transform(parameter_.choices.begin(), parameter_.choices.end(), labels.begin(),
-                   choiceLabel);
+    std::vector<std::string> labels = parameter_.choiceIds();
+    for (std::string& each : labels) each = parameter_.labelOf(each);
     std::string current = choiceLabel(valueText(workspace_.valueOf(key()).value_or(false)));
     if (const auto& result = workspace_.runner.result();
         result && current == "Automatic" && result->settings.contains(key())) {
@@ -108,7 +107,7 @@ class Row {
     }
     if (const auto chosen =
             dropDown(ui_, key(), current, labels, ImGui::GetContentRegionAvail().x)) {
-      set(parameter_.choices[*chosen]);
+      set(parameter_.choiceIds()[*chosen]);
     }
   }
 
@@ -135,7 +134,9 @@ class Row {
   size_t givenParts() const {
     const auto found = given_.find(key());
     const Numbers* list = found != given_.end() ? std::get_if<Numbers>(&found->second) : nullptr;
-    return list != nullptr ? list->size() : found != given_.end() || parameter_.fallback ? 1 : 0;
+    return list != nullptr                                    ? list->size()
+           : found != given_.end() || parameter_.defaultValue ? 1
+                                                              : 0;
   }
 
   /// Later parts that the user never set keep following the earlier ones, on a map at least.
@@ -183,9 +184,9 @@ class Row {
     if (parameter_.sliderLow == parameter_.sliderHigh) return std::nullopt;
     const double span = parameter_.sliderHigh - parameter_.sliderLow;
     return SliderSpec{parameter_.sliderLow, parameter_.sliderHigh,
-                      parameter_.odd                          ? 2
-                      : parameter_.type == ValueType::integer ? 1
-                                                              : roundStep(span / 180)};
+                      parameter_.odd                            ? 2
+                      : parameter_.type() == ValueType::integer ? 1
+                                                                : roundStep(span / 180)};
   }
 
   void drawNumber(size_t part) {
@@ -242,20 +243,21 @@ class Row {
 
 /// It has no input to act on, or is set beside that input.
 bool isLeftOut(const Job& job, const Parameter& parameter) {
-  if (parameter.key == "softClass" || parameter.key == "class") return true;
-  if (parameter.unit == "brightness" && !job.parameters.contains(parameter.key)) {
+  if (std::string(parameter.key()) == "softClass" || std::string(parameter.key()) == "class")
+    return true;
+  if (parameter.unit == "brightness" && !job.parameters.contains(std::string(parameter.key()))) {
     const Grid* picture = job.grid(job.method == "rock" ? "section" : "volume");
     return picture != nullptr && picture->classes.size() == 2;
   }
-  if (parameter.key == "furtherTaus") return !job.inputs.contains("further");
-  if (parameter.key == "along") return !job.points("wells").data.empty();
+  if (std::string(parameter.key()) == "furtherTaus") return !job.inputs.contains("further");
+  if (std::string(parameter.key()) == "along") return !job.points("wells").data.empty();
   if (parameter.group == "Grid")
     return job.inputs.contains("attributes") ||
            (job.inputs.contains("truth") && instrumentsOf(findMethod(job.method)) != nullptr);
   if (parameter.group == softGroup)
     return !job.inputs.contains("soft") && !job.inputs.contains("probabilities");
-  if (parameter.key == "angleStep") return !job.inputs.contains("angles");
-  return parameter.key.starts_with("region") && !job.inputs.contains("regions");
+  if (std::string(parameter.key()) == "angleStep") return !job.inputs.contains("angles");
+  return std::string(parameter.key()).starts_with("region") && !job.inputs.contains("regions");
 }
 
 void drawHeading(Ui& ui, Workspace& workspace, const std::string& group, bool isModel) {

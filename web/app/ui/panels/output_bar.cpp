@@ -77,7 +77,7 @@ void drawThreshold(Ui& ui, Workspace& workspace, const ColourScale& scale) {
 }
 
 void drawTimeSlider(Ui& ui, const Shown& shown, int& layer) {
-  const std::vector<std::string>& days = shown.output->layers;
+  const Layers& days = shown.output->layers;
   auto report = static_cast<double>(shown.layer);
   if (slider(ui, "time", report,
              {0, static_cast<double>(days.size()) - 1, 1, ImGui::GetContentRegionAvail().x - 100}))
@@ -195,7 +195,7 @@ void drawLayerLine(Ui& ui, Workspace& workspace, const Shown& shown, const Colou
   } else if (output.name == view.output && !output.layers.empty()) {
     if (const auto chosen =
             dropDown(ui, output.name == "quantiles" ? "quantile" : "probability class",
-                     output.layers[shown.layer], output.layers, 160))
+                     output.layers[shown.layer], output.layers.names(), 160))
       view.layer = static_cast<int>(*chosen);
   } else {
     label(concat("Over ", workspace.realizations(), " realizations"), ui.theme.dim);

@@ -1,4 +1,4 @@
-#include "methods/common/grid_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
 
 #include <algorithm>
 
@@ -42,7 +42,7 @@ Geometry coverData(const Arguments& arguments, const PointSet& data, const Geome
   const Point extent = high - low;
   const bool isVolume = usual.size.z != 1 && extent.z > 0;
   Geometry geometry;
-  geometry.cell = arguments.has("cell")           ? triple(arguments.list("cell"), 1)
+  geometry.cell = arguments.has(param::cell)      ? triple(arguments.list(param::cell), 1)
                   : usual.cell != Geometry{}.cell ? usual.cell
                                                   : coveringCell(data, extent, isVolume);
   Point size{1, 1, 1};
@@ -76,16 +76,15 @@ void stretchOverData(const PointSet& data, Geometry& geometry) {
 std::vector<Parameter> gridParameters() {
   const std::vector<std::string> axes{"x", "y", "z"};
   return {
-      {.key = "grid",
+      {.signature = param::grid,
        .label = "Cells",
        .help = "Cells along x, y and, for a volume, z.",
-       .type = ValueType::integer,
        .min = 1,
        .max = limits::side,
        .parts = axes,
        .leastParts = 2,
        .group = "Grid"},
-      {.key = "origin",
+      {.signature = param::origin,
        .label = "Origin",
        .help = "The centre of the first cell, in the south-west at the bottom.",
        .min = -1e15,
@@ -94,7 +93,7 @@ std::vector<Parameter> gridParameters() {
        .leastParts = 2,
        .group = "Grid",
        .advanced = true},
-      {.key = "cell",
+      {.signature = param::cell,
        .label = "Cell size",
        .help = "The size of a cell along each axis.",
        .min = 1e-12,
@@ -107,24 +106,25 @@ std::vector<Parameter> gridParameters() {
 
 Geometry chooseGeometry(const Arguments& arguments, const PointSet& data, const Geometry& usual) {
   Geometry geometry{usual.size};
-  if (data.frame && !arguments.has("grid") && !arguments.has("origin") && !arguments.has("cell"))
+  if (data.frame && !arguments.has(param::grid) && !arguments.has(param::origin) &&
+      !arguments.has(param::cell))
     return *data.frame;
-  if (!data.data.empty() && !arguments.has("grid") && !arguments.has("origin")) {
+  if (!data.data.empty() && !arguments.has(param::grid) && !arguments.has(param::origin)) {
     geometry = coverData(arguments, data, usual);
     checkGeometry(geometry);
     return geometry;
   }
   geometry.size.z = std::max(geometry.size.z, 1);
-  if (arguments.has("grid")) {
-    const Point size = triple(arguments.list("grid"), 1);
+  if (arguments.has(param::grid)) {
+    const Point size = triple(arguments.list(param::grid), 1);
     geometry.size = checkedSize(size.x, size.y, size.z);
   }
-  if (arguments.has("origin")) geometry.origin = triple(arguments.list("origin"), 0);
-  if (arguments.has("cell")) geometry.cell = triple(arguments.list("cell"), 1);
+  if (arguments.has(param::origin)) geometry.origin = triple(arguments.list(param::origin), 0);
+  if (arguments.has(param::cell)) geometry.cell = triple(arguments.list(param::cell), 1);
   const auto isInside = [&](const Datum& datum) {
     return geometry.locate(datum.position).has_value();
   };
-  if (!data.data.empty() && !arguments.has("origin") && !arguments.has("cell") &&
+  if (!data.data.empty() && !arguments.has(param::origin) && !arguments.has(param::cell) &&
       std::none_of(data.data.begin(), data.data.end(), isInside)) {
     stretchOverData(data, geometry);
   }
@@ -134,9 +134,9 @@ Geometry chooseGeometry(const Arguments& arguments, const PointSet& data, const 
 
 void recordGeometry(const Geometry& geometry, Values& values) {
   const Int3 size = geometry.size;
-  values["grid"] = Numbers{1.0 * size.x, 1.0 * size.y, 1.0 * size.z};
-  values["origin"] = Numbers{geometry.origin.x, geometry.origin.y, geometry.origin.z};
-  values["cell"] = Numbers{geometry.cell.x, geometry.cell.y, geometry.cell.z};
+  values.set(param::grid, Numbers{1.0 * size.x, 1.0 * size.y, 1.0 * size.z});
+  values.set(param::origin, Numbers{geometry.origin.x, geometry.origin.y, geometry.origin.z});
+  values.set(param::cell, Numbers{geometry.cell.x, geometry.cell.y, geometry.cell.z});
 }
 
 }  // namespace geoloom

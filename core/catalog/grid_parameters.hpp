@@ -1,8 +1,17 @@
 #pragma once
 
+#include "catalog/arguments.hpp"
 #include "catalog/job.hpp"
 
 namespace geoloom {
+
+namespace param {
+
+constexpr IntegerListKey grid{"grid"};
+constexpr ListKey origin{"origin"};
+constexpr ListKey cell{"cell"};
+
+}  // namespace param
 
 /// The size for a method with no training image to take it from.
 constexpr Geometry usualFieldGrid{{256, 256, 0}};

@@ -5,18 +5,10 @@
 
 #include "base/matrix.hpp"
 #include "catalog/job.hpp"
+#include "catalog/stack.hpp"
 #include "io/read.hpp"
 
 namespace geoloom {
-
-/// Grids on one geometry as the named layers of one input. Refuses grids that differ in size.
-Output stackGrids(std::span<const Grid> grids);
-
-/// Every variable of a grid file that is all numbers.
-Output stackVariables(const Import& import);
-
-/// The layers of `first`, and then those of `second`. A name that is taken gets a number.
-Output stacked(Output first, const Output& second);
 
 /// As `stacked` for an input whose layers share a grid. Those of any other are padded with unknown
 /// cells to one size.
@@ -27,11 +19,6 @@ void removeLayer(Job& job, const std::string& input, size_t layer);
 
 /// The training images of "rank-images": its "candidates" without their padding, and then any "ti".
 std::vector<Grid> candidatesOf(const Job& job);
-
-std::vector<std::string> layerNames(const Output& stack);
-
-/// Whether two grids of one size have the same origin and cells in plan, or one does not say.
-bool liesAlike(const Geometry& a, const Geometry& b);
 
 Parameter useParameter();
 Parameter coordinatesParameter(bool byDefault);

@@ -1,4 +1,4 @@
-#include "methods/common/covariance_parameters.hpp"
+#include "catalog/covariance_parameters.hpp"
 
 #include <algorithm>
 
@@ -7,32 +7,27 @@
 namespace geoloom {
 namespace {
 
-/// In the order of StructureType.
-std::vector<std::string> structureNames() {
-  return {"spherical", "exponential", "gaussian", "cubic", "matern"};
-}
-
 std::vector<Parameter> structureParameters(int structure) {
   const bool isFirst = structure == 0;
   const std::optional<Value> level = isFirst ? std::optional<Value>(0.0) : std::nullopt;
-  std::vector<std::string> models = structureNames();
-  models.emplace_back(isFirst ? "nugget" : "none");
+  const param::StructureKeys& keys = param::structures[structure];
   std::vector<Parameter> list{
-      {.key = "model",
+      {.signature = keys.model,
        .label = "Model",
        .help = "How correlation falls with distance.",
-       .type = ValueType::choice,
-       .fallback = std::string(isFirst ? "spherical" : "none"),
-       .choices = models},
-      {.key = "range",
+
+       .defaultValue =
+           keys.model.encode(isFirst ? StructureChoice(StructureType::spherical) : std::nullopt)},
+      {.signature = keys.range,
        .label = "Range",
        .help = "Practical range along the major, minor and vertical axis. One left out equals the "
                "one before. Automatic fits the model to 20 or more data.",
        .min = 1e-12,
        .max = 1e15,
        .parts = {"major", "minor", "vertical"},
-       .unit = "length"},
-      {.key = "azimuth",
+       .unit = "length",
+       .quantity = Quantity::length},
+      {.signature = keys.azimuth,
        .label = "Azimuth",
        .help = "Direction of the major axis, clockwise from north.",
        .min = -360,
@@ -40,34 +35,36 @@ std::vector<Parameter> structureParameters(int structure) {
        .unit = "°",
        .sliderLow = 0,
        .sliderHigh = 180},
-      {.key = "partialSill",
+      {.signature = keys.partialSill,
        .label = "Partial sill",
        .help = "This structure's variance. The nugget comes on top of it.",
        .min = 0,
        .max = 1e30,
-       .unit = "variance"},
-      {.key = "smoothness",
+       .unit = "variance",
+       .quantity = Quantity::variance,
+       .chosenFor = "data"},
+      {.signature = keys.smoothness,
        .label = "Smoothness",
        .help = "Matérn's ν: 0.5 is the exponential model, and more is smoother.",
-       .fallback = 1.5,
+       .defaultValue = 1.5,
        .min = 0.2,
        .max = 10,
        .sliderLow = 0.2,
        .sliderHigh = 5},
-      {.key = "dip",
+      {.signature = keys.dip,
        .label = "Dip",
        .help = "Rise of the major axis above the horizontal.",
-       .fallback = level,
+       .defaultValue = level,
        .min = -90,
        .max = 90,
        .unit = "°",
        .advanced = true,
        .sliderLow = -90,
        .sliderHigh = 90},
-      {.key = "tilt",
+      {.signature = keys.tilt,
        .label = "Tilt",
        .help = "Turn about the major axis: GSLIB's third angle.",
-       .fallback = level,
+       .defaultValue = level,
        .min = -180,
        .max = 180,
        .unit = "°",
@@ -75,14 +72,17 @@ std::vector<Parameter> structureParameters(int structure) {
        .sliderLow = -90,
        .sliderHigh = 90},
   };
-  const std::string modelKey = structureKey("model", structure);
+  Condition hasType{keys.model.name};
+  for (const Option<StructureChoice>& option : keys.model.options) {
+    if (option.value) hasType.values.emplace_back(option.id);
+  }
   for (Parameter& parameter : list) {
-    if (parameter.key == "smoothness") {
-      parameter.relevantIf = {modelKey, {"matern"}};
-    } else if (parameter.key != "model" && !(isFirst && parameter.key == "partialSill")) {
-      parameter.relevantIf = {modelKey, structureNames()};
+    if (parameter.is(keys.smoothness)) {
+      parameter.relevantIf = when<StructureChoice>(keys.model, {StructureType::matern});
+    } else if (!parameter.is(keys.model) && !parameter.is(param::partialSill)) {
+      parameter.relevantIf = hasType;
     }
-    parameter.key = structureKey(parameter.key, structure);
+    parameter.family = covarianceFamily;
     parameter.group = isFirst ? "Covariance" : concat("Nested structure ", structure + 1);
     parameter.advanced = parameter.advanced || !isFirst;
   }
@@ -91,37 +91,33 @@ std::vector<Parameter> structureParameters(int structure) {
 
 Structure chooseStructure(const Arguments& arguments, int index,
                           const CovarianceDefaults& defaults) {
-  const auto key = [index](std::string_view name) { return structureKey(name, index); };
+  const param::StructureKeys& keys = param::structures[index];
   // Nested structures share the first one's axes unless they are given their own.
-  const auto angle = [&](std::string_view name) {
-    return arguments.numberOr(key(name), arguments.numberOr(name, 0));
+  const auto angle = [&](NumberKey param::StructureKeys::* which) {
+    return arguments.numberOr(keys.*which, arguments.numberOr(param::structures[0].*which, 0));
   };
   Structure structure{
-      arguments.choice<StructureType>(key("model")),
-      arguments.numberOr(key("partialSill"), defaults.partialSill * (index == 0 ? 1 : 0.25)),
+      arguments.choice(keys.model).value_or(StructureType::spherical),
+      arguments.numberOr(keys.partialSill, defaults.partialSill * (index == 0 ? 1 : 0.25)),
       defaults.range * (1 << index),
-      angle("azimuth"),
-      angle("dip"),
-      angle("tilt"),
-      arguments.number(key("smoothness"))};
-  if (arguments.has(key("range"))) structure.range = arguments.triple(key("range"));
+      angle(&param::StructureKeys::azimuth),
+      angle(&param::StructureKeys::dip),
+      angle(&param::StructureKeys::tilt),
+      arguments.number(keys.smoothness)};
+  if (arguments.has(keys.range)) structure.range = arguments.triple(keys.range);
   return structure;
 }
 
 void recordStructure(const Structure& structure, int index, Values& settings) {
-  settings[structureKey("partialSill", index)] = structure.partialSill;
-  settings[structureKey("range", index)] =
-      Numbers{structure.range.x, structure.range.y, structure.range.z};
-  settings[structureKey("azimuth", index)] = structure.azimuth;
-  settings[structureKey("dip", index)] = structure.dip;
-  settings[structureKey("tilt", index)] = structure.tilt;
+  const param::StructureKeys& keys = param::structures[index];
+  settings.set(keys.partialSill, structure.partialSill);
+  settings.set(keys.range, Numbers{structure.range.x, structure.range.y, structure.range.z});
+  settings.set(keys.azimuth, structure.azimuth);
+  settings.set(keys.dip, structure.dip);
+  settings.set(keys.tilt, structure.tilt);
 }
 
 }  // namespace
-
-std::string structureKey(std::string_view key, int structure) {
-  return structure == 0 ? std::string(key) : concat(key, structure + 1);
-}
 
 std::vector<Parameter> covarianceParameters() {
   std::vector<Parameter> list;
@@ -130,13 +126,16 @@ std::vector<Parameter> covarianceParameters() {
     list.insert(list.end(), more.begin(), more.end());
     if (structure > 0) continue;
     list.push_back(
-        {.key = "nugget",
+        {.signature = param::nugget,
          .label = "Nugget",
          .help = "Variance with no spatial correlation. Data are still honoured exactly.",
          .min = 0,
          .max = 1e30,
          .unit = "variance",
-         .group = "Covariance"});
+         .group = "Covariance",
+         .quantity = Quantity::variance,
+         .family = covarianceFamily,
+         .chosenFor = "data"});
   }
   return list;
 }
@@ -144,38 +143,44 @@ std::vector<Parameter> covarianceParameters() {
 std::vector<int> structuresInUse(const Arguments& arguments) {
   std::vector<int> indices;
   for (int index = 0; index < maxStructures; ++index) {
-    const std::string& name = arguments.text(structureKey("model", index));
-    if (name != "none" && name != "nugget") indices.push_back(index);
+    if (arguments.choice(param::structures[index].model)) indices.push_back(index);
   }
   return indices;
 }
 
 void recordCovariance(const Arguments& arguments, const CovarianceModel& model, Values& settings) {
-  settings["nugget"] = model.nugget;
+  settings.set(param::nugget, model.nugget);
   auto structure = model.structures.begin();
   for (const int index : structuresInUse(arguments)) recordStructure(*structure++, index, settings);
 }
 
 CovarianceModel chooseCovariance(const Arguments& arguments, const CovarianceDefaults& defaults,
                                  Values& settings) {
-  CovarianceModel model{arguments.numberOr("nugget", 0)};
-  settings["nugget"] = model.nugget;
+  CovarianceModel model{arguments.numberOr(param::nugget, 0)};
+  settings.set(param::nugget, model.nugget);
   // The first comes last, since it may take what the others leave.
   for (int index = maxStructures - 1; index >= 0; --index) {
-    const std::string& name = arguments.text(structureKey("model", index));
-    if (name == "none") continue;
+    const bool hasType = arguments.choice(param::structures[index].model).has_value();
+    if (!hasType && index > 0) continue;
     Structure structure = chooseStructure(arguments, index, defaults);
-    if (index == 0 && defaults.fillsSill && !arguments.has("partialSill")) {
+    if (index == 0 && defaults.fillsSill && !arguments.has(param::partialSill)) {
       structure.partialSill = std::max(0.0, defaults.partialSill - model.sill());
     }
     recordStructure(structure, index, settings);
-    if (name == "nugget") {
+    if (!hasType) {
       model.nugget += structure.partialSill;
     } else {
       model.structures.insert(model.structures.begin(), structure);
     }
   }
   return model;
+}
+
+std::vector<Key> fittedKeys() {
+  std::vector<Key> keys{param::nugget};
+  for (const param::StructureKeys& each : param::structures)
+    keys.insert(keys.end(), {each.range, each.azimuth, each.partialSill});
+  return keys;
 }
 
 }  // namespace geoloom
