@@ -118,7 +118,7 @@ Value Engine::read(std::string_view bytes, const std::string& name, const Argume
                                            {"options", choices},
                                            {"bytes", bytesToJson(bytes)}});
   if (field(answer, "kind") == "grid") return gridOf(outputFromJson(answer, ""));
-  return pointsOf(*std::get<PointsInput>(inputFromJson(answer, "file")));
+  return pointsOf(*std::get<PointsInput>(inputFromJson(answer, {"file"})));
 }
 
 std::string Engine::write(const Value& data, const std::string& name) {

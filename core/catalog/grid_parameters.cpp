@@ -75,7 +75,7 @@ void stretchOverData(const PointSet& data, Geometry& geometry) {
 
 std::vector<Parameter> gridParameters() {
   const std::vector<std::string> axes{"x", "y", "z"};
-  return {
+  std::vector<Parameter> list{
       {.signature = param::grid,
        .label = "Cells",
        .help = "Cells along x, y and, for a volume, z.",
@@ -102,6 +102,11 @@ std::vector<Parameter> gridParameters() {
        .group = "Grid",
        .advanced = true},
   };
+  for (Parameter& parameter : list) {
+    parameter.family = gridFamily;
+    parameter.inDemos = false;
+  }
+  return list;
 }
 
 Geometry chooseGeometry(const Arguments& arguments, const PointSet& data, const Geometry& usual) {
@@ -137,6 +142,19 @@ void recordGeometry(const Geometry& geometry, Values& values) {
   values.set(param::grid, Numbers{1.0 * size.x, 1.0 * size.y, 1.0 * size.z});
   values.set(param::origin, Numbers{geometry.origin.x, geometry.origin.y, geometry.origin.z});
   values.set(param::cell, Numbers{geometry.cell.x, geometry.cell.y, geometry.cell.z});
+}
+
+bool covers(const Geometry& geometry, const PointSet& points) {
+  if (points.data.empty()) return true;
+  const auto isInside = [&](const Datum& datum) {
+    return geometry.locate(datum.position).has_value();
+  };
+  const auto [low, high] = bounds(points.data);
+  const Point span = geometry.toCells(high) - geometry.toCells(low);
+  const bool fillsIt =
+      points.data.size() < 10 || std::max(span.x / geometry.size.x, span.y / geometry.size.y) > 0.5;
+  return std::all_of(points.data.begin(), points.data.end(), isInside) && fillsIt &&
+         (high.z == low.z || geometry.isVolume());
 }
 
 }  // namespace geoloom

@@ -5,6 +5,8 @@
 
 namespace geoloom {
 
+constexpr const char* gridFamily = "grid";
+
 namespace param {
 
 constexpr IntegerListKey grid{"grid"};
@@ -28,5 +30,8 @@ Geometry chooseGeometry(const Arguments& arguments, const PointSet& data, const 
 
 /// The geometry as values of those three parameters.
 void recordGeometry(const Geometry& geometry, Values& values);
+
+/// Whether the grid holds all the data, and they spread over a fair part of it.
+bool covers(const Geometry& geometry, const PointSet& points);
 
 }  // namespace geoloom

@@ -13,21 +13,6 @@ auto inputAs(const Job& job, std::string_view key) {
 
 }  // namespace
 
-bool Job::operator==(const Job& other) const {
-  const auto ownOf = [](const Job& job) {
-    Inputs own = job.inputs;
-    std::erase_if(own, [&](const auto& input) { return job.links.contains(input.first); });
-    return own;
-  };
-  return method == other.method && parameters == other.parameters && links == other.links &&
-         (inputs == other.inputs || (!links.empty() && ownOf(*this) == ownOf(other))) &&
-         name == other.name && note == other.note && before == other.before && after == other.after;
-}
-
-std::string stepLabel(const Job& step) {
-  return "Step " + inQuotes(step.name);
-}
-
 const Grid* Job::grid(std::string_view key) const {
   return inputAs<GridInput>(*this, key);
 }

@@ -90,6 +90,10 @@ struct Parameter {
   const char* classesOf = "";  ///< The inputs that have those classes, between spaces.
   /// Whether the form shows it. Null is always.
   bool (*shownIf)(const Job&) = nullptr;
+  bool inDemos = true;            ///< Whether a demo shows it unasked.
+  std::optional<double> neutral;  ///< For a number of each class: the one that changes nothing.
+  const char* sliderLabel =
+      "";  ///< Of its slider beside the class that is being painted, if it has one.
 
   std::string_view key() const { return signature.name; }
   ValueType type() const { return signature.type; }

@@ -44,6 +44,26 @@ const std::vector<Parameter>& readParameters() {
       choiceParameter(
           reading::layers, "Layers",
           "Whether a file's layers are the slices of a volume, or variables on one map."),
+      {.signature = reading::origin,
+       .label = "Origin",
+       .help = "Where a grid lies: the centre of its first cell, in the south-west at the bottom.",
+       .min = -1e15,
+       .max = 1e15,
+       .parts = {"x", "y", "z"},
+       .leastParts = 2},
+      {.signature = reading::cell,
+       .label = "Cell size",
+       .help = "The size of its cells. One number serves every axis.",
+       .min = 1e-12,
+       .max = 1e12,
+       .parts = {"x", "y", "z"}},
+      {.signature = reading::extent,
+       .label = "Extent",
+       .help = "Or its outer edges, to stretch it between: west, south, east and north.",
+       .min = -1e15,
+       .max = 1e15,
+       .parts = {"west", "south", "east", "north"},
+       .leastParts = 4},
       {.signature = reading::crop,
        .label = "Crop",
        .help = "The first column and row to keep, from 0 in the south-west, then how many of each.",
@@ -67,6 +87,10 @@ const std::vector<Parameter>& readParameters() {
   return parameters;
 }
 
+bool placesGrid(const Parameter& choice) {
+  return choice.is(reading::origin) || choice.is(reading::cell) || choice.is(reading::extent);
+}
+
 ReadOptions readOptionsFrom(const Values& values) {
   const Arguments arguments(readParameters(), values, "Reading a file");
   ReadOptions options{.kind = arguments.choice(reading::as),
@@ -82,6 +106,18 @@ ReadOptions readOptionsFrom(const Values& values) {
   if (arguments.has(reading::size)) {
     const Numbers& size = arguments.list(reading::size);
     options.size = checkedSize(size[0], size[1], size.size() > 2 ? size[2] : 1);
+  }
+  if (arguments.has(reading::origin)) {
+    const Numbers& n = arguments.list(reading::origin);
+    options.origin = Point{n[0], n[1], n.size() > 2 ? n[2] : 0};
+  }
+  if (arguments.has(reading::cell)) {
+    options.cell = arguments.triple(reading::cell);
+    if (arguments.list(reading::cell).size() == 2) options.cell->z = 1;
+  }
+  if (arguments.has(reading::extent)) {
+    const Numbers& n = arguments.list(reading::extent);
+    options.extent = {{n[0], n[1], 0}, {n[2], n[3], 0}};
   }
   const auto whole = [&](IntegerListKey key) {
     return std::vector<int>(arguments.list(key).begin(), arguments.list(key).end());

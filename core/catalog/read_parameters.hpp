@@ -15,6 +15,9 @@ constexpr TextKey z{"z"};
 constexpr IntegerListKey size{"size"};
 constexpr TextKey missingCode{"missing"};
 constexpr TextKey sheet{"sheet"};
+constexpr ListKey origin{"origin"};
+constexpr ListKey cell{"cell"};
+constexpr ListKey extent{"extent"};
 constexpr IntegerListKey crop{"crop"};
 constexpr IntegerKey classes{"classes"};
 constexpr IntegerListKey resize{"resize"};
@@ -45,6 +48,9 @@ constexpr ChoiceKey<LayerMeaning> layers{"layers", meanings};
 
 /// The choices about a file, declared once for the command line, JavaScript and the app.
 const std::vector<Parameter>& readParameters();
+
+/// Whether a choice says where a grid lies. A method may have a parameter of the same name.
+bool placesGrid(const Parameter& choice);
 
 /// Refuses an unknown key or a bad value.
 ReadOptions readOptionsFrom(const Values& values);

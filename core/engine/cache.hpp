@@ -1,35 +1,12 @@
 #pragma once
 
-#include <cstdint>
 #include <map>
 #include <memory>
 #include <string>
 
-#include "catalog/job.hpp"
+#include "catalog/fingerprint.hpp"
 
 namespace geoloom {
-
-/// A 64-bit hash of whatever some prepared work depends on.
-class Fingerprint {
- public:
-  Fingerprint& add(double number);
-  Fingerprint& add(std::string_view text);
-  Fingerprint& add(const Geometry& geometry);
-  Fingerprint& add(const Grid& grid);
-  Fingerprint& add(const Output& layers);
-  Fingerprint& add(const PointSet& points);
-
-  Fingerprint& add(const std::vector<Category>& classes);
-  Fingerprint& add(const Fingerprint& other);
-  Fingerprint& add(const Values& values);
-
-  bool operator==(const Fingerprint&) const = default;
-
- private:
-  Fingerprint& addBytes(const void* data, size_t size);
-
-  uint64_t hash_ = 0;
-};
 
 /// Keeps the latest piece of prepared work in each named slot.
 class Cache {

@@ -7,13 +7,10 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/progress.hpp"
-#include "methods/all.hpp"
-#include "methods/common/ensemble.hpp"
+#include "catalog/ensemble.hpp"
 
 namespace geoloom {
 namespace {
-
-constexpr auto codeOf = [](auto method) { return Implementation{method.cost, method.run}; };
 
 void warnOfIdleParameters(const Job& job, const Arguments& arguments, Result& result) {
   for (const Parameter& parameter : findMethod(job.method).parameters) {
@@ -54,13 +51,6 @@ class PreviewGate {
 
 }  // namespace
 
-std::vector<Implementation> allMethods() {
-  return collectFromMethods<Implementation>(codeOf);
-}
-std::vector<Implementation> basicMethods() {
-  return collectFromBasicMethods<Implementation>(codeOf);
-}
-
 Implementation Engine::implementationOf(std::string_view id) const {
   const size_t index = &findMethod(id) - catalog().data();
   if (index >= methods_.size()) throw AbsentMethod(concat("This engine lacks ", id, "."));
@@ -69,7 +59,7 @@ Implementation Engine::implementationOf(std::string_view id) const {
 
 Cost Engine::plan(const Job& job) const {
   const Arguments arguments = checkJob(job);
-  if (job.delivered.size() < job.links.size()) return {};
+
   for (const InputSpec& input : findMethod(job.method).inputs) {
     if (input.required && !job.inputs.contains(input.key)) {
       refuse(job.method, " needs \"", input.key, "\", its ", lowercase(input.label),
@@ -95,32 +85,45 @@ Cache& Engine::cacheFor(const std::string& method, double bytes) {
   return latest_.cache;
 }
 
-Result Engine::run(const Job& job, const Watcher& watcher) {
-  checkJob(job);
+Resolved Engine::resolve(const Project& project, const Inputs& more) {
+  Resolved resolved = resolver_.resolve(project, project.shown(), more);
+  checkJob(resolved.job);
+  if (!resolved.error.empty()) refuse(resolved.error);
+  return resolved;
+}
+
+Cost Engine::plan(const Project& project, const Inputs& more) {
+  const Resolved resolved = resolve(project, more);
+  return resolved.pending ? Cost{} : plan(resolved.job);
+}
+
+Result Engine::run(const Project& project, const Watcher& watcher, const Inputs& more) {
+  Resolved resolved = resolve(project, more);
+  const Ids steps = project.upstreamOf(project.shown().id);
   // Before any work, which an engine that has the method would do again.
-  implementationOf(job.method);
-  for (const Job& step : job.before) implementationOf(step.method);
-  Job fed = job;
+  for (const Id step : steps) implementationOf(project.step(step)->method);
   double done = 0;
-  double share = 1 / (1 + static_cast<double>(job.before.size()));
+  double share = 1 / static_cast<double>(steps.size());
   Watcher part{nullptr, nullptr, watcher.interval};
   if (watcher.progress)
     part.progress = [&](double fraction) {
       return watcher.progress(done + share * std::min(fraction, 1.0));
     };
-  for (; const std::optional<Feeds::Due> due = feeds_.fill(fed); done += share) {
-    feeds_.add(due->key, std::make_shared<const Result>(withFileName(
-                             stepLabel(due->job), [&] { return runAlone(due->job, part); })));
+  for (; resolved.pending; done += share) {
+    const Resolved::Pending earlier = *resolved.pending;
+    resolver_.keep(earlier.key,
+                   std::make_shared<const Result>(withFileName(
+                       "Step " + inQuotes(earlier.title), [&] { return run(earlier.job, part); })));
+    resolved = resolve(project, more);
   }
   share = 1 - done;
   part.preview = watcher.preview;
-  fed.links.clear();
-  Result result = runAlone(fed, part);
-  result.warn(feeds_.warnings(fed));
+  Result result = run(resolved.job, part);
+  result.warn(resolved.notes);
   return result;
 }
 
-Result Engine::runAlone(const Job& job, const Watcher& watcher) {
+Result Engine::run(const Job& job, const Watcher& watcher) {
   Cache& cache = cacheFor(job.method, plan(job).bytes);
   Progress progress(watcher.progress, watcher.interval);
   PreviewGate previews(watcher);

@@ -5,7 +5,7 @@
 
 #include "base/thread_pool.hpp"
 #include "engine/runtime.hpp"
-#include "project/chain.hpp"
+#include "project/resolver.hpp"
 
 namespace geoloom {
 
@@ -20,16 +20,6 @@ struct Watcher {
   std::chrono::milliseconds interval{25};
 };
 
-struct Implementation {
-  Cost (*cost)(const Job&, const Arguments&);
-  Result (*run)(const Job&, const Arguments&, const Runtime&);
-};
-
-// The code of the catalogue's methods, or of its first ones. A page starts with an engine that has
-// only those, which is quicker to fetch.
-std::vector<Implementation> allMethods();
-std::vector<Implementation> basicMethods();
-
 /// This engine lacks the code of a method.
 struct AbsentMethod : std::runtime_error {
   using std::runtime_error::runtime_error;
@@ -41,13 +31,17 @@ class Engine {
   explicit Engine(int threads = 1, std::vector<Implementation> methods = allMethods())
       : methods_(std::move(methods)), pool_(threads) {}
 
-  /// Refuses a job that is incomplete, has bad parameters or would not fit in memory. Of one that
-  /// draws on earlier steps, only the parameters can be checked.
+  /// Refuses a job that is incomplete, has bad parameters or would not fit in memory.
   Cost plan(const Job& job) const;
-
-  /// Runs the steps that the job draws on, and then the job.
   /// An ensemble comes without its summaries: see addSummaries. Throws InputError or Cancelled.
   Result run(const Job& job, const Watcher& watcher = {});
+
+  // The same for the step that a project has on show. `more` stand in for its inputs.
+
+  /// Until the steps that it draws on have run, only its parameters can be checked.
+  Cost plan(const Project& project, const Inputs& more = {});
+  /// Runs those steps first.
+  Result run(const Project& project, const Watcher& watcher = {}, const Inputs& more = {});
 
  private:
   /// The prepared work of one method.
@@ -58,12 +52,12 @@ class Engine {
   };
 
   Implementation implementationOf(std::string_view id) const;
-  Result runAlone(const Job& job, const Watcher& watcher);
+  Resolved resolve(const Project& project, const Inputs& more);
   Cache& cacheFor(const std::string& method, double bytes);
 
   std::vector<Implementation> methods_;
   ThreadPool pool_;
-  Feeds feeds_;
+  Resolver resolver_;
   Kept latest_;
   Kept previous_;  ///< So that two methods side by side both stay quick.
 };

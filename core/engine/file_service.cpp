@@ -2,30 +2,22 @@
 
 #include "base/error.hpp"
 #include "catalog/read_parameters.hpp"
+#include "catalog/stack.hpp"
 #include "engine/service.hpp"
 #include "io/figure.hpp"
 #include "io/read.hpp"
 #include "io/write.hpp"
-#include "methods/common/attributes.hpp"
+#include "project/imported.hpp"
+#include "project/project_file.hpp"
 
 namespace geoloom {
 namespace {
 
-Json read(const Json& request) {
-  ReadOptions options = readOptionsFrom(valuesFromJson(field(request, "options")));
-  options.allColumns = field(request, "allVariables") == true;
-  const Import import =
-      readFile(bytesFromJson(field(request, "bytes")), textField(request, "name"), options);
-  const bool asGrid = import.isGrid() && field(field(request, "options"), "as") != "points";
-  const PointSet points = asGrid               ? PointSet{}
-                          : options.allColumns ? import.pointsWithAttributes()
-                                               : import.points();
-  Json json = asGrid ? toJson(import.grid(), Arrays::binary) : toJson(points, Arrays::binary);
-  if (asGrid && options.allColumns) json["variables"] = toJson(stackVariables(import));
+/// What the reader made of the file, for a dialog to show.
+void describeReading(const Import& import, Json& json) {
   json["format"] = import.content.format;
   json["notes"] = import.content.notes;
   if (!import.content.sheets.empty()) json["sheets"] = import.content.sheets;
-  if (!asGrid) json["duplicates"] = countDuplicates(points);
   json["roles"]["column"] = import.variableName();
   for (int axis = 0; axis < 3; ++axis) {
     const int column = import.roles.axes[axis];
@@ -33,9 +25,32 @@ Json read(const Json& request) {
         column >= 0 ? columnLabel(import.content, column) : "none";
   }
   json["columns"] = Json::array();
-  for (int i = 0; i < import.content.columns.size(); ++i) {
+  for (int i = 0; i < import.content.columns.size(); ++i)
     json["columns"].push_back(columnLabel(import.content, i));
+}
+
+/// As a dataset for the app, or else as one variable for a program.
+Json read(const Json& request, bool asDataset) {
+  ReadOptions options = readOptionsFrom(valuesFromJson(field(request, "options")));
+  options.allColumns = asDataset || field(request, "allVariables") == true;
+  const Import import =
+      readFile(bytesFromJson(field(request, "bytes")), textField(request, "name"), options);
+  const bool asGrid = import.isGrid() && options.kind != DataKind::points;
+  const PointSet points = asGrid                             ? PointSet{}
+                          : options.allColumns && !asDataset ? import.pointsWithAttributes()
+                                                             : import.points();
+  Json json;
+  if (asDataset) {
+    const auto [dataset, variable] = importedFrom(import, !asGrid);
+    json = withRoom({{"kind", "dataset"}, {"variable", variable}});
+    json["dataset"] =
+        toJson(dataset, [](const Array& array) { return toJson(array, Arrays::binary); }, false);
+  } else {
+    json = asGrid ? toJson(import.grid()) : toJson(points);
+    if (asGrid && options.allColumns) json["variables"] = toJson(stackVariables(import));
   }
+  if (!asGrid) json["duplicates"] = countDuplicates(points);
+  describeReading(import, json);
   return json;
 }
 
@@ -51,7 +66,7 @@ Json write(const Json& request) {
                       outputFromJson(data, variable.empty() ? "value" : variable).view(), name))}};
   }
   return {{"bytes", bytesToJson(writeFile(
-                        columnsOf(*std::get<PointsInput>(inputFromJson(data, "data"))), name))}};
+                        columnsOf(*std::get<PointsInput>(inputFromJson(data, {"data"}))), name))}};
 }
 
 std::optional<Snapshot> snapshotOf(const Json& request) {
@@ -82,7 +97,7 @@ Json figure(const Json& request) {
   return {{"bytes", bytesToJson(writeFigure(
                         {textField(request, "title"), map.geometry, map.view().layers.front(),
                          request.at("slice").get<int>(), scale,
-                         *std::get<PointsInput>(inputFromJson(request.at("data"), "data")),
+                         *std::get<PointsInput>(inputFromJson(request.at("data"), {"data"})),
                          snapshotOf(request)}))}};
 }
 
@@ -95,7 +110,7 @@ Json serveFiles(const Json& request) {
     if (type == "figure") return figure(request);
     const bool isProject =
         type == "open" && looksLikeProject(bytesFromJson(field(request, "bytes")));
-    return isProject ? openProject(request) : read(request);
+    return isProject ? openProject(request) : read(request, type == "open");
   });
 }
 

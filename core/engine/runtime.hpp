@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "base/context.hpp"
+#include "catalog/fingerprint.hpp"
 #include "catalog/job.hpp"
 #include "engine/cache.hpp"
 

@@ -3,35 +3,54 @@
 #include <new>
 
 #include "base/error.hpp"
+#include "catalog/ensemble.hpp"
 #include "catalog/read_parameters.hpp"
-#include "methods/common/ensemble.hpp"
+#include "project/binding.hpp"
+#include "project/project_file.hpp"
 #include "project/recipe.hpp"
 
 namespace geoloom {
 namespace {
 
+/// What a request asks to run.
+struct Order {
+  Project project;
+  Inputs inputs;
+};
+
 /// A request's "arguments" hold inputs and parameters side by side, as the command line's flags do.
 /// They change the example, or any "project".
-Job jobOf(const Json& request) {
+Order orderOf(const Json& request) {
   const Method& method = findMethod(textField(request, "method"));
   const Json& arguments = field(request, "arguments");
-  Job job{method.id};
-  if (field(arguments, "example") == true) job = exampleJob(method.id);
-  if (request.contains("project")) job = projectFromJson(request["project"]).job;
+  Order order{request.contains("project")           ? runnableProjectFromJson(request["project"])
+              : field(arguments, "example") == true ? exampleProject(method)
+                                                    : projectOf(method)};
+  Step& step = order.project.shown();
   Json parameters = Json::object();
   for (const auto& [key, value] : arguments.items()) {
-    if (method.input(key) != nullptr && value.is_null()) {
-      removeInput(job, key);
-    } else if (method.input(key) != nullptr) {
-      job.inputs[key] = inputFromJson(value, key, kindOfInput(key));
+    if (const InputSpec* spec = method.input(key)) {
+      step.inputs.erase(key);
+      if (!value.is_null()) order.inputs[key] = inputFromJson(value, *spec);
     } else if (key != "example") {
-      job.parameters.erase(key);
+      step.settings.erase(key);
       parameters[key] = value;
     }
   }
-  job.parameters.merge(valuesFromJson(parameters));
-  cutOverriddenLinks(job);
-  return job;
+  step.set(valuesFromJson(parameters));
+  checkSettings(step);
+  return order;
+}
+
+double numberIn(const Step& step, IntegerKey key, double otherwise) {
+  const auto found = step.settings.find(key.name);
+  return found != step.settings.end() ? key.decode(found->second.value) : otherwise;
+}
+
+/// A "batch" is some of an ensemble's realizations, from an "offset" on.
+void keepToBatch(const Json& batch, Step& step) {
+  step.set({param::first(numberIn(step, param::first, 0) + batch.at("offset").get<double>()),
+            param::realizations(batch.at("count").get<double>())});
 }
 
 /// A request may set "patience", in seconds. The refusal then suggests that key.
@@ -40,35 +59,43 @@ void checkPatience(const Json& request, double seconds) {
     ask({"patience", {"none"}}, "This may take about ", roughDuration(seconds), ".");
 }
 
-Json plan(const Engine& engine, const Json& request) {
-  const Job job = jobOf(request);
-  const Cost cost = engine.plan(job);
+Json plan(Engine& engine, const Json& request) {
+  const auto [project, inputs] = orderOf(request);
+  const Cost cost = engine.plan(project, inputs);
   checkPatience(request, cost.seconds);
-  const Arguments arguments = checkJob(job);
+  const Method& method = findMethod(project.shown().method);
+  Json joined = Json::array();
+  for (const OutputSpec& output : method.outputs) {
+    if (output.role == OutputRole::perRealization) joined.push_back(output.name);
+  }
   return {{"seconds", cost.seconds},
-          {"first", arguments.numberOr(param::first, 0)},
-          {"realizations", arguments.numberOr(param::realizations, 1)}};
+          {"count", method.simulates() ? numberIn(project.shown(), param::realizations, 1) : 1},
+          {"perRealization", joined}};
 }
 
 Json run(Engine& engine, const Json& request, const Watcher& watcher) {
-  const Job job = jobOf(request);
-  if (request.contains("patience")) checkPatience(request, engine.plan(job).seconds);
-  Result result = engine.run(job, watcher);
+  auto [project, inputs] = orderOf(request);
+  const bool isBatch = request.contains("batch");
+  if (isBatch) keepToBatch(request["batch"], project.shown());
+  if (request.contains("patience")) checkPatience(request, engine.plan(project, inputs).seconds);
+  Result result = engine.run(project, watcher, inputs);
   if (const std::string only = textField(request, "only"); !only.empty()) {
     const auto other = [&](const auto& output) { return output.name != only; };
     std::erase_if(result.outputs, other);
     std::erase_if(result.tables, other);
     return toJson(result);
   }
-  const bool asked = result.settings.contains("quantiles") || result.settings.contains("threshold");
-  if (field(request, "part") != true && (asked || result.outputs.front().layerCount() > 1))
-    addSummaries(result);
+  const bool asked = result.settings.has(param::quantiles) || result.settings.has(param::threshold);
+  if (!isBatch && (asked || result.outputs.front().layerCount() > 1)) addSummaries(result);
   return toJson(result);
 }
 
+/// The summaries of a whole ensemble, and the settings of the run that gives it.
 Json summaries(const Json& request) {
-  return toJson(Result{summarizeEnsemble(outputFromJson(field(request, "realizations"), ""),
-                                         valuesFromJson(field(request, "settings")))});
+  const Output ensemble = outputFromJson(field(request, "ensemble"), "");
+  Values settings = valuesFromJson(field(request, "settings"));
+  settings.set(param::realizations, static_cast<double>(ensemble.layerCount()));
+  return toJson(Result{summarizeEnsemble(ensemble, settings), settings});
 }
 
 /// The recipes come as text, since they are a stranger's and must not pass for a message's arrays.

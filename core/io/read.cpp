@@ -138,6 +138,26 @@ void takeColours(FileContent& file) {
                               "continuous value. For classes, set \"classes\" to their number."));
 }
 
+/// Says where a grid lies, over anything that its file says.
+void place(FileContent& file, const ReadOptions& options) {
+  if (!options.origin && !options.cell && !options.extent) return;
+  if (!file.geometry)
+    refuse("Only a grid can be given an origin, a cell or an extent, and these are points.");
+  Geometry& grid = *file.geometry;
+  grid.origin = options.origin.value_or(grid.origin);
+  grid.cell = options.cell.value_or(grid.cell);
+  if (!options.extent) return;
+  if (options.origin || options.cell) refuse(R"(Give either "extent", or "origin" and "cell".)");
+  const auto [low, high] = *options.extent;
+  for (int axis = 0; axis < 2; ++axis) {
+    if (high[axis] <= low[axis])
+      refuse(R"("extent" runs from )", low[axis], " to ", high[axis], " along ", "xy"[axis],
+             ", but must rise.");
+    grid.cell[axis] = (high[axis] - low[axis]) / grid.size[axis];
+    grid.origin[axis] = low[axis] + grid.cell[axis] / 2;
+  }
+}
+
 /// Crops, reduces and resizes, as far as the user asked.
 void reshape(Import& import, const ReadOptions& options) {
   FileContent& file = import.content;
@@ -203,6 +223,7 @@ Import interpret(FileContent file, const ReadOptions& options) {
     import.content.notes.push_back(concat("Numbered the classes from 0: ", join(labels), "."));
   }
   settleGeometry(import, options);
+  place(import.content, options);
   reshape(import, options);
   if (!import.isGrid()) checkPoints(import);
   return import;

@@ -30,6 +30,11 @@ struct ReadOptions {
   bool allColumns = false;  ///< The other columns will be used too, so their gaps matter.
 
   // Applied to a grid in this order.
+  std::optional<Point> origin;
+  std::optional<Point> cell;
+  /// The grid's outer edges in plan, in place of an origin and a cell: the least, then the
+  /// greatest.
+  std::optional<std::pair<Point, Point>> extent;
   std::optional<Box> crop;  ///< Along x and y.
   std::optional<int> classes;
   std::optional<Int3> resize;  ///< A z of 0 keeps the slices.

@@ -47,7 +47,7 @@ class AttributeKriging {
   const std::vector<double>& errorsByDimension() const { return errors_; }
   int dimension() const { return wells_.columns(); }
   const AttributeCovariance& covariance() const { return covariance_; }
-  Remedies remedies() const { return system_.remedies(); }
+  Regularization regularization() const { return system_.regularization(); }
 
  private:
   int chooseDimension(const AttributeKrigingOptions& options) const;

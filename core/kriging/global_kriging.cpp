@@ -44,8 +44,8 @@ std::vector<int> GlobalKriging::rowsInReach(const Geometry& geometry, Box tile) 
   return rows;
 }
 
-Remedies GlobalKriging::krigeTile(const Geometry& geometry, Box tile,
-                                  std::span<Estimate> estimates) const {
+Regularization GlobalKriging::krigeTile(const Geometry& geometry, Box tile,
+                                        std::span<Estimate> estimates) const {
   const std::vector<int> rows = rowsInReach(geometry, tile);
   const auto count = static_cast<int>(positions().size());
   const int width = tile.size().x;
@@ -64,7 +64,7 @@ Remedies GlobalKriging::krigeTile(const Geometry& geometry, Box tile,
     });
   }
   system_.krige(rows, sides, estimates);
-  return system_.remedies();
+  return system_.regularization();
 }
 
 std::vector<Estimate> GlobalKriging::crossValidate(const Context& context) const {

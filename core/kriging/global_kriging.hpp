@@ -14,8 +14,8 @@ class GlobalKriging : public Kriging {
   std::vector<KrigingWeight> weightsAt(Point target) const override;
 
  private:
-  Remedies krigeTile(const Geometry& geometry, Box tile,
-                     std::span<Estimate> estimates) const override;
+  Regularization krigeTile(const Geometry& geometry, Box tile,
+                           std::span<Estimate> estimates) const override;
   KrigingSystem buildSystem(const Context& context) const;
   std::vector<int> rowsInReach(const Geometry& geometry, Box tile) const;
 

@@ -73,22 +73,22 @@ KrigedMaps Kriging::onGrid(const Geometry& geometry, const Context& context) con
   const Int3 side = geometry.isVolume() ? Int3{8, 8, 4} : Int3{16, 16, 1};
   const Int3 tiles{(size.x - 1) / side.x + 1, (size.y - 1) / side.y + 1, (size.z - 1) / side.z + 1};
   KrigedMaps maps{std::vector<float>(geometry.cells()), std::vector<float>(geometry.cells())};
-  std::vector<Remedies> remedies(cellCount(tiles));
-  context.parallelRuns(static_cast<int>(remedies.size()), 1, [&](int index, int /*end*/) {
+  std::vector<Regularization> regularization(cellCount(tiles));
+  context.parallelRuns(static_cast<int>(regularization.size()), 1, [&](int index, int /*end*/) {
     const Int3 place = cellAt(tiles, index);
     const Int3 low{place.x * side.x, place.y * side.y, place.z * side.z};
     const Box tile = Box{low, low + side - Int3{1, 1, 1}}.clippedTo(size);
     std::vector<Estimate> estimates(cellCount(tile.size()));
-    remedies[index] = krigeTile(geometry, tile, estimates);
+    regularization[index] = krigeTile(geometry, tile, estimates);
     tile.forEach([&, next = estimates.begin()](Int3 cell) mutable {
       const Estimate estimate = inDataUnits(*next++);
       maps.estimate[flatIndex(size, cell)] = static_cast<float>(estimate.value);
       maps.variance[flatIndex(size, cell)] = static_cast<float>(estimate.variance);
     });
   });
-  for (const Remedies each : remedies) {
-    maps.remedies.addedNugget |= each.addedNugget;
-    maps.remedies.droppedDrift |= each.droppedDrift;
+  for (const Regularization each : regularization) {
+    maps.regularization.addedNugget |= each.addedNugget;
+    maps.regularization.droppedDrift |= each.droppedDrift;
   }
   for (const Datum& datum : data_) {
     if (const auto cell = geometry.cellCentredOn(datum.position)) {

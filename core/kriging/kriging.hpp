@@ -7,6 +7,7 @@
 #include "base/context.hpp"
 #include "model/covariance.hpp"
 #include "model/points.hpp"
+#include "patterns/ranking/data_fit.hpp"
 
 namespace geoloom {
 
@@ -35,7 +36,7 @@ struct Estimate {
 };
 
 /// What had to be done to solve the systems.
-struct Remedies {
+struct Regularization {
   bool addedNugget = false;
   bool droppedDrift = false;  ///< A term that the data could not tell from the others.
 };
@@ -43,7 +44,7 @@ struct Remedies {
 struct KrigedMaps {
   std::vector<float> estimate;
   std::vector<float> variance;
-  Remedies remedies;
+  Regularization regularization;
 };
 
 struct KrigingWeight {
@@ -76,8 +77,8 @@ class Kriging {
   Kriging(std::vector<Datum> data, const KrigingOptions& options);
 
   /// Estimates a small block of cells, in storage order, of the residuals with a sill of 1.
-  virtual Remedies krigeTile(const Geometry& geometry, Box tile,
-                             std::span<Estimate> estimates) const = 0;
+  virtual Regularization krigeTile(const Geometry& geometry, Box tile,
+                                   std::span<Estimate> estimates) const = 0;
 
   Estimate inDataUnits(Estimate residual) const;
 

@@ -13,7 +13,7 @@ KrigingSystem::KrigingSystem(const Cholesky::Entry& correlation, const Matrix& d
   checkKrigingSize(values.size());
   const auto count = static_cast<int>(values.size());
   const Cholesky factor(count, correlation, leastKrigingPivot, context.part(0.3));
-  remedies_.addedNugget = factor.jitter() > 0;
+  regularization_.addedNugget = factor.jitter() > 0;
   inverse_ = Matrix(count + drift.columns(), count + drift.columns());
   factor.invertInto(inverse_, context.part(0.7));
   for (int term = 0; term < drift.columns(); ++term) {
@@ -33,7 +33,7 @@ void KrigingSystem::addDriftTerm(int row, std::span<const double> term, double e
   std::vector<double> g = times(inverse_, term);
   const double left = dot(g, term);
   if (!(left > 1e-8 * energy)) {
-    remedies_.droppedDrift = true;
+    regularization_.droppedDrift = true;
     return;
   }
   g[row] = -1;

@@ -20,7 +20,7 @@ class KrigingSystem {
   KrigingSystem(const Cholesky::Entry& correlation, const Matrix& drift,
                 std::span<const double> values, const Context& context = {});
 
-  Remedies remedies() const { return remedies_; }
+  Regularization regularization() const { return regularization_; }
 
   /// `sides` has a row for each target, and a column for each of the system's `rows`, which rise.
   /// The rest of each right-hand side is taken as zero.
@@ -38,7 +38,7 @@ class KrigingSystem {
   std::vector<double> values_;
   Matrix inverse_;
   std::vector<double> dual_;  ///< B z
-  Remedies remedies_;
+  Regularization regularization_;
 };
 
 }  // namespace geoloom

@@ -38,7 +38,7 @@ class LocalKriging::Neighbourhood {
     return result;
   }
 
-  Remedies remedies() const { return system_.remedies(); }
+  Regularization regularization() const { return system_.regularization(); }
 
  private:
   /// Returns how many members, from the first on, stay. The others follow, the nearest first.
@@ -73,8 +73,8 @@ LocalKriging::LocalKriging(std::vector<Datum> data, const KrigingOptions& option
       neighbours_(options.neighbours),
       tree_(positions(), options.search) {}
 
-Remedies LocalKriging::krigeTile(const Geometry& geometry, Box tile,
-                                 std::span<Estimate> estimates) const {
+Regularization LocalKriging::krigeTile(const Geometry& geometry, Box tile,
+                                       std::span<Estimate> estimates) const {
   NearestPoints search(tree_, neighbours_);
   Neighbourhood neighbourhood(*this);
   const Int3 size = tile.size();
@@ -84,7 +84,7 @@ Remedies LocalKriging::krigeTile(const Geometry& geometry, Box tile,
     const Point target = geometry.centre(tile.low + cell);
     estimates[flatIndex(size, cell)] = neighbourhood.krige(target, search.around(target));
   });
-  return neighbourhood.remedies();
+  return neighbourhood.regularization();
 }
 
 std::vector<Estimate> LocalKriging::crossValidate(const Context& context) const {

@@ -16,8 +16,8 @@ class LocalKriging : public Kriging {
  private:
   class Neighbourhood;
 
-  Remedies krigeTile(const Geometry& geometry, Box tile,
-                     std::span<Estimate> estimates) const override;
+  Regularization krigeTile(const Geometry& geometry, Box tile,
+                           std::span<Estimate> estimates) const override;
 
   int neighbours_;
   PointTree tree_;

@@ -34,7 +34,7 @@ double SmallSystem::solve(int data, int kept, const Row& row) {
   for (load(kept, row); !factorize(kept); load(kept = 0, row)) {
     if (nugget_ > 1) throw std::logic_error("A covariance matrix is not positive definite.");
     nugget_ = nugget_ == 0 ? leastPivot_ : 10 * nugget_;
-    remedies_.addedNugget = true;
+    regularization_.addedNugget = true;
   }
   return substituteBack();
 }
@@ -81,7 +81,7 @@ double SmallSystem::driftScale(int index) noexcept {
   for (int k = 0; k < data_; ++k) energy += column(k)[index] * column(k)[index];
   const double left = -column(index)[index];
   if (left > 1e-8 * energy) return -1 / std::sqrt(left);
-  remedies_.droppedDrift = true;
+  regularization_.droppedDrift = true;
   return 0;
 }
 

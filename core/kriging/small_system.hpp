@@ -27,7 +27,7 @@ class SmallSystem {
   std::span<const double> weights() const { return std::span(solution_).first(data_); }
 
   /// What any solve so far has needed.
-  Remedies remedies() const { return remedies_; }
+  Regularization regularization() const { return regularization_; }
 
  private:
   double* column(int index) noexcept { return &factor_[static_cast<size_t>(index) * stride_]; }
@@ -46,7 +46,7 @@ class SmallSystem {
   std::vector<double> factor_;  ///< By columns, with room below for a whole block of rows.
   std::vector<double> scales_;  ///< The inverse of L's diagonal, times S.
   std::vector<double> solution_;
-  Remedies remedies_;
+  Regularization regularization_;
 };
 
 }  // namespace geoloom

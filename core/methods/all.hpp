@@ -1,21 +1,11 @@
 #pragma once
 
-#include <vector>
-
-#include "catalog/catalog.hpp"
+#include "catalog/registry.hpp"
 #include "engine/runtime.hpp"
 
 namespace geoloom {
 
-// To add a method, declare it here, add it to a list below, and define it in this folder.
-
-#define GEOLOOM_METHOD(Name)                                                               \
-  struct Name {                                                                            \
-    static Method describe();                                                              \
-    static Job example();                                                                  \
-    static Cost cost(const Job& job, const Arguments& arguments);                          \
-    static Result run(const Job& job, const Arguments& arguments, const Runtime& runtime); \
-  }
+// The built-in methods. all.cpp gives each its place in the catalogue.
 
 GEOLOOM_METHOD(SimpatMethod);
 GEOLOOM_METHOD(SnesimMethod);
@@ -46,42 +36,5 @@ GEOLOOM_METHOD(FlowMethod);
 GEOLOOM_METHOD(HistoryMatchMethod);
 GEOLOOM_METHOD(RockMethod);
 GEOLOOM_METHOD(RockPropertiesMethod);
-
-#undef GEOLOOM_METHOD
-
-/// Picks one thing from each of the methods that a page starts with. Only what is picked gets
-/// linked.
-template <class Item, class Pick>
-std::vector<Item> collectFromBasicMethods(Pick pick) {
-  return {pick(SimpatMethod{}),
-          pick(SnesimMethod{}),
-          pick(DirectSamplingMethod{}),
-          pick(BispectrumMethod{}),
-          pick(ThresholdedGaussianMethod{}),
-          pick(PolyspectraMethod{}),
-          pick(RankImagesMethod{}),
-          pick(GaussianMethod{}),
-          pick(VariogramMethod{}),
-          pick(KrigingMethod{}),
-          pick(SgsMethod{}),
-          pick(SisMethod{}),
-          pick(FourierIntegralMethod{}),
-          pick(PowerSpectrumMethod{}),
-          pick(SparseSpectrumMethod{}),
-          pick(AttributeKrigingMethod{})};
-}
-
-/// The same from all methods, in the catalogue's order. The basic ones come first.
-template <class Item, class Pick>
-std::vector<Item> collectFromMethods(Pick pick) {
-  std::vector<Item> all = collectFromBasicMethods<Item>(pick);
-  all.insert(
-      all.end(),
-      {pick(FrequencyMatchingMethod{}), pick(MergeProbabilitiesMethod{}), pick(ClassifyMethod{}),
-       pick(EnsembleSearchMethod{}), pick(PFieldMethod{}), pick(SyntheticSeismicMethod{}),
-       pick(FlattenMethod{}), pick(UnflattenMethod{}), pick(TomographyMethod{}), pick(FlowMethod{}),
-       pick(HistoryMatchMethod{}), pick(RockMethod{}), pick(RockPropertiesMethod{})});
-  return all;
-}
 
 }  // namespace geoloom

@@ -50,6 +50,9 @@ struct Category {
   float value = 0;
   std::string name;
   uint32_t colour = 0;  ///< 0xRRGGBB
+  /// What makes it the same class in another dataset, whatever its name and value there. Empty if
+  /// it is known by its value alone.
+  std::string id;
 
   bool operator==(const Category&) const = default;
 };

@@ -12,9 +12,9 @@ namespace {
 /// take quadratic time.
 void checkNesting(std::string_view text) {
   constexpr int deepest = 32;
-  constexpr int mostMembers = 5000;
+  constexpr int mostMembers = 1000;
   int depth = 0;
-  int members = 0;
+  std::array<int, deepest + 1> members{};
   double values = 0;
   bool inString = false;
   for (size_t i = 0; i < text.size(); ++i) {
@@ -23,9 +23,10 @@ void checkNesting(std::string_view text) {
     if (c == '"') inString = !inString;
     if (inString) continue;
     if (c == ',') checkValueCount(++values);
-    if (c == ':' && ++members > mostMembers)
-      refuse("The JSON has more than ", mostMembers, " named members, which no project has.");
-    if (c == ']' || c == '}') --depth;
+    if (c == ':' && ++members[depth] > mostMembers)
+      refuse("The JSON has an object of more than ", mostMembers,
+             " members, which no project has.");
+    if ((c == ']' || c == '}') && depth > 0) members[depth--] = 0;
     if ((c == '[' || c == '{') && ++depth > deepest) {
       refuse("The JSON is nested more than ", deepest, " deep, which no project is.");
     }
@@ -92,6 +93,26 @@ std::string textField(const Json& object, const char* key) {
   return value.is_string() ? value.get<std::string>() : "";
 }
 
+int wholeField(const Json& object, const char* key, int most) {
+  const Json& value = field(object, key);
+  if (!value.is_null() &&
+      !(value.is_number_integer() && value.get<double>() >= 0 && value.get<double>() <= most))
+    refuse('"', key, "\" must be a whole number from 0 to ", most, ".");
+  return value.is_null() ? 0 : value.get<int>();
+}
+
+const Json& listField(const Json& object, const char* key, size_t most) {
+  const Json& list = field(object, key);
+  if (!list.is_null() && (!list.is_array() || list.size() > most))
+    refuse('"', key, "\" must be a list of at most ", counted(most, "item"), ".");
+  return list;
+}
+
+int wordIndex(const Json& object, const char* key, std::span<const char* const> words) {
+  const auto found = std::find(words.begin(), words.end(), textField(object, key));
+  return found == words.end() ? 0 : static_cast<int>(found - words.begin());
+}
+
 Json withRoom(Json object) {
   object.get_ref<Json::object_t&>().reserve(object.size() + 16);
   return object;
@@ -119,20 +140,6 @@ Values valuesFromJson(const Json& json) {
     if (!value.is_null()) values[key] = valueFromJson(value, key);
   }
   return values;
-}
-
-Json toJson(const Inputs& inputs, Arrays arrays) {
-  Json json = Json::object();
-  for (const auto& [key, input] : inputs) json[key] = toJson(input, arrays);
-  return json;
-}
-
-Inputs inputsFromJson(const Json& json) {
-  Inputs inputs;
-  for (const auto& [key, value] : objectOrNull(json, "inputs").items()) {
-    if (!value.is_null()) inputs[key] = inputFromJson(value, key, kindOfInput(key));
-  }
-  return inputs;
 }
 
 Json toJson(const Result& result) {
@@ -192,7 +199,7 @@ Json toJson(const Method& method) {
         {{"key", input.key},
          {"label", input.label},
          {"help", input.help},
-         {"kind", std::array{"points", "grid", "layers"}[static_cast<size_t>(input.kind)]},
+         {"kind", std::array{"points", "grid", "layers"}[static_cast<size_t>(input.kind())]},
          {"required", input.required}});
   }
   for (const Parameter& parameter : method.parameters)
@@ -203,6 +210,7 @@ Json toJson(const Method& method) {
                                {"help", output.help},
                                {"kind", output.kind == OutputKind::table ? "table" : "grid"}});
     if (!output.needs.empty()) json["outputs"].back()["needs"] = output.needs;
+    if (output.role == OutputRole::perRealization) json["outputs"].back()["perRealization"] = true;
   }
   json["statistics"] = Json::array();
   for (const StatisticSpec& statistic : method.statistics)

@@ -7,10 +7,8 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "io/text/numbers.hpp"
-#include "methods/common/attributes.hpp"
 #include "model/classes.hpp"
 #include "model/colour_map.hpp"
-#include "model/drawing.hpp"
 #include "project/json.hpp"
 
 namespace geoloom {
@@ -28,8 +26,7 @@ Json numberToJson(Real value) {
 }
 
 template <class Real>
-Json arrayToJson(const std::vector<Real>& values, Arrays arrays) {
-  if (arrays == Arrays::binary) return arrayToBinary(values);
+Json listToJson(std::span<const Real> values) {
   Json list = Json::array();
   for (const Real value : values) list.push_back(numberToJson(value));
   return list;
@@ -73,94 +70,41 @@ std::vector<Real> arrayField(const Json& object, const char* key) {
   return values;
 }
 
-/// Pairs of a value and its count, or null if that would not be shorter.
-Json runsToJson(const std::vector<float>& values) {
+/// As pairs of a value and its count, if that is shorter.
+template <class Real>
+Json shortestJson(std::span<const Real> values) {
+  const auto isSame = [](Real a, Real b) { return a == b || (std::isnan(a) && std::isnan(b)); };
   Json runs = Json::array();
-  for (size_t start = 0, end = 0; start < values.size(); start = end) {
-    while (end < values.size() && sameValue(values[end], values[start])) ++end;
+  for (size_t start = 0, end = 0; start < values.size() && runs.size() <= values.size() / 2;
+       start = end) {
+    while (end < values.size() && isSame(values[end], values[start])) ++end;
     runs.push_back(numberToJson(values[start]));
     runs.push_back(end - start);
-    if (runs.size() > values.size() / 2) return nullptr;
   }
-  return runs;
+  if (runs.empty() || runs.size() > values.size() / 2) return listToJson(values);
+  return {{"runs", std::move(runs)}};
 }
 
-std::vector<float> expandRuns(const Numbers& runs, size_t cells) {
-  std::vector<float> values;
+template <class Real>
+std::vector<Real> expandRuns(const Numbers& runs, size_t cells) {
+  std::vector<Real> values;
   for (size_t i = 0; i < runs.size(); i += 2) {
     const double count = i + 1 < runs.size() ? runs[i + 1] : 0;
     if (!(count >= 1 && count <= static_cast<double>(cells - values.size()))) {
       refuse("\"runs\" must be pairs of a value and a count, for ", cells, " cells in all.");
     }
-    values.insert(values.end(), static_cast<size_t>(count), narrowed<float>(runs[i]));
+    values.insert(values.end(), static_cast<size_t>(count), narrowed<Real>(runs[i]));
   }
   return values;
 }
 
-Json classesToJson(const std::vector<Category>& classes) {
-  Json list = Json::array();
-  for (const Category& category : classes) {
-    list.push_back({{"value", numberToJson(category.value)},
-                    {"name", category.name},
-                    {"colour", hexColour(category.colour)}});
-  }
-  return list;
-}
-
-std::vector<Category> classesFromJson(const Json& list) {
-  if (list.size() > limits::classes) {
-    refuse("\"classes\" has ", list.size(), " entries, and the limit is ", limits::classes, ".");
-  }
-  std::vector<Category> classes;
-  for (const Json& item : list) {
-    const Json& number = field(item, "value");
-    const float value = number.is_number() ? narrowed<float>(number.get<double>()) : missing;
-    if (std::isnan(value) || classIndex(classes, value) >= 0) {
-      refuse(R"(Each of "classes" needs a "value" of its own.)");
-    }
-    const std::string colour = lowercase(textField(item, "colour"));
-    const bool isHex = colour.size() == 7 && colour[0] == '#' &&
-                       colour.find_first_not_of("0123456789abcdef", 1) == std::string::npos;
-    if (!isHex && !colour.empty())
-      refuse("The colour ", inQuotes(colour), " must be written as #rrggbb.");
-    classes.push_back({value, textField(item, "name"),
-                       isHex ? static_cast<uint32_t>(std::stoul(colour.substr(1), nullptr, 16))
-                             : defaultClassColour(classes.size())});
-  }
-  return classes;
-}
-
 /// The members that grids and outputs share. The shape is that of the .npy array.
 Json frameToJson(const Geometry& geometry, size_t layers, const std::vector<Category>& classes) {
-  Json shape = Json::array();
-  if (layers > 0) shape.push_back(layers);
-  if (geometry.isVolume()) shape.push_back(geometry.size.z);
-  shape.push_back(geometry.size.y);
-  shape.push_back(geometry.size.x);
-  const auto triple = [](Point p) { return arrayToJson(Numbers{p.x, p.y, p.z}, Arrays::text); };
-  Json json = withRoom({{"kind", "grid"},
-                        {"shape", shape},
-                        {"origin", triple(geometry.origin)},
-                        {"cell", triple(geometry.cell)}});
-  if (!classes.empty()) json["classes"] = classesToJson(classes);
+  Json json = withRoom({{"kind", "grid"}});
+  json.update(toJson(geometry));
+  if (layers > 0) json["shape"].insert(json["shape"].begin(), layers);
+  if (!classes.empty()) json["classes"] = toJson(classes);
   return json;
-}
-
-Geometry geometryFromJson(const Json& json, bool layered) {
-  Numbers shape = arrayField<double>(json, "shape");
-  if (layered && !shape.empty()) shape.erase(shape.begin());
-  if (shape.size() < 2 || shape.size() > 3) refuse("\"shape\" must be [ny, nx] or [nz, ny, nx].");
-  Geometry geometry{
-      checkedSize(shape.back(), shape[shape.size() - 2], shape.size() == 3 ? shape[0] : 1)};
-  for (const auto& [key, triple] :
-       {std::pair{"origin", &geometry.origin}, std::pair{"cell", &geometry.cell}}) {
-    if (field(json, key).is_null()) continue;
-    const Numbers list = arrayField<double>(json, key);
-    if (list.size() < 2 || list.size() > 3) refuse('"', key, "\" must be [x, y] or [x, y, z].");
-    for (int axis = 0; axis < list.size(); ++axis) (*triple)[axis] = list[axis];
-  }
-  checkGeometry(geometry);
-  return geometry;
 }
 
 std::vector<std::string> namesField(const Json& object, const char* key) {
@@ -170,20 +114,12 @@ std::vector<std::string> namesField(const Json& object, const char* key) {
   return names;
 }
 
-constexpr std::array axisWords{"unstated", "variable", "realization", "class", "quantile", "time"};
-
-AxisKind axisKindOf(const Json& axis) {
-  const auto* word = std::find(axisWords.begin(), axisWords.end(), textField(axis, "kind"));
-  return static_cast<AxisKind>(word == axisWords.end() ? 0 : word - axisWords.begin());
-}
-
 Json axesToJson(const Layers& layers) {
   Json list = Json::array();
   for (const auto& [kind, names, classes] : layers.axes) {
     Json& axis =
         list.emplace_back(Json{{"kind", axisWords[static_cast<int>(kind)]}, {"names", names}});
-    for (const std::vector<Category>& each : classes)
-      axis["classes"].push_back(classesToJson(each));
+    for (const std::vector<Category>& each : classes) axis["classes"].push_back(toJson(each));
   }
   return list;
 }
@@ -195,7 +131,8 @@ Layers layersOfStack(const Json& json) {
   Layers layers;
   double count = 1;
   for (const Json& each : field(json, "axes")) {
-    Axis& axis = layers.axes.emplace_back(Axis{axisKindOf(each), namesField(each, "names")});
+    Axis& axis = layers.axes.emplace_back(
+        Axis{static_cast<AxisKind>(wordIndex(each, "kind", axisWords)), namesField(each, "names")});
     for (const Json& classes : field(each, "classes"))
       axis.classes.push_back(classesFromJson(classes));
     count *= static_cast<double>(axis.names.size());
@@ -205,7 +142,7 @@ Layers layersOfStack(const Json& json) {
   return {areClasses ? AxisKind::category : AxisKind::unstated, names};
 }
 
-Output layersFromJson(const Json& json, std::string_view key) {
+Output layersFromJson(const Json& json, const InputSpec& spec) {
   const auto one = [](const Json& grid) { return outputFromJson(grid, textField(grid, "name")); };
   if (!json.is_array()) {
     Output stack = one(json);
@@ -214,7 +151,7 @@ Output layersFromJson(const Json& json, std::string_view key) {
   }
   if (json.empty()) refuse("The list holds no grid.");
   Output stack;
-  for (const Json& grid : json) stack = stackedAs(key, std::move(stack), one(grid));
+  for (const Json& grid : json) stack = stackedAs(spec, std::move(stack), one(grid));
   return stack;
 }
 
@@ -272,46 +209,114 @@ PointSet pointsFromJson(const Json& json) {
 
 }  // namespace
 
-Json toJson(const Grid& grid, Arrays arrays) {
+Json toJson(const std::vector<Category>& classes) {
+  Json list = Json::array();
+  for (const Category& category : classes) {
+    list.push_back({{"value", numberToJson(category.value)},
+                    {"name", category.name},
+                    {"colour", hexColour(category.colour)}});
+    if (!category.id.empty()) list.back()["id"] = category.id;
+  }
+  return list;
+}
+
+std::vector<Category> classesFromJson(const Json& list) {
+  if (list.size() > limits::classes) {
+    refuse("\"classes\" has ", list.size(), " entries, and the limit is ", limits::classes, ".");
+  }
+  std::vector<Category> classes;
+  for (const Json& item : list) {
+    const Json& number = field(item, "value");
+    const float value = number.is_number() ? narrowed<float>(number.get<double>()) : missing;
+    if (std::isnan(value) || classIndex(classes, value) >= 0) {
+      refuse(R"(Each of "classes" needs a "value" of its own.)");
+    }
+    const std::string colour = lowercase(textField(item, "colour"));
+    const bool isHex = colour.size() == 7 && colour[0] == '#' &&
+                       colour.find_first_not_of("0123456789abcdef", 1) == std::string::npos;
+    if (!isHex && !colour.empty())
+      refuse("The colour ", inQuotes(colour), " must be written as #rrggbb.");
+    classes.push_back({value, textField(item, "name"),
+                       isHex ? static_cast<uint32_t>(std::stoul(colour.substr(1), nullptr, 16))
+                             : defaultClassColour(classes.size()),
+                       textField(item, "id")});
+  }
+  return classes;
+}
+
+Geometry geometryFromJson(const Json& json, bool layered) {
+  Numbers shape = arrayField<double>(json, "shape");
+  if (layered && !shape.empty()) shape.erase(shape.begin());
+  if (shape.size() < 2 || shape.size() > 3) refuse("\"shape\" must be [ny, nx] or [nz, ny, nx].");
+  Geometry geometry{
+      checkedSize(shape.back(), shape[shape.size() - 2], shape.size() == 3 ? shape[0] : 1)};
+  for (const auto& [key, triple] :
+       {std::pair{"origin", &geometry.origin}, std::pair{"cell", &geometry.cell}}) {
+    if (field(json, key).is_null()) continue;
+    const Numbers list = arrayField<double>(json, key);
+    if (list.size() < 2 || list.size() > 3) refuse('"', key, "\" must be [x, y] or [x, y, z].");
+    for (int axis = 0; axis < list.size(); ++axis) (*triple)[axis] = list[axis];
+  }
+  checkGeometry(geometry);
+  return geometry;
+}
+
+Json toJson(const Geometry& geometry) {
+  Json shape{geometry.size.y, geometry.size.x};
+  if (geometry.isVolume()) shape.insert(shape.begin(), geometry.size.z);
+  const auto triple = [](Point p) { return listToJson<double>(Numbers{p.x, p.y, p.z}); };
+  return {{"shape", shape}, {"origin", triple(geometry.origin)}, {"cell", triple(geometry.cell)}};
+}
+
+Json toJson(const Array& array, Arrays arrays) {
+  if (arrays == Arrays::text)
+    return array.isSingle() ? shortestJson(array.singles()) : shortestJson(array.doubles());
+  return array.isSingle() ? arrayToBinary(array.singles()) : arrayToBinary(array.doubles());
+}
+
+Array arrayFromJson(const Json& object, const char* key, size_t most, bool isSingle) {
+  if (!field(object, key).is_object())
+    return isSingle ? Array(arrayField<float>(object, key))
+                    : Array(arrayField<double>(object, key));
+  const Numbers runs = arrayField<double>(object[key], "runs");
+  return isSingle ? Array(expandRuns<float>(runs, most)) : Array(expandRuns<double>(runs, most));
+}
+
+Json toJson(const Grid& grid) {
   Json json = frameToJson(grid.geometry, 0, grid.classes);
   json["name"] = grid.name;
-  Json runs = arrays == Arrays::text ? runsToJson(grid.values) : Json();
-  if (runs.is_null()) {
-    json["values"] = arrayToJson(grid.values, arrays);
-  } else {
-    json["runs"] = std::move(runs);
-  }
+  json["values"] = arrayToBinary(grid.values);
   return json;
 }
 
-Json toJson(const PointSet& points, Arrays arrays) {
+Json toJson(const PointSet& points) {
   Json json = withRoom({{"kind", "points"}, {"name", points.name}});
   Numbers coordinates(points.data.size());
   for (int axis = 0; axis < 3; ++axis) {
     for (size_t i = 0; i < coordinates.size(); ++i) coordinates[i] = points.data[i].position[axis];
-    json[std::string(1, "xyz"[axis])] = arrayToJson(coordinates, arrays);
+    json[std::string(1, "xyz"[axis])] = arrayToBinary(coordinates);
   }
-  json["values"] = arrayToJson(points.values(), arrays);
-  if (!points.classes.empty()) json["classes"] = classesToJson(points.classes);
+  json["values"] = arrayToBinary(points.values());
+  if (!points.classes.empty()) json["classes"] = toJson(points.classes);
   for (const auto& [name, values] : points.attributes)
-    json["attributes"].push_back({{"name", name}, {"values", arrayToJson(values, arrays)}});
+    json["attributes"].push_back({{"name", name}, {"values", arrayToBinary(values)}});
   if (points.frame) json["frame"] = frameToJson(*points.frame, 0, {});
   return json;
 }
 
-Json toJson(const Output& output, Arrays arrays) {
+Json toJson(const Output& output) {
   Json json = frameToJson(output.geometry, output.layers.size(), output.classes);
   json["name"] = output.name;
   if (!output.layers.empty()) {
     json["layers"] = output.layers.names();
     json["axes"] = axesToJson(output.layers);
   }
-  json["values"] = arrayToJson(output.values, arrays);
+  json["values"] = arrayToBinary(output.values);
   return json;
 }
 
-Json toJson(const Input& input, Arrays arrays) {
-  return std::visit([arrays](const auto& data) { return toJson(*data, arrays); }, input);
+Json toJson(const Input& input) {
+  return std::visit([](const auto& data) { return toJson(*data); }, input);
 }
 
 Json toJson(const Table& table) {
@@ -319,9 +324,9 @@ Json toJson(const Table& table) {
                         {"name", table.name},
                         {"shape", {table.rows(), table.columns.size()}},
                         {"columns", table.columns}});
-  json["values"] = arrayToJson(table.values, Arrays::binary);
+  json["values"] = arrayToBinary(table.values);
   if (!table.rowNames.empty()) json["rows"] = table.rowNames;
-  if (!table.classes.empty()) json["classes"] = classesToJson(table.classes);
+  if (!table.classes.empty()) json["classes"] = toJson(table.classes);
   return json;
 }
 
@@ -345,7 +350,7 @@ Output outputFromJson(const Json& json, std::string name) {
   const size_t cells = output.geometry.cells();
   output.values = field(json, "runs").is_null()
                       ? arrayField<float>(json, "values")
-                      : expandRuns(arrayField<double>(json, "runs"), cells);
+                      : expandRuns<float>(arrayField<double>(json, "runs"), cells);
   if (output.values.size() % cells != 0 || output.values.size() / cells != output.layerCount()) {
     refuse("\"shape\" is ", dumpJson(field(json, "shape")), ", but there are ",
            counted(output.values.size(), "value"), ".");
@@ -354,15 +359,15 @@ Output outputFromJson(const Json& json, std::string name) {
   return output;
 }
 
-Input inputFromJson(const Json& json, std::string_view key, InputKind kind) {
+Input inputFromJson(const Json& json, const InputSpec& spec) {
   try {
-    if (kind == InputKind::layers && field(json, "x").is_null())
-      return std::make_shared<const Output>(layersFromJson(json, key));
+    if (spec.kind() == InputKind::layers && field(json, "x").is_null())
+      return std::make_shared<const Output>(layersFromJson(json, spec));
     if (!field(json, "shape").is_null()) return std::make_shared<const Grid>(gridFromJson(json));
     if (!field(json, "x").is_null()) return std::make_shared<const PointSet>(pointsFromJson(json));
     refuse("It must be a grid {shape, values} or points {x, y, values}.");
   } catch (const InputError& error) {
-    refuse("The input ", inQuotes(key), " cannot be used. ", error.what());
+    refuse("The input ", inQuotes(spec.key), " cannot be used. ", error.what());
   }
 }
 

@@ -1,93 +1,142 @@
 #include "project/project.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "base/error.hpp"
-#include "io/text/encoding.hpp"
-#include "project/json.hpp"
 
 namespace geoloom {
-namespace {
 
-int indexField(const Json& object, const char* key) {
-  const Json& value = field(object, key);
-  return value.is_number() ? static_cast<int>(std::clamp(value.get<double>(), 0.0, 1e9)) : 0;
-}
-
-VolumeLook volumeLookOf(const Json& view) {
-  VolumeLook look{textField(view, "shape"), {}, field(view, "bodies") == true};
-  if (const Json& only = field(view, "only"); only.is_number())
-    look.only = static_cast<float>(std::clamp(only.get<double>(), -1e38, 1e38));
-  return look;
-}
-
-/// One line for each member and each input's field, so that a project reads and compares well.
-void appendOutline(std::string& text, const Json& json, size_t depth) {
-  if (json.is_array() && !json.empty() && json.front().contains("method")) {
-    for (char before = '['; const Json& step : json)
-      appendOutline(text += std::exchange(before, ','), step, depth);
-    text += ']';
-    return;
+SharedDataset Project::dataset(Id id) const {
+  for (const SharedDataset& each : datasets) {
+    if (each->id == id) return each;
   }
-  if (!json.is_object() || json.empty()) {
-    text += dumpJson(json);
-    return;
+  return nullptr;
+}
+
+const Step* Project::step(Id id) const {
+  for (const Step& each : steps) {
+    if (each.id == id) return &each;
   }
-  char before = '{';
-  for (const auto& [key, value] : json.items()) {
-    text += concat(std::exchange(before, ','), '\n', std::string(2 * depth + 2, ' '), dumpJson(key),
-                   ": ");
-    appendOutline(text, value, depth + 1);
+  return nullptr;
+}
+
+Step* Project::step(Id id) {
+  for (Step& each : steps) {
+    if (each.id == id) return &each;
   }
-  text += concat('\n', std::string(2 * depth, ' '), '}');
+  return nullptr;
 }
 
-}  // namespace
-
-Json toJson(const Project& project, Arrays arrays) {
-  Json document = withRoom({{"format", project.job.isChained() ? Project::format : 1}});
-  document.update(toJson(project.job, arrays));
-  document["view"] = {{"output", project.view.output},
-                      {"layer", project.view.layer},
-                      {"slice", project.view.slice}};
-  if (!project.view.compare.empty()) document["view"]["compare"] = project.view.compare;
-  const auto& [shape, only, bodies] = project.view.volume;
-  if (!shape.empty()) document["view"]["shape"] = shape;
-  if (only) document["view"].update({{"only", *only}, {"bodies", bodies}});
-  if (!project.spare.empty()) document["spare"] = toJson(project.spare, arrays);
-  return document;
+Id Project::freeId() const {
+  Id highest = 0;
+  for (const SharedDataset& each : datasets) highest = std::max(highest, each->id);
+  for (const Step& each : steps) highest = std::max(highest, each.id);
+  return highest + 1;
 }
 
-Project projectFromJson(const Json& document) {
-  const Json& format = field(document, "format");
-  if (!format.is_number() || format < 1) {
-    refuse("This is not a Geoloom project: it has no \"format\" number.");
+Id Project::add(Dataset dataset) {
+  const std::string wanted = dataset.name;
+  const auto clashes = [&](const SharedDataset& other) {
+    return other->name == dataset.name && other->isOwn();
+  };
+  for (int copy = 2; dataset.isOwn() && std::any_of(datasets.begin(), datasets.end(), clashes);
+       ++copy)
+    dataset.name = concat(wanted, ' ', copy);
+  dataset.id = freeId();
+  return datasets.emplace_back(std::make_shared<const Dataset>(std::move(dataset)))->id;
+}
+
+Id Project::add(Step step) {
+  if (steps.size() == mostSteps)
+    refuse("The project has ", mostSteps, " steps, which is the limit. Remove some first.");
+  step.id = freeId();
+  return steps.emplace_back(std::move(step)).id;
+}
+
+std::map<std::string, View, std::less<>> Project::add(const Project& other) {
+  std::map<Id, Id> ids;
+  for (const SharedDataset& each : other.datasets) {
+    // Not through add(), since a step may know a dataset by its name.
+    Dataset copy = *each;
+    ids[each->id] = copy.id = freeId();
+    datasets.push_back(std::make_shared<const Dataset>(std::move(copy)));
   }
-  if (format > Project::format) {
-    refuse("This project is in format ", dumpJson(format),
-           ", from a newer Geoloom; this one reads up to format ", Project::format,
-           ". Open it in a newer release.");
+  for (const Step& each : other.steps) {
+    Step copy = each;
+    for (auto& [key, references] : copy.inputs) {
+      for (Reference& reference : references) {
+        reference.dataset = ids[reference.dataset];
+        reference.step = ids[reference.step];
+      }
+    }
+    ids[each.id] = add(std::move(copy));
   }
-  const Json& view = field(document, "view");
-  return {jobFromJson(document),
-          {textField(view, "output"), indexField(view, "layer"), indexField(view, "slice"),
-           textField(view, "compare"), volumeLookOf(view)},
-          inputsFromJson(field(document, "spare"))};
+  auto renumbered = other.views;
+  for (auto& [name, each] : renumbered) each.step = ids[each.step];
+  return renumbered;
 }
 
-std::string saveProject(const Project& project) {
-  std::string text;
-  appendOutline(text, toJson(project, Arrays::text), 0);
-  return text + '\n';
+void Project::replace(Dataset dataset) {
+  const SharedDataset shared = std::make_shared<const Dataset>(std::move(dataset));
+  for (SharedDataset& each : datasets) {
+    if (each->id == shared->id) each = shared;
+  }
 }
 
-Project loadProject(std::string_view bytes, std::string_view name) {
-  return withFileName(name, [&] { return projectFromJson(parseJson(DecodedText(bytes).text())); });
+void Project::remove(Id id) {
+  std::erase_if(datasets, [&](const SharedDataset& each) { return each->id == id; });
+  std::erase_if(steps, [&](const Step& each) { return each.id == id; });
+  for (Step& each : steps)
+    each.dropReferences(
+        [&](const std::string&, const Reference& to) { return to.dataset == id || to.step == id; });
+  for (auto& [name, each] : views) {
+    if (each.step == id) each = {};
+  }
 }
 
-bool looksLikeProject(std::string_view bytes) {
-  return trim(DecodedText(bytes.substr(0, 256)).text()).starts_with('{');
+Ids Project::upstreamOf(Id step) const {
+  Ids found{step};
+  for (auto each = steps.rbegin(); each != steps.rend(); ++each) {
+    if (!found.contains(each->id)) continue;
+    for (const Reference& reference : each->inUse()) found.insert(reference.step);
+  }
+  found.erase(0);
+  return found;
+}
+
+Ids Project::chainOf(Id step) const {
+  Ids found{step};
+  for (size_t before = 0; before != found.size();) {
+    before = found.size();
+    for (const Step& each : steps) {
+      for (const Reference& reference : each.all()) {
+        if (reference.step != 0 && (found.contains(each.id) || found.contains(reference.step)))
+          found.insert({each.id, reference.step});
+      }
+    }
+  }
+  return found;
+}
+
+void Project::sortSteps() {
+  Ids placed{0};
+  const auto isReady = [&](const Step& each) {
+    const References references = each.all();
+    return std::all_of(references.begin(), references.end(),
+                       [&](const Reference& to) { return placed.contains(to.step); });
+  };
+  for (auto next = steps.begin(); next != steps.end(); ++next) {
+    const auto ready = std::find_if(next, steps.end(), isReady);
+    if (ready == steps.end()) throw std::logic_error("The steps form a circle.");
+    std::rotate(next, ready, ready + 1);
+    placed.insert(next->id);
+  }
+}
+
+Project projectOf(const Method& method) {
+  Project project{.tab = method.workspace};
+  project.view().step = project.add(Step{.method = method.id});
+  return project;
 }
 
 }  // namespace geoloom

@@ -4,37 +4,39 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "project/binding.hpp"
+#include "project/migration.hpp"
 #include "synthetic/gallery.hpp"
 
 namespace geoloom {
 namespace {
 
-Json spelledOut(const Json& input, const std::string& key) {
-  if (const std::string id = textField(input, "gallery"); !id.empty())
-    return toJson(galleryImage(id), Arrays::binary);
+References generatedInput(Project& project, const InputSpec& spec, const Json& input) {
+  if (const std::string id = textField(input, "gallery"); !id.empty()) {
+    if (spec.kind() == InputKind::points)
+      refuse('"', spec.key, "\" must be points, but is a grid.");
+    return {{project.add(galleryDataset(id, galleryImage(id)))}};
+  }
   const std::string method = textField(input, "example");
-  if (method.empty()) return input;
-  const Inputs inputs = exampleJob(method).inputs;
-  if (!inputs.contains(key))
-    refuse("The example of ", method, " has no input ", inQuotes(key), ".");
-  return toJson(inputs.at(key), Arrays::binary);
+  if (method.empty()) return {};
+  const Inputs inputs = exampleOf(findMethod(method)).steps.back().job.inputs;
+  if (!inputs.contains(spec.key))
+    refuse("The example of ", method, " has no input ", inQuotes(spec.key), ".");
+  return addInput(project, spec, inputs.at(spec.key), {Origin::Kind::example});
 }
 
-Json spelledOutStep(Json step) {
-  if (!step.contains("inputs")) return step;
-  for (const auto& [key, value] : step["inputs"].items()) value = spelledOut(value, key);
-  return step;
+bool startsAfresh(const Json& recipe) {
+  return !field(recipe, "method").is_null() ||
+         (recipe.contains("format") && recipe.contains("steps"));
 }
 
-Json startOf(const Json& recipe) {
-  const std::string method = textField(recipe, "method");
-  Json document = toJson(
-      Project{field(recipe, "example") == true ? exampleJob(method) : Job{method}}, Arrays::binary);
-  if (recipe.contains("format")) document["format"] = recipe["format"];
-  return document;
+void changeView(View& view, const Json& changes) {
+  Json json = toJson(view);
+  for (const auto& [key, value] : changes.items()) json[key] = value;
+  view = viewFromJson(json, view.step);
 }
 
-void applyRecipe(const Json& recipe, Json& document) {
+void applyRecipe(const Json& recipe, Project& project) {
   // A saved project may have more, but in what is typed a strange key is a slip.
   constexpr std::array known{"method", "example", "parameters", "inputs", "view", "before"};
   for (const auto& item : recipe.items()) {
@@ -42,23 +44,38 @@ void applyRecipe(const Json& recipe, Json& document) {
       refuse("The project has ", inQuotes(item.key()),
              ", and takes: ", join({known.begin(), known.end()}), ".");
   }
-  if (recipe.contains("format") && recipe.contains("method")) {
-    for (const char* key : {"name", "note", "after"}) document[key] = field(recipe, key);
+  for (const char* part : {"parameters", "inputs", "view"}) {
+    if (!field(recipe, part).is_null() && !field(recipe, part).is_object())
+      refuse('"', part, "\" must be an object.");
   }
-  for (const Json& step : field(recipe, "before"))
-    document["before"].push_back(spelledOutStep(step));
-  for (const std::string part : {"parameters", "inputs", "view"}) {
-    const Json& changes = field(recipe, part.c_str());
-    if (!changes.is_null() && !changes.is_object()) refuse('"', part, "\" must be an object.");
-    for (const auto& [key, value] : changes.items()) {
-      Json& target = document[part];
-      if (!value.is_null()) {
-        target[key] = part == "inputs" ? spelledOut(value, key) : value;
-      } else if (target.is_object()) {
-        target.erase(key);
-      }
-    }
+  addStepsBefore(project, field(recipe, "before"), generatedInput);
+  const References before = project.shown().all();
+  changeStep(project, project.view().step, recipe, generatedInput);
+  changeView(project.view(), field(recipe, "view"));
+  if (recipe.contains("parameters") || recipe.contains("inputs")) project.shown().isExample = false;
+  // What a recipe has replaced was nobody's work.
+  for (const Reference& old : before) {
+    const auto usesIt = [&](const Step& step) {
+      const References all = step.all();
+      return std::any_of(all.begin(), all.end(),
+                         [&](const Reference& each) { return each.dataset == old.dataset; });
+    };
+    if (old.dataset != 0 && std::none_of(project.steps.begin(), project.steps.end(), usesIt))
+      project.remove(old.dataset);
   }
+}
+
+Project startOf(const Json& recipe) {
+  const bool isExample = field(recipe, "example") == true;
+  if (recipe.contains("format")) {
+    checkFormat(recipe);
+    if (recipe["format"] >= 3) return runnableProjectFromJson(recipe);
+    if (!isExample) return migratedProject(recipe, generatedInput);
+  }
+  const Method& method = findMethod(textField(recipe, "method"));
+  Project project = isExample ? exampleProject(method) : projectOf(method);
+  applyRecipe(recipe, project);
+  return project;
 }
 
 }  // namespace
@@ -67,12 +84,12 @@ Project projectFromRecipes(const Json& recipes) {
   if (!recipes.is_array()) refuse("The recipes must be a list.");
   size_t start = recipes.size();
   for (size_t i = 0; i < recipes.size(); ++i) {
-    if (!field(recipes[i], "method").is_null()) start = i;
+    if (startsAfresh(recipes[i])) start = i;
   }
   if (start == recipes.size()) refuse(R"(The first "project" must name a "method".)");
-  Json document = startOf(recipes[start]);
-  for (size_t i = start; i < recipes.size(); ++i) applyRecipe(recipes[i], document);
-  return projectFromJson(document);
+  Project project = startOf(recipes[start]);
+  for (size_t i = start + 1; i < recipes.size(); ++i) applyRecipe(recipes[i], project);
+  return project;
 }
 
 }  // namespace geoloom

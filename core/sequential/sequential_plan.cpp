@@ -70,7 +70,7 @@ class SequentialPlan::Planner {
     return {index, count, static_cast<float>(std::sqrt(std::max(0.0, variance)))};
   }
 
-  bool addedNugget() const { return system_.remedies().addedNugget; }
+  bool addedNugget() const { return system_.regularization().addedNugget; }
 
  private:
   /// The nearest of the earlier cells and of the data together. The cells are listed first.

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "catalog/job.hpp"
 #include "io/read.hpp"
+#include "project/project.hpp"
 
 namespace geoloom::cli {
 
@@ -24,13 +24,14 @@ struct InputFiles {
 };
 
 struct RunRequest {
-  Job job;  ///< The example, the project, or an empty job of the method.
+  Project project;  ///< The example, a saved one, or one empty step of the method.
   Values parameters;
   std::map<std::string, InputFiles> sources;
   Values readChoices;                ///< For the data, or for the only file given.
   std::vector<std::string> outputs;  ///< FILE or NAME=FILE.
   int threads = 0;
   bool quiet = false;
+  bool asJson = false;
 };
 
 bool isProjectName(const std::string& path);
@@ -42,7 +43,7 @@ void listMethods(bool asJson);
 void describeFile(const Source& source, bool asJson);
 void convertFile(const Source& source, const std::string& destination);
 
-/// Reads the request's files into its job.
+/// Reads the request's files into its project.
 void loadInputs(RunRequest& request);
 void runJob(RunRequest request);
 

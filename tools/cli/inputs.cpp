@@ -1,14 +1,19 @@
-// From the files that a run names to the inputs of its job.
+// From the files that a run names to the inputs of its step.
 #include <filesystem>
 #include <iostream>
 
 #include "base/error.hpp"
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
+#include "catalog/read_parameters.hpp"
+#include "catalog/stack.hpp"
 #include "commands.hpp"
 #include "files.hpp"
-#include "methods/common/attributes.hpp"
-#include "project/chain.hpp"
+#include "model/class_match.hpp"
+#include "project/binding.hpp"
+#include "project/excerpt.hpp"
 #include "project/project.hpp"
+#include "project/project_file.hpp"
+#include "project/resolver.hpp"
 
 namespace geoloom::cli {
 namespace {
@@ -30,43 +35,56 @@ PointSet loadPoints(const Source& source, bool quiet) {
   return points;
 }
 
-Output loadLayers(const std::string& key, const InputFiles& files, bool quiet) {
-  Output stack;
-  for (const std::string& path : files.paths) {
-    const Import import = importGrid(key, {path, files.choices}, quiet);
-    Output layers = files.choices.contains("column")
-                        ? outputOf(import.variableName(), import.grid())
-                        : stackVariables(import);
-    if (layers.layers.size() == 1)
-      layers.layers = {AxisKind::unstated, {std::filesystem::path(path).stem().string()}};
-    stack = stackedAs(key, std::move(stack), layers);
-  }
-  return stack;
+Output loadLayers(const std::string& key, const Source& source, bool quiet) {
+  const Import import = importGrid(key, source, quiet);
+  return source.choices.has(reading::column) ? outputOf(import.variableName(), import.grid())
+                                             : stackVariables(import);
 }
 
-Input load(const InputSpec& input, const InputFiles& files, bool quiet) {
-  const std::string& key = input.key;
-  const Source first{files.paths.front(), files.choices, input.allColumns};
-  switch (kindOfInput(key)) {
-    case InputKind::points: return std::make_shared<const PointSet>(loadPoints(first, quiet));
-    case InputKind::grid: return std::make_shared<const Grid>(importGrid(key, first, quiet).grid());
-    default: return std::make_shared<const Output>(loadLayers(key, files, quiet));
+Input load(const InputSpec& input, const Source& source, bool quiet) {
+  switch (input.kind()) {
+    case InputKind::points: return std::make_shared<const PointSet>(loadPoints(source, quiet));
+    case InputKind::grid:
+      return std::make_shared<const Grid>(importGrid(input.key, source, quiet).grid());
+    default: return std::make_shared<const Output>(loadLayers(input.key, source, quiet));
   }
 }
 
-/// Each project becomes earlier steps, the last of them named after its file.
-void linkProjects(const std::string& key, const InputFiles& files, Job& job) {
-  removeInput(job, key);
+/// The dataset holds only what the run uses of the file.
+Reference addFile(const InputSpec& input, const Source& source, bool quiet, Project& project) {
+  const std::filesystem::path path(source.path);
+  Dataset dataset = datasetOf(load(input, source, quiet), path.stem().string(),
+                              {Origin::Kind::file, path.filename().string(), source.choices});
+  if (dataset.isTable())
+    dataset.variables[0].classes = identifiedByName(dataset.variables[0].classes);
+  return {project.add(std::move(dataset))};
+}
+
+/// A project becomes earlier steps, the last of them named after its file.
+Reference addProject(const InputSpec& input, const std::string& path, const std::string& output,
+                     Project& project) {
+  Resolver resolver;
+  Project source = excerptOf(loadProject(loadFile(path), path), resolver, {.columns = true});
+  Step& last = source.shown();
+  const std::string name = std::filesystem::path(path).filename().string();
+  if (last.name.empty()) last.name = name.substr(0, name.find('.'));
+  const OutputSpec* usual = findMethod(last.method).usualOutputFor(input);
+  if (output.empty() && usual == nullptr)
+    refuse("--", flagOf(input.key), " needs points, but ", path, " makes none that suit it.");
+  return {0, project.add(source).at(source.tab).step, output.empty() ? usual->name : output};
+}
+
+void addFiles(const InputSpec& input, const InputFiles& files, RunRequest& request) {
+  References references;
   for (const std::string& path : files.paths) {
-    if (!isProjectName(path))
-      refuse("--", flagOf(key), " takes either projects or files of data, and not both.");
-    Job source = loadProject(loadFile(path), path).job;
-    const Method& method = findMethod(source.method);
-    const std::string name = std::filesystem::path(path).filename().string();
-    if (source.name.empty()) source.name = name.substr(0, name.find('.'));
-    const std::string output = files.output.empty() ? usualOutput(method, key) : files.output;
-    job.links[key].push_back({addEarlierSteps(job, source), output});
+    if (isProjectName(path) != isProjectName(files.paths.front()))
+      refuse("--", flagOf(input.key), " takes either projects or files of data, and not both.");
+    references.push_back(isProjectName(path)
+                             ? addProject(input, path, files.output, request.project)
+                             : addFile(input, {path, files.choices, input.allColumns},
+                                       request.quiet, request.project));
   }
+  request.project.shown().inputs[input.key] = references;
 }
 
 void warnOfUnusedFlags(const std::string& key, const InputFiles& files) {
@@ -103,14 +121,9 @@ void loadInputs(RunRequest& request) {
   }
   for (const auto& [key, files] : request.sources) {
     warnOfUnusedFlags(key, files);
-    if (std::any_of(files.paths.begin(), files.paths.end(), isProjectName)) {
-      linkProjects(key, files, request.job);
-    } else {
-      request.job.inputs[key] =
-          load(*findMethod(request.job.method).input(key), files, request.quiet);
-    }
+    addFiles(*findMethod(request.project.shown().method).input(key), files, request);
   }
-  cutOverriddenLinks(request.job);
+  request.project.sortSteps();
 }
 
 }  // namespace geoloom::cli

@@ -5,11 +5,12 @@
 #include <CLI/CLI.hpp>
 
 #include "base/error.hpp"
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 #include "catalog/read_parameters.hpp"
 #include "commands.hpp"
 #include "files.hpp"
-#include "project/project.hpp"
+#include "project/binding.hpp"
+#include "project/project_file.hpp"
 
 namespace geoloom::cli {
 namespace {
@@ -21,7 +22,7 @@ std::string typeName(const Parameter& parameter) {
   if (parameter.type() == ValueType::text) return "TEXT";
   if (!parameter.isList()) return parameter.type() == ValueType::integer ? "N" : "X";
   if (parameter.mostItems > 0) return "X[,X...]";
-  if (parameter.parts.size() > 3) return "X,Y,W,H";
+  if (parameter.parts.size() > 3) return parameter.is(reading::crop) ? "X,Y,W,H" : "W,S,E,N";
   return parameter.type() == ValueType::integer ? "NxN[xN]" : "X[,X[,X]]";
 }
 
@@ -49,9 +50,11 @@ void addFlag(CLI::App& command, const Parameter& parameter, Values& values,
       ->group(group);
 }
 
-void addReadFlags(CLI::App& command, Values& choices) {
-  for (const Parameter& parameter : readParameters())
-    addFlag(command, parameter, choices, "Reading files");
+/// In a run, --origin and --cell are the result's, so a file is placed only by its input's name.
+void addReadFlags(CLI::App& command, Values& choices, bool places = true) {
+  for (const Parameter& parameter : readParameters()) {
+    if (places || !placesGrid(parameter)) addFlag(command, parameter, choices, "Reading files");
+  }
 }
 
 void addRunFlags(CLI::App& command, const Method& method, RunRequest& request) {
@@ -60,8 +63,9 @@ void addRunFlags(CLI::App& command, const Method& method, RunRequest& request) {
                   "The main output, or with NAME= a named one. The extension picks the format; "
                   ".geoloom.json saves the project.")
       ->type_name("[NAME=]FILE")
-      ->allow_extra_args(false)
-      ->required();
+      ->allow_extra_args(false);
+  command.add_flag("--json", request.asJson,
+                   "Print the settings, statistics and warnings as JSON.");
   command.add_option("--threads", request.threads, "How many threads to use. [all cores]")
       ->type_name("N")
       ->check(CLI::Range(1, 1024).description(""));
@@ -72,14 +76,14 @@ void addRunFlags(CLI::App& command, const Method& method, RunRequest& request) {
     CLI::Option& option = *command.add_option("--" + flag, source.paths, input.help)
                                ->type_name("FILE")
                                ->group("Inputs");
-    if (input.kind != InputKind::layers) option.expected(1)->allow_extra_args(false);
+    if (input.kind() != InputKind::layers) option.expected(1)->allow_extra_args(false);
     command.add_option(concat("--", flag, "-output"), source.output)->group("");
     for (const Parameter& parameter : readParameters())
       addFlag(command, parameter, source.choices, "", flag + '-');
   }
   for (const Parameter& parameter : method.parameters)
     addFlag(command, parameter, request.parameters, parameter.group);
-  addReadFlags(command, request.readChoices);
+  addReadFlags(command, request.readChoices, false);
   std::string footer = "Outputs:\n";
   for (const OutputSpec& output : method.outputs)
     footer += concat("  ", output.name, ": ", output.help, '\n');
@@ -87,14 +91,15 @@ void addRunFlags(CLI::App& command, const Method& method, RunRequest& request) {
       footer +
       "\nThe flags for reading apply to --data, or to the only file given. For one input\n"
       "in particular, put its name first: --ti-column.\n"
+      "--NAME-origin and --NAME-cell, or --NAME-extent, say where an input's grid lies.\n"
       "An input may be a *.geoloom.json project, which then runs first. --ti-output picks its "
       "output.");
 }
 
 /// "geoloom run WHAT": the other flags depend on the method, so WHAT is looked at first.
-Job startingJob(const std::string& what) {
-  if (what.find_first_of("./") == std::string::npos) return {findMethod(what).id};
-  return loadProject(loadFile(what), what).job;
+Project startingProject(const std::string& what) {
+  if (what.find_first_of("./") == std::string::npos) return projectOf(findMethod(what));
+  return loadProject(loadFile(what), what);
 }
 
 void addRunCommand(CLI::App& app, const std::vector<std::string>& words, RunRequest& request) {
@@ -104,11 +109,11 @@ void addRunCommand(CLI::App& app, const std::vector<std::string>& words, RunRequ
     run.footer("For a method's flags: geoloom run METHOD --help");
     return;
   }
-  request.job = startingJob(words[1]);
-  const Method& method = findMethod(request.job.method);
+  request.project = startingProject(words[1]);
+  const Method& method = findMethod(request.project.shown().method);
   run.description(method.summary);
   run.add_flag_callback(
-      "--example", [&] { request.job = exampleJob(method.id); },
+      "--example", [&] { request.project = exampleProject(method); },
       "Start from the method's example.");
   addRunFlags(run, method, request);
   run.callback([&] { runJob(request); });

@@ -7,15 +7,14 @@
 #include <unistd.h>
 
 #include "base/error.hpp"
-#include "catalog/covariance_parameters.hpp"
+#include "catalog/ensemble.hpp"
 #include "commands.hpp"
 #include "engine/engine.hpp"
 #include "files.hpp"
 #include "io/write.hpp"
-#include "methods/common/ensemble.hpp"
-#include "methods/common/keys.hpp"
-#include "methods/fields/keys.hpp"
+#include "project/json.hpp"
 #include "project/project.hpp"
+#include "project/project_file.hpp"
 
 namespace geoloom::cli {
 namespace {
@@ -55,12 +54,13 @@ Destination parseDestination(const Method& method, const std::string& text) {
 }
 
 /// Naming an output sets the parameter that asks for it, where there is a usual value.
-void askFor(const Method& method, const OutputSpec& output, Values& parameters) {
-  const Parameter* needed = findParameter(method.parameters, output.needs);
+void askFor(const Method& method, const OutputSpec& output, Step& step) {
+  const Parameter* needed = method.parameter(output.needs);
   if (needed == nullptr) return;
-  if (needed->type() == ValueType::flag) parameters[output.needs] = true;
-  if (output.needs == "quantiles") parameters.emplace("quantiles", Numbers{0.1, 0.5, 0.9});
-  if (!parameters.contains(output.needs))
+  if (needed->type() == ValueType::flag) step.settings[output.needs] = {true};
+  if (needed->is(param::quantiles))
+    step.settings.emplace(output.needs, Setting{Numbers{0.1, 0.5, 0.9}});
+  if (!step.settings.contains(output.needs))
     refuse("The output ", output.name, " needs --", needed->flag(), ".");
 }
 
@@ -70,14 +70,15 @@ std::atomic<bool>& interrupted() {
 }
 
 /// Once a search has something to show, the first Ctrl+C ends it with its best result so far.
-Result runUntilInterrupted(Engine& engine, const Job& job, bool showsProgress) {
+Result runUntilInterrupted(Engine& engine, const Project& project, bool showsProgress) {
   std::optional<Result> best;
   Watcher watcher{[&](double fraction) {
     if (showsProgress) std::cerr << static_cast<int>(100 * fraction) << "%\r" << std::flush;
     return !interrupted();
   }};
-  if (findMethod(job.method).output("objective") != nullptr)
+  if (presentationOf(findMethod(project.shown().method)).searches)
     watcher.preview = [&](const Result& preview) {
+      if (preview.tables.empty()) return;
       if (!best)
         std::signal(SIGINT, [](int /*signal*/) {
           interrupted() = true;
@@ -86,7 +87,7 @@ Result runUntilInterrupted(Engine& engine, const Job& job, bool showsProgress) {
       best = preview;
     };
   try {
-    return engine.run(job, watcher);
+    return engine.run(project, watcher);
   } catch (const Cancelled&) {
     if (!best) throw;
     best->warnings.emplace_back("Stopped early. This is the best so far.");
@@ -98,11 +99,11 @@ Result compute(const RunRequest& request) {
   const int threads =
       request.threads > 0 ? request.threads : static_cast<int>(std::thread::hardware_concurrency());
   Engine engine(threads);
-  if (const double seconds = engine.plan(request.job).seconds;
+  if (const double seconds = engine.plan(request.project).seconds;
       seconds > longJobSeconds && !request.quiet)
     std::cerr << "note: This may take about " << roughDuration(seconds) << " of processor time.\n";
   const bool showsProgress = !request.quiet && isatty(STDERR_FILENO) != 0;
-  Result result = runUntilInterrupted(engine, request.job, showsProgress);
+  Result result = runUntilInterrupted(engine, request.project, showsProgress);
   if (showsProgress) std::cerr << "    \r";
   for (const std::string& warning : result.warnings) std::cerr << "warning: " << warning << '\n';
   return result;
@@ -110,20 +111,9 @@ Result compute(const RunRequest& request) {
 
 /// The fitted model as the flags that repeat it, and the run's statistics.
 void report(const Method& method, const Result& result) {
-  if (result.statistics.contains("fitted")) {
-    const Arguments used(method.parameters, result.settings, method.id);
-    const bool ofScores = used.choice(param::fitTo) == FitTo::scores && !used.has(param::variable);
-    std::cerr << (ofScores ? "Fitted to the normal scores:" : "Fitted model:");
-    for (const int index : structuresInUse(used)) {
-      const param::StructureKeys& keys = param::structures[index];
-      for (const Key key :
-           std::initializer_list<Key>{keys.model, keys.range, keys.azimuth, keys.partialSill})
-        std::cerr << " --" << flagOf(key.name) << ' ' << valueText(result.settings.at(key.name));
-    }
-    std::cerr << " --nugget " << rounded(used.number(param::nugget));
-    if (used.has(param::transform)) std::cerr << " --transform " << used.choiceId(param::transform);
-    std::cerr << '\n';
-  }
+  const std::optional<ModelHooks>& model = presentationOf(method).model;
+  if (const std::string flags = model ? model->fitFlags(method, result) : ""; !flags.empty())
+    std::cerr << flags << '\n';
   for (const StatisticSpec& spec : method.statistics) {
     const auto found = result.statistics.find(spec.name);
     if (!spec.label.empty() && found != result.statistics.end() && std::isfinite(found->second))
@@ -136,25 +126,43 @@ std::string describe(const Output& output) {
   const auto shown = [&](Point p) {
     return concat(p.x, ',', p.y, grid.isVolume() ? concat(',', p.z) : "");
   };
-  return concat(
-      output.name == "realizations" ? counted(output.layerCount(), "realization") : output.name,
-      " on ", sizeText(grid.size), " cells, origin ", shown(grid.origin), ", cell ",
-      shown(grid.cell));
+  return concat(output.layers.kind() == AxisKind::realization
+                    ? counted(output.layerCount(), "realization")
+                    : output.name,
+                " on ", sizeText(grid.size), " cells, origin ", shown(grid.origin), ", cell ",
+                shown(grid.cell));
 }
 
-const char* whyLacking(const Method& method, const std::string& output) {
-  if (output == "truth" || output == "skill" || output == "reliability")
-    return "it has no truth or held-out points to go by.";
-  if (method.standsAlone()) return "its settings or inputs do not call for it.";
-  if (output == "probabilities") return "its variable is not categorical.";
-  return output == "softImage" ? "it has no soft data."
-                               : "it works from a grid and not from points.";
+const char* whyLacking(const OutputSpec& output) {
+  return *output.lacking != '\0' ? output.lacking : "its settings or inputs do not call for it";
+}
+
+/// Without the data of inputs that flags have replaced.
+Project savedPartOf(const RunRequest& request, const Project& start) {
+  Project project = request.project;
+  Ids used;
+  for (const Step& step : project.steps) {
+    for (const Reference& reference : step.all()) used.insert(reference.dataset);
+  }
+  for (const Reference& old : start.shown().all()) {
+    if (old.dataset != 0 && !used.contains(old.dataset)) project.remove(old.dataset);
+  }
+  if (project != start) project.shown().isExample = false;
+  return project;
+}
+
+void printJson(const Method& method, const Result& result) {
+  Json json = toJson(Result{
+      .settings = result.settings, .warnings = result.warnings, .statistics = result.statistics});
+  json.erase("outputs");
+  json["method"] = method.id;
+  std::cout << dumpJson(json) << '\n';
 }
 
 /// Returns what was written, in words.
-std::string write(const Job& job, const Result& result, const Destination& destination) {
+std::string write(const Project& project, const Result& result, const Destination& destination) {
   if (isProjectName(destination.path)) {
-    saveFile(destination.path, saveProject({job}));
+    saveFile(destination.path, saveProject(project));
     return "the project";
   }
   if (const Table* table = result.table(destination.output)) {
@@ -170,7 +178,10 @@ std::string write(const Job& job, const Result& result, const Destination& desti
 }  // namespace
 
 void runJob(RunRequest request) {
-  const Method& method = findMethod(request.job.method);
+  const Project start = request.project;
+  const Method& method = findMethod(start.shown().method);
+  if (request.outputs.empty() && !request.asJson)
+    refuse("--out is required, unless --json is given. See --help.");
   std::vector<Destination> destinations;
   destinations.reserve(request.outputs.size());
   for (const std::string& text : request.outputs)
@@ -181,10 +192,10 @@ void runJob(RunRequest request) {
       refuse("Two outputs would both be written to ", each->path, ".");
     }
   }
-  for (const auto& [key, value] : request.parameters) request.job.parameters[key] = value;
+  request.project.shown().set(request.parameters);
   for (const Destination& destination : destinations) {
     if (!destination.output.empty())
-      askFor(method, *method.output(destination.output), request.job.parameters);
+      askFor(method, *method.output(destination.output), request.project.shown());
   }
   loadInputs(request);
 
@@ -195,7 +206,8 @@ void runJob(RunRequest request) {
   for (const auto& [name, path] : destinations) {
     if (lacks(name)) addSummaries(result);
     if (lacks(name) && !interrupted())
-      refuse("This run has no output ", inQuotes(name), ", since ", whyLacking(method, name));
+      refuse("This run has no output ", inQuotes(name), ", since ",
+             whyLacking(*method.output(name)), ".");
   }
   if (!request.quiet) report(method, result);
   for (const Destination& destination : destinations) {
@@ -204,9 +216,10 @@ void runJob(RunRequest request) {
                 << " was not written, since the search stopped early.\n";
       continue;
     }
-    const std::string what = write(request.job, result, destination);
+    const std::string what = write(savedPartOf(request, start), result, destination);
     if (!request.quiet) std::cerr << "Wrote " << destination.path << ": " << what << ".\n";
   }
+  if (request.asJson) printJson(method, result);
 }
 
 }  // namespace geoloom::cli

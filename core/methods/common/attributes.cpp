@@ -5,7 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 #include "methods/common/keys.hpp"
 #include "model/drawing.hpp"
 
@@ -28,42 +28,14 @@ size_t findLayer(const std::vector<std::string>& names, std::string_view wanted)
 
 }  // namespace
 
-Output stackedAs(std::string_view input, Output first, const Output& second) {
-  const InputSpec* spec = findInput(input);
-  return (spec != nullptr && spec->anySize ? stackedWithPadding : stacked)(std::move(first),
-                                                                           second);
-}
-
-void removeLayer(Job& job, const std::string& input, size_t layer) {
-  Output stack = *job.layers(input);
-  const auto cells = static_cast<ptrdiff_t>(stack.geometry.cells());
-  const auto index = static_cast<ptrdiff_t>(layer);
-  stack.values.erase(stack.values.begin() + index * cells,
-                     stack.values.begin() + (index + 1) * cells);
-  Axis& axis = stack.layers.axes.front();
-  axis.names.erase(axis.names.begin() + index);
-  if (!axis.classes.empty()) axis.classes.erase(axis.classes.begin() + index);
-  job.inputs.erase(input);
-  if (!stack.layers.empty()) job.inputs[input] = std::make_shared<const Output>(std::move(stack));
-}
-
-std::vector<Grid> candidatesOf(const Job& job) {
-  const Output* stack = job.layers("candidates");
-  std::vector<Grid> images = stack != nullptr ? withoutPadding(*stack) : std::vector<Grid>{};
-  if (const Grid* own = job.grid("ti")) {
-    images.push_back(*own);
-    images.back().name = "training image";
-  }
-  return images;
-}
-
 Parameter useParameter() {
   return {
       .signature = param::use,
       .label = "Use only",
       .help = "The attributes to use, by name or by number from 1, between commas. Empty is all.",
       .defaultValue = std::string(),
-      .group = "Attributes"};
+      .group = "Attributes",
+      .chosenFor = "attributes"};
 }
 
 Parameter coordinatesParameter(bool byDefault) {

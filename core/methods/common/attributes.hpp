@@ -10,16 +10,6 @@
 
 namespace geoloom {
 
-/// As `stacked` for an input whose layers share a grid. Those of any other are padded with unknown
-/// cells to one size.
-Output stackedAs(std::string_view input, Output first, const Output& second);
-
-/// Takes one layer out of an input, and the input out of the job with its last.
-void removeLayer(Job& job, const std::string& input, size_t layer);
-
-/// The training images of "rank-images": its "candidates" without their padding, and then any "ti".
-std::vector<Grid> candidatesOf(const Job& job);
-
 Parameter useParameter();
 Parameter coordinatesParameter(bool byDefault);
 /// The attributes that "use" lists, by name or by number from 1, between commas. Empty takes all.

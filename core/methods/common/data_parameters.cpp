@@ -7,6 +7,7 @@
 #include "base/limits.hpp"
 #include "base/matrix.hpp"
 #include "catalog/covariance_parameters.hpp"
+#include "catalog/grid_parameters.hpp"
 #include "methods/common/keys.hpp"
 #include "model/classes.hpp"
 
@@ -17,7 +18,9 @@ Parameter transformParameter(std::string help, Transform usual) {
           .label = "Transform",
           .help = std::move(help),
           .defaultValue = param::transform.encode(usual),
-          .group = "Values"};
+          .group = "Values",
+          .family = covarianceFamily,
+          .chosenFor = "ti data"};
 }
 
 Parameter declusterParameter() {
@@ -25,7 +28,9 @@ Parameter declusterParameter() {
           .label = "Decluster",
           .help = "Give clustered data less weight in the histogram, by cell declustering.",
           .defaultValue = false,
-          .group = "Values"};
+          .group = "Values",
+          .family = "values",
+          .inDemos = false};
 }
 
 Parameter snapParameter() {
@@ -34,7 +39,8 @@ Parameter snapParameter() {
           .help = "Move each datum to its cell's centre, so that the cell shows it exactly.",
           .defaultValue = false,
           .group = "Values",
-          .advanced = true};
+          .advanced = true,
+          .family = "values"};
 }
 
 Parameter neighboursParameter() {
@@ -55,7 +61,8 @@ Parameter sourceParameter(std::string help) {
           .label = "Source",
           .help = std::move(help),
           .defaultValue = param::source.encode(SourceChoice::automatic),
-          .group = "Values"};
+          .group = "Values",
+          .chosenFor = "ti data"};
 }
 
 const Grid* sourceImage(const Job& job, const Arguments& arguments) {
@@ -71,14 +78,16 @@ const Grid* sourceImage(const Job& job, const Arguments& arguments) {
   return image;
 }
 
-Parameter proportionsParameter(std::string help, std::string group) {
+Parameter proportionsParameter(std::string help, std::string group, const char* classesOf) {
   return {.signature = param::proportions,
           .label = "Proportions",
           .help = std::move(help),
           .min = 0,
           .max = 1e6,
           .mostItems = limits::classes,
-          .group = std::move(group)};
+          .group = std::move(group),
+          .classUse = ClassUse::shares,
+          .classesOf = classesOf};
 }
 
 Numbers givenProportions(const Arguments& arguments, size_t classes) {
@@ -136,6 +145,29 @@ bool usesNormalScores(const Arguments& arguments, const Summary& data) {
 
 void recordTransform(bool normalScores, Values& settings) {
   settings.set(param::transform, normalScores ? Transform::normalScore : Transform::none);
+}
+
+Values suggestImageGrid(const Job& job) {
+  const Grid* image = job.grid("ti");
+  const auto isMap = [](const auto& input) { return input.first != "ti" && input.first != "data"; };
+  if (image == nullptr || std::any_of(job.inputs.begin(), job.inputs.end(), isMap)) return {};
+  // Of a large image, a corner answers in seconds.
+  Geometry grid = image->geometry;
+  const Int3 most = grid.isVolume() ? Int3{100, 100, 50} : Int3{400, 400, 1};
+  for (int axis = 0; image->geometry.cells() > 1 << 19 && axis < 3; ++axis)
+    grid.size[axis] = std::min(grid.size[axis], most[axis]);
+  const PointSet& data = job.points("data");
+  Values values;
+  if (covers(grid, data)) {
+    recordGeometry(grid, values);
+  } else if (const auto [low, high] = bounds(data.data); grid.isVolume() && low.z == high.z) {
+    // Data in one plane would otherwise get a map.
+    const std::vector<Parameter> parameters = gridParameters();
+    Geometry plan = chooseGeometry({parameters, {}, ""}, data, grid);
+    plan.size.z = grid.size.z;
+    recordGeometry(plan, values);
+  }
+  return values;
 }
 
 }  // namespace geoloom

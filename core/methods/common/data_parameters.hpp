@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 #include "methods/common/keys.hpp"
 #include "stats/summary.hpp"
 
@@ -24,7 +24,8 @@ Parameter sourceParameter(std::string help);
 /// The grid, if that is the source. Refuses a source that is not given.
 const Grid* sourceImage(const Job& job, const Arguments& arguments);
 
-Parameter proportionsParameter(std::string help, std::string group);
+/// `classesOf` is as in Parameter.
+Parameter proportionsParameter(std::string help, std::string group, const char* classesOf);
 /// Scaled to add up to 1, or empty if they are not given. Refuses another number of them.
 Numbers givenProportions(const Arguments& arguments, size_t classes);
 
@@ -42,5 +43,8 @@ Summary summaryOf(const PointSet& points);
 
 bool usesNormalScores(const Arguments& arguments, const Summary& data);
 void recordTransform(bool normalScores, Values& settings);
+
+/// The grid of the training image, if it suits the data and no map sets another.
+Values suggestImageGrid(const Job& job);
 
 }  // namespace geoloom

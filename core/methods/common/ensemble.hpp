@@ -1,28 +1,12 @@
 #pragma once
 
 #include "base/random.hpp"
-#include "catalog/catalog.hpp"
+#include "catalog/ensemble.hpp"
+#include "catalog/method.hpp"
+#include "catalog/presentation/presentation.hpp"
 #include "engine/runtime.hpp"
 
 namespace geoloom {
-
-namespace param {
-
-constexpr ListKey quantiles{"quantiles"};
-constexpr NumberKey threshold{"threshold"};
-constexpr FlagKey diagnostics{"diagnostics"};
-constexpr IntegerKey realizations{"realizations"};
-constexpr IntegerKey first{"first"};
-
-}  // namespace param
-
-Parameter seedParameter(std::string help, std::string group);
-
-/// "seed", "realizations" and "first", and those that ask for summaries.
-std::vector<Parameter> ensembleParameters();
-
-/// "realizations" and its summaries, which for a method that simulates classes has "probabilities".
-std::vector<OutputSpec> ensembleOutputs(bool withClasses);
 
 /// One realization in the making.
 struct Realization {
@@ -48,10 +32,8 @@ Output simulateEnsemble(const Geometry& geometry, std::vector<Category> classes,
 /// The memory of an ensemble and its summaries.
 double ensembleBytes(const Geometry& geometry, const Arguments& arguments, size_t classes);
 
-/// The mean, the variance, any class probabilities, and the maps that the settings ask for.
-std::vector<Output> summarizeEnsemble(const Output& realizations, const Values& settings);
-
-/// Appends those summaries to a result that is an ensemble and lacks them.
-void addSummaries(Result& result);
+constexpr FollowUp floodFollowUp{"Flood them with water",
+                                 "Send the realizations through the flow simulator", "flow",
+                                 "ensemble", "realizations"};
 
 }  // namespace geoloom

@@ -9,6 +9,8 @@
 #include "methods/common/attributes.hpp"
 #include "methods/common/ensemble.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/fields/data_charts.hpp"
+#include "methods/fields/field_presentation.hpp"
 #include "methods/fields/keys.hpp"
 #include "methods/fields/kriging_run.hpp"
 #include "stats/components.hpp"
@@ -55,7 +57,8 @@ std::vector<Parameter> attributeParameters() {
        .group = "Attributes",
        .relevantIf = when(param::reduction, {Reduction::pls, Reduction::pca}),
        .sliderLow = 1,
-       .sliderHigh = 8},
+       .sliderHigh = 8,
+       .chosenFor = "attributes"},
       coordinatesParameter(true),
       useParameter(),
       seedParameter("Picks the folds of the cross-validation.", "Attributes"),
@@ -88,7 +91,8 @@ std::vector<Parameter> attributeParameters() {
        .label = "Threshold",
        .help = "The value for the exceedance map. Automatic is the data's median.",
        .group = summariesGroup,
-       .stage = Stage::summary},
+       .stage = Stage::summary,
+       .chosenFor = "data"},
   };
 }
 
@@ -237,9 +241,9 @@ Method AttributeKrigingMethod::describe() {
       "Reservoir, PhD thesis, Technical University of Denmark, 2013",
       {{"data", "Data",
         "At least ten points on the attributes' grid. Each takes its cell's attributes.",
-        InputKind::points, true},
+        Role::data, true},
        {"attributes", "Attributes", "Variables on one grid, which is also the grid of the result.",
-        InputKind::layers, true}},
+        Role::attributes, true}},
       attributeParameters(),
       {{"estimate", "Estimate", "The kriged normal score, transformed back: a median."},
        {"deviation", "Deviation", "The kriging standard deviation, in normal scores.",
@@ -265,12 +269,23 @@ Method AttributeKrigingMethod::describe() {
         "The share of the data inside their leave-one-out intervals."}}};
 }
 
-Job AttributeKrigingMethod::example() {
+Presentation AttributeKrigingMethod::present() {
+  Presentation presentation = fieldPresentation(
+      {validationChart,
+       choiceChart("dimensions", {"Dimensions", "Components", "Held-out error"},
+                   {"components", "error", "Regression, in normal scores"}, param::components)});
+  presentation.grid = [](const Job& job, const Arguments&) {
+    return job.has("attributes") ? job.layers("attributes")->geometry : Geometry{{100, 100, 1}};
+  };
+  return presentation;
+}
+
+Chain AttributeKrigingMethod::example() {
   const SeismicSurvey survey = seismicSurvey();
-  return {"attribute-kriging",
-          {},
-          {{"data", std::make_shared<const PointSet>(survey.wells)},
-           {"attributes", std::make_shared<const Output>(stackGrids(survey.attributes))}}};
+  return Job{"attribute-kriging",
+             {},
+             {{"data", std::make_shared<const PointSet>(survey.wells)},
+              {"attributes", std::make_shared<const Output>(stackGrids(survey.attributes))}}};
 }
 
 Cost AttributeKrigingMethod::cost(const Job& job, const Arguments& /*arguments*/) {
@@ -298,7 +313,7 @@ Result AttributeKrigingMethod::run(const Job& job, const Arguments& arguments,
     return predictGrid(*kriging, attributes, stack.geometry.cells(), runtime.context.part(0.45));
   });
   Result result{.settings = arguments.values(), .warnings = wells.warnings};
-  warnOfRemedies(kriging->remedies(), result);
+  warnOfRegularization(kriging->regularization(), result);
   addMaps(*maps, kriging->scores(), wells, stack.geometry, arguments, result);
   addValidation(*kriging, wells, runtime.context.part(0.05), result);
   addModelTables(*kriging, attributes.names(), result);

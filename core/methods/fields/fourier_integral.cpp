@@ -5,6 +5,7 @@
 #include "methods/all.hpp"
 #include "methods/common/ensemble.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/fields/field_presentation.hpp"
 #include "methods/fields/gaussian_plan.hpp"
 #include "methods/fields/keys.hpp"
 #include "spectral/gaussian.hpp"
@@ -81,10 +82,19 @@ Method FourierIntegralMethod::describe() {
       integralParameters());
 }
 
-Job FourierIntegralMethod::example() {
-  return {"fourier-integral",
-          {param::grid({128, 128}), param::range({64}), param::partialSill(1), param::pad(false),
-           param::realizations(20)}};
+Presentation FourierIntegralMethod::present() {
+  Presentation presentation = gaussianPresentation(gaussianCharts());
+  presentation.mostData = limits::krigingData;
+  presentation.forMoreData = "sgs";
+  // Yao's point is made by the moments beside the variogram.
+  std::swap(presentation.charts[1], presentation.charts[2]);
+  return presentation;
+}
+
+Chain FourierIntegralMethod::example() {
+  return Job{"fourier-integral",
+             {param::grid({128, 128}), param::range({64}), param::partialSill(1), param::pad(false),
+              param::realizations(20)}};
 }
 
 Cost FourierIntegralMethod::cost(const Job& job, const Arguments& arguments) {

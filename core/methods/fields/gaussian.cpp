@@ -5,6 +5,7 @@
 #include "methods/all.hpp"
 #include "methods/common/ensemble.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/fields/field_presentation.hpp"
 #include "methods/fields/gaussian_plan.hpp"
 
 namespace geoloom {
@@ -36,7 +37,14 @@ Method GaussianMethod::describe() {
       {});
 }
 
-Job GaussianMethod::example() {
+Presentation GaussianMethod::present() {
+  Presentation presentation = gaussianPresentation(gaussianCharts());
+  presentation.mostData = limits::krigingData;
+  presentation.forMoreData = "sgs";
+  return presentation;
+}
+
+Chain GaussianMethod::example() {
   const PointSet wells{{{{48, 60}, 1.6},
                         {{70, 190}, -1.2},
                         {{128, 128}, 0.4},
@@ -44,10 +52,11 @@ Job GaussianMethod::example() {
                         {{190, 205}, 1.9},
                         {{215, 110}, -0.5}},
                        "value"};
-  return {"gaussian",
-          {param::grid({256, 256}), param::model(StructureType::spherical), param::range({80, 35}),
-           param::azimuth(60), param::partialSill(1), param::mean(0), param::realizations(24)},
-          {{"data", std::make_shared<const PointSet>(wells)}}};
+  return Job{
+      "gaussian",
+      {param::grid({256, 256}), param::model(StructureType::spherical), param::range({80, 35}),
+       param::azimuth(60), param::partialSill(1), param::mean(0), param::realizations(24)},
+      {{"data", std::make_shared<const PointSet>(wells)}}};
 }
 
 Cost GaussianMethod::cost(const Job& job, const Arguments& arguments) {

@@ -23,7 +23,9 @@ std::vector<Parameter> valueParameters() {
        .label = "Mean",
        .help = "The known mean. Automatic is the data's, or 0 without data or with normal scores.",
        .group = "Values",
-       .advanced = true},
+       .advanced = true,
+       .family = "gaussian field",
+       .chosenFor = "data"},
       snapParameter(),
   };
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 #include "kriging/gaussian_data.hpp"
 #include "methods/common/diagnostics.hpp"
 

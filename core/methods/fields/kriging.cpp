@@ -4,6 +4,7 @@
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/fields/field_presentation.hpp"
 #include "methods/fields/keys.hpp"
 #include "methods/fields/kriging_run.hpp"
 #include "methods/fields/model_choice.hpp"
@@ -15,8 +16,6 @@ enum class Drift { linear, quadratic };
 enum class NeighbourSearch { automatic, isotropic, anisotropic };
 
 namespace param {
-
-constexpr ListKey weightsAt{"weightsAt"};
 
 constexpr Option<Drift> driftOptions[] = {{Drift::linear, "linear", "Linear"},
                                           {Drift::quadratic, "quadratic", "Quadratic"}};
@@ -41,7 +40,8 @@ std::vector<Parameter> krigingParameters() {
        .label = "Mean",
        .help = "The known mean. Automatic is the data's.",
        .group = "Kriging",
-       .relevantIf = when(param::krigingType, {KrigingType::simple})},
+       .relevantIf = when(param::krigingType, {KrigingType::simple}),
+       .chosenFor = "data"},
       {.signature = param::drift,
        .label = "Drift",
        .help = "The degree of the polynomial that the mean follows.",
@@ -155,7 +155,7 @@ Kriged krige(const Job& job, const Arguments& arguments, const Geometry& geometr
   KrigedMaps maps = kriging->onGrid(geometry, context.part(0.9 - ofData));
   result.outputs.push_back({"estimate", geometry, {}, std::move(maps.estimate)});
   result.outputs.push_back({"variance", geometry, {}, std::move(maps.variance)});
-  warnOfRemedies(maps.remedies, result);
+  warnOfRegularization(maps.regularization, result);
   addValidation(*kriging, context.part(ofData / 2), result);
   const Pairs pairs = pairsOfPoints(placed.data, 5e5);
   result.tables.push_back(variogramTable(pairs, Lags::suiting(pairs.extent), options.model, {},
@@ -173,8 +173,7 @@ Method KrigingMethod::describe() {
       "Estimates each cell by the weighted sum of the data that has the least error variance.",
       "G. Matheron, The Theory of Regionalized Variables and Its Applications, École des Mines de "
       "Paris, 1971",
-      {{"data", "Data", "The points to interpolate, at their true positions.", InputKind::points,
-        true}},
+      {{"data", "Data", "The points to interpolate, at their true positions.", Role::data, true}},
       joined({modelParameters(), krigingParameters(), {snapParameter()}, gridParameters()}),
       {{"estimate", "Estimate", "The kriged value at each cell's centre."},
        {"variance", "Variance", "The kriging variance: the estimate's expected squared error.",
@@ -192,10 +191,14 @@ Method KrigingMethod::describe() {
        fittedStatistic()}};
 }
 
-Job KrigingMethod::example() {
-  return {"kriging",
-          {param::grid({128, 128})},
-          {{"data", std::make_shared<const PointSet>(oreSamples())}}};
+Presentation KrigingMethod::present() {
+  return modelPresentation({variogramChart, validationChart, pairChart});
+}
+
+Chain KrigingMethod::example() {
+  return Job{"kriging",
+             {param::grid({128, 128})},
+             {{"data", std::make_shared<const PointSet>(oreSamples())}}};
 }
 
 Cost KrigingMethod::cost(const Job& job, const Arguments& arguments) {

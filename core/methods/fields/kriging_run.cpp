@@ -32,9 +32,9 @@ Cost krigingCost(const Geometry& geometry, size_t data, int neighbours) {
   return {held + 16 * all * all, 0, all * all * (3e-10 * all + 1e-10 * cells)};
 }
 
-void warnOfRemedies(Remedies remedies, Result& result) {
-  if (remedies.addedNugget) result.warnings.push_back(addedNuggetWarning(leastKrigingPivot));
-  if (remedies.droppedDrift) {
+void warnOfRegularization(Regularization regularization, Result& result) {
+  if (regularization.addedNugget) result.warnings.push_back(addedNuggetWarning(leastKrigingPivot));
+  if (regularization.droppedDrift) {
     result.warnings.emplace_back(
         "The data cannot tell all terms of the drift apart, as when they lie on a line, so those "
         "terms were left out where that is so.");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 #include "engine/runtime.hpp"
 #include "kriging/kriging.hpp"
 
@@ -24,6 +24,6 @@ bool prefersAnisotropicSearch(const CovarianceModel& model, bool isVolume);
 
 Cost krigingCost(const Geometry& geometry, size_t data, int neighbours);
 
-void warnOfRemedies(Remedies remedies, Result& result);
+void warnOfRegularization(Regularization regularization, Result& result);
 
 }  // namespace geoloom

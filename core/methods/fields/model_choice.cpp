@@ -133,14 +133,16 @@ std::vector<Parameter> modelParameters() {
                 .help = "Give a fitted model one range in plan, whatever the directions show.",
                 .defaultValue = false,
                 .group = "Covariance",
-                .advanced = true},
+                .advanced = true,
+                .family = covarianceFamily},
                {.signature = param::fitTo,
                 .label = "Fit to",
                 .help = "The values, or their normal scores with the sill scaled back. Automatic "
                         "takes the scores of points with a skewness above 1.",
                 .defaultValue = param::fitTo.encode(FitTo::automatic),
                 .group = "Covariance",
-                .advanced = true}});
+                .advanced = true,
+                .family = covarianceFamily}});
   return list;
 }
 

@@ -7,7 +7,9 @@
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/diagnostics.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/ensemble_charts.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/fields/field_presentation.hpp"
 #include "methods/fields/keys.hpp"
 #include "methods/fields/spectra.hpp"
 #include "spectral/sparse_spectrum.hpp"
@@ -37,13 +39,16 @@ constexpr ChoiceKey<PhaseSearch> conditioning{"conditioning", conditioningOption
 namespace {
 
 std::vector<Parameter> phaseParameters() {
+  Parameter transform = transformParameter(
+      "Simulate normal scores, so that realizations take the source's histogram. Automatic does so "
+      "for data, and not for an image.");
+  transform.family = "";
   const Condition searching = when(
       param::conditioning, {PhaseSearch::kriged, PhaseSearch::iteration, PhaseSearch::genetic});
   const Condition genetic = when(param::conditioning, {PhaseSearch::genetic});
   return {
       sourceParameter("Whose spectrum to use. Automatic is the training image's if there is one."),
-      transformParameter("Simulate normal scores, so that realizations take the source's "
-                         "histogram. Automatic does so for data, and not for an image."),
+      transform,
       {.signature = param::conditioning,
        .label = "Search",
        .help = "How phases are brought to fit the data: by iteration that kriges the misfit, by "
@@ -202,11 +207,11 @@ Method PowerSpectrumMethod::describe() {
                    "realizations share it.",
                    OutputKind::diagram},
                   {"phase", "Phase", "Each wave's phase in the first realization, in degrees.",
-                   OutputKind::diagram},
+                   OutputKind::diagram, "", OutputRole::none, DiagramColours::phase},
                   {"misfit", "Misfit",
                    "For each realization and step of the search, the root mean square misfit in "
                    "standard deviations.",
-                   OutputKind::table}});
+                   OutputKind::table, "", OutputRole::perRealization}});
   return {"power-spectrum",
           "Power spectrum",
           "Fields",
@@ -214,7 +219,7 @@ Method PowerSpectrumMethod::describe() {
           "for phases that fit.",
           "M. Elahi Naraghi, PhD dissertation on higher-order spectra in reservoir modelling",
           {{"ti", "Training image", "A grid whose spectrum the realizations take, cell for cell.",
-            InputKind::grid},
+            Role::trainingImage},
            {"data", "Data",
             "Points whose cells the realizations honour. Without an image, they give the spectrum "
             "too."}},
@@ -222,9 +227,21 @@ Method PowerSpectrumMethod::describe() {
           outputs};
 }
 
-Job PowerSpectrumMethod::example() {
+Presentation PowerSpectrumMethod::present() {
+  const ReferenceName reference = [](const Result& result) {
+    return result.settings.get(param::source) == SourceChoice::data ? "Data" : "Training image";
+  };
+  Presentation presentation =
+      fieldPresentation({diagramCharts, ensembleVariogramChart, ensembleHistogramChart(reference),
+                         momentChart, searchMisfitChart});
+  presentation.suggest = suggestImageGrid;
+  presentation.followUps = {floodFollowUp};
+  return presentation;
+}
+
+Chain PowerSpectrumMethod::example() {
   const Grid image = galleryImage("channels");
-  return {
+  return Job{
       "power-spectrum",
       {param::grid({200, 200}), param::realizations(8)},
       {{"ti", std::make_shared<const Grid>(image)},

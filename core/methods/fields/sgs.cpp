@@ -5,6 +5,7 @@
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/fields/field_presentation.hpp"
 #include "methods/fields/gaussian_plan.hpp"
 #include "methods/fields/sequential.hpp"
 #include "synthetic/surveys.hpp"
@@ -20,11 +21,15 @@ Method SgsMethod::describe() {
       {neighboursParameter()});
 }
 
-Job SgsMethod::example() {
-  return {"sgs",
-          {param::grid({128, 128}), param::transform(Transform::normalScore),
-           param::decluster(true), param::realizations(24)},
-          {{"data", std::make_shared<const PointSet>(oreSamples())}}};
+Presentation SgsMethod::present() {
+  return gaussianPresentation(gaussianCharts());
+}
+
+Chain SgsMethod::example() {
+  return Job{"sgs",
+             {param::grid({128, 128}), param::transform(Transform::normalScore),
+              param::decluster(true), param::realizations(24)},
+             {{"data", std::make_shared<const PointSet>(oreSamples())}}};
 }
 
 Cost SgsMethod::cost(const Job& job, const Arguments& arguments) {

@@ -11,7 +11,9 @@
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/diagnostics.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/ensemble_charts.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/fields/field_presentation.hpp"
 #include "methods/fields/model_choice.hpp"
 #include "methods/fields/sequential.hpp"
 #include "model/classes.hpp"
@@ -37,7 +39,8 @@ std::vector<Parameter> indicatorParameters() {
        .help = "Whether the data are classes. Automatic takes up to 16 different whole numbers as "
                "classes.",
        .defaultValue = param::variable.encode(VariableKind::automatic),
-       .group = "Values"},
+       .group = "Values",
+       .chosenFor = "data"},
       {.signature = param::proportions,
        .label = "Proportions",
        .help = "The share of each class, in rising order. Automatic is the data's. Classes that "
@@ -46,7 +49,10 @@ std::vector<Parameter> indicatorParameters() {
        .max = 1e6,
        .mostItems = limits::classes,
        .group = "Values",
-       .relevantIf = when(param::variable, {VariableKind::automatic, VariableKind::categorical})},
+       .relevantIf = when(param::variable, {VariableKind::automatic, VariableKind::categorical}),
+       .chosenFor = "data",
+       .classUse = ClassUse::shares,
+       .classesOf = "data"},
       {.signature = param::thresholds,
        .label = "Thresholds",
        .help =
@@ -54,7 +60,8 @@ std::vector<Parameter> indicatorParameters() {
        .mostItems = limits::classes,
        .group = "Values",
        .advanced = true,
-       .relevantIf = when(param::variable, {VariableKind::automatic, VariableKind::continuous})},
+       .relevantIf = when(param::variable, {VariableKind::automatic, VariableKind::continuous}),
+       .chosenFor = "data"},
       declusterParameter(),
       snapParameter(),
   };
@@ -174,11 +181,24 @@ Method SisMethod::describe() {
       {fittedStatistic()}};
 }
 
-Job SisMethod::example() {
-  return {"sis",
-          {param::grid({200, 200}), param::range({70, 14}), param::azimuth(90),
-           param::realizations(24)},
-          {{"data", std::make_shared<const PointSet>(sampleCells(galleryImage("channels"), 60))}}};
+Presentation SisMethod::present() {
+  Presentation presentation =
+      modelPresentation({indicatorVariogramChart, ensembleHistogramChart([](const Result& result) {
+                           return result.settings.has(param::thresholds) ? "Data" : "Model";
+                         }),
+                         momentChart});
+  presentation.model->variance = [](const Job&) { return 1.0; };
+  presentation.model->usualSill = [](const Job&, const Result*) { return 1.0; };
+  presentation.followUps = {floodFollowUp};
+  return presentation;
+}
+
+Chain SisMethod::example() {
+  return Job{
+      "sis",
+      {param::grid({200, 200}), param::range({70, 14}), param::azimuth(90),
+       param::realizations(24)},
+      {{"data", std::make_shared<const PointSet>(sampleCells(galleryImage("channels"), 60))}}};
 }
 
 Cost SisMethod::cost(const Job& job, const Arguments& arguments) {

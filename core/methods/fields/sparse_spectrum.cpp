@@ -4,6 +4,8 @@
 #include "methods/all.hpp"
 #include "methods/common/ensemble.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/fields/data_charts.hpp"
+#include "methods/fields/field_presentation.hpp"
 #include "methods/fields/spectra.hpp"
 #include "synthetic/surveys.hpp"
 
@@ -84,7 +86,7 @@ Method SparseSpectrumMethod::describe() {
       "Fits as few waves as will do to scattered data, and reads the bodies' direction and size "
       "from them.",
       "M. Elahi Naraghi, PhD dissertation on higher-order spectra in reservoir modelling",
-      {{"data", "Data", "At least ten points. Each counts at its cell's centre.", InputKind::points,
+      {{"data", "Data", "At least ten points. Each counts at its cell's centre.", Role::data,
         true}},
       joined({sparseParameters(), gridParameters()}),
       {{"estimate", "Estimate",
@@ -99,10 +101,17 @@ Method SparseSpectrumMethod::describe() {
       statistics};
 }
 
-Job SparseSpectrumMethod::example() {
-  return {"sparse-spectrum",
-          {param::grid({128, 128})},
-          {{"data", std::make_shared<const PointSet>(oreSamples())}}};
+Presentation SparseSpectrumMethod::present() {
+  return fieldPresentation(
+      {diagramCharts, choiceChart("trials", {"Trials", "Penalty", "Hold-out error"},
+                                  {"penalty", "error", "Each penalty and box", Series::Style::dots},
+                                  param::penalty)});
+}
+
+Chain SparseSpectrumMethod::example() {
+  return Job{"sparse-spectrum",
+             {param::grid({128, 128})},
+             {{"data", std::make_shared<const PointSet>(oreSamples())}}};
 }
 
 Cost SparseSpectrumMethod::cost(const Job& job, const Arguments& arguments) {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 #include "methods/fields/keys.hpp"
 #include "spectral/spectrum.hpp"
 

@@ -3,10 +3,13 @@
 #include "base/error.hpp"
 #include "base/matrix.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "catalog/presentation/table_charts.hpp"
 #include "kriging/gaussian_data.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/fields/data_charts.hpp"
+#include "methods/fields/field_presentation.hpp"
 #include "methods/fields/kriging_run.hpp"
 #include "methods/fields/model_choice.hpp"
 #include "stats/declustering.hpp"
@@ -38,7 +41,8 @@ std::vector<Parameter> lagParameters() {
        .max = 1e15,
        .unit = "lag",
        .group = "Pairs",
-       .quantity = Quantity::lag},
+       .quantity = Quantity::lag,
+       .chosenFor = "ti data"},
       {.signature = param::lags,
        .label = "Lags",
        .help = "How many classes there are.",
@@ -80,7 +84,7 @@ std::vector<Parameter> lagParameters() {
 
 std::vector<Parameter> studyParameters() {
   Parameter source = sourceParameter("What to describe. Automatic is the grid if there is one.");
-  source.advanced = true;
+  source.shownIf = [](const Job& job) { return job.has("ti") && job.has("data"); };
   return {
       transformParameter(
           "Describe the normal scores, as a Gaussian simulation needs. Automatic is as there.",
@@ -95,7 +99,8 @@ std::vector<Parameter> studyParameters() {
        .unit = "length",
        .group = "Values",
        .advanced = true,
-       .quantity = Quantity::length},
+       .quantity = Quantity::length,
+       .chosenFor = "data"},
       source};
 }
 
@@ -217,7 +222,7 @@ Output estimateOf(const Study& study, const CovarianceModel& model, const Geomet
   if (prefersAnisotropicSearch(model, geometry.isVolume())) options.search = dominantMetric(model);
   KrigedMaps maps =
       Kriging::make(study.data, options, context.part(0.1))->onGrid(geometry, context.part(0.9));
-  warnOfRemedies(maps.remedies, result);
+  warnOfRegularization(maps.regularization, result);
   if (study.scores) {
     for (float& value : maps.estimate) value = static_cast<float>(study.scores->value(value));
   }
@@ -247,23 +252,43 @@ Method VariogramMethod::describe() {
       "Measures how values differ with distance and direction, and fits a model to that.",
       "G. Matheron, Principles of geostatistics, Economic Geology 58, 1963",
       {{"data", "Data", "Scattered points."},
-       {"ti", "Grid", "A grid to describe in place of points. It may have gaps.", InputKind::grid}},
+       {"ti", "Grid", "A grid to describe in place of points. It may have gaps.",
+        Role::trainingImage}},
       joined({modelParameters(), lagParameters(), studyParameters(), gridParameters()}),
       {{"variogram", "Variogram",
         "Lag, γ, pairs and the model's γ: in all directions together, with no azimuth, and then in "
         "each.",
         OutputKind::table},
-       {"estimate", "Kriged map", "For points: ordinary kriging with the model."},
+       {"estimate",
+        "Kriged map",
+        "For points: ordinary kriging with the model.",
+        OutputKind::variable,
+        "",
+        OutputRole::none,
+        {},
+        "it works from a grid and not from points"},
        {"map", "Variogram map",
         "γ by lag vector. Its valley runs along the most continuous direction.",
-        OutputKind::diagram},
+        OutputKind::diagram, "", OutputRole::none, DiagramColours::variogram},
        {"histogram", "Histogram",
         "Each bin's centre, and its share of the values, plain and declustered.",
         OutputKind::table},
-       {"declustering", "Declustering", "For points: the declustered mean for each size of cell.",
-        OutputKind::table},
-       {"data", "Data", "For points: each with its declustering weight and its normal score.",
-        OutputKind::table}},
+       {"declustering",
+        "Declustering",
+        "For points: the declustered mean for each size of cell.",
+        OutputKind::table,
+        "",
+        OutputRole::none,
+        {},
+        "it works from a grid and not from points"},
+       {"data",
+        "Data",
+        "For points: each with its declustering weight and its normal score.",
+        OutputKind::table,
+        "",
+        OutputRole::none,
+        {},
+        "it works from a grid and not from points"}},
       {{"count", "", "How many values there are."},
        {"mean", "Mean", "Their mean."},
        {"declusteredMean", "Declustered mean",
@@ -272,10 +297,19 @@ Method VariogramMethod::describe() {
        fittedStatistic()}};
 }
 
-Job VariogramMethod::example() {
-  return {"variogram",
-          {param::grid({128, 128})},
-          {{"data", std::make_shared<const PointSet>(oreSamples())}}};
+Presentation VariogramMethod::present() {
+  return modelPresentation(
+      {variogramChart, diagramCharts, dataHistogramChart, pairChart,
+       choiceChart("declustering", {"Declustering", "Side of a cell", "Declustered mean"},
+                   {"cell", "mean", "Tried"}, param::declusterCell),
+       chartOfTable("data", {.name = "Normal scores", .yLabel = "Score", .fromZero = false},
+                    {{"value", "score", "Data", Series::Style::dots}})});
+}
+
+Chain VariogramMethod::example() {
+  return Job{"variogram",
+             {param::grid({128, 128})},
+             {{"data", std::make_shared<const PointSet>(oreSamples())}}};
 }
 
 Cost VariogramMethod::cost(const Job& job, const Arguments& arguments) {

@@ -14,7 +14,6 @@ namespace geoloom {
 
 namespace param {
 
-constexpr NumberKey mappedClass{"class"};
 constexpr ListKey codes{"codes"};
 
 }  // namespace param
@@ -105,7 +104,11 @@ Parameter classParameter() {
               "The class whose probability is mapped and checked for reliability. Automatic is "
               "the highest.",
           .group = summariesGroup,
-          .stage = Stage::summary};
+          .stage = Stage::summary,
+          .family = "class",
+          .classUse = ClassUse::one,
+          .classesOf = "data truth secondary ti ensemble",
+          .shownIf = shownElsewhere};
 }
 
 Parameter codesParameter() {
@@ -119,22 +122,34 @@ Parameter codesParameter() {
           .advanced = true};
 }
 
+InputSpec probabilitiesInput(InputSpec input) {
+  input.madeBy = {"classify", "sis", "snesim"};
+  return input;
+}
+
 InputSpec truthInput() {
   return {"truth", "Truth", "The true classes, if they are known. They only serve for scores.",
-          InputKind::grid};
+          Role::truth};
 }
 
 OutputSpec truthOutput() {
-  return {"truth", "Truth", "The hidden truth, which every example has.", OutputKind::variable,
-          "truth"};
+  return {"truth",
+          "Truth",
+          "The hidden truth, which every example has.",
+          OutputKind::variable,
+          "truth",
+          OutputRole::truth,
+          {},
+          "it has no truth or held-out points to go by"};
 }
 
 std::vector<OutputSpec> probabilityOutputs() {
   return {{"probability", "Probability", "The probability of the chosen class.",
            OutputKind::probability},
           {"probabilities", "Probabilities", "A map for each class, in rising order.",
-           OutputKind::probability},
-          {"likeliest", "Likeliest", "The class that is most probable in each cell."}};
+           OutputKind::probability, "", OutputRole::perClass},
+          {"likeliest", "Likeliest", "The class that is most probable in each cell.",
+           OutputKind::variable, "", OutputRole::likeliest}};
 }
 
 Geometry gridOfProbabilities(const Output& maps) {

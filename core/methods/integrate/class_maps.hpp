@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 #include "integration/probabilities.hpp"
 #include "integration/samples.hpp"
 
@@ -12,6 +12,9 @@ namespace geoloom {
 Parameter classParameter();
 /// "codes": the values of the classes, which maps of their probabilities do not hold.
 Parameter codesParameter();
+/// Adds the methods that commonly make maps of probabilities.
+InputSpec probabilitiesInput(InputSpec input);
+
 InputSpec truthInput();
 OutputSpec truthOutput();
 /// "probability", "probabilities" and "likeliest".

@@ -5,17 +5,27 @@
 namespace geoloom {
 
 InputSpec validationInput(std::string help) {
-  return {"validation", "Held-out wells", std::move(help)};
+  return {"validation", "Held-out wells", std::move(help), Role::heldOut};
 }
 
 std::vector<OutputSpec> skillOutputs() {
-  return {{"skill", "Scores",
+  return {{"skill",
+           "Scores",
            "The Brier score, log loss and accuracy of the result and of what it is compared with: "
            "against the truth, or else at held-out points.",
-           OutputKind::table, "truth"},
-          {"reliability", "Reliability",
+           OutputKind::table,
+           "truth",
+           OutputRole::none,
+           {},
+           "it has no truth or held-out points to go by"},
+          {"reliability",
+           "Reliability",
            "For each tenth of the chosen class's probability, how often the class was there.",
-           OutputKind::table, "truth"}};
+           OutputKind::table,
+           "truth",
+           OutputRole::none,
+           {},
+           "it has no truth or held-out points to go by"}};
 }
 
 std::vector<StatisticSpec> withSkillStatistics(const std::vector<StatisticSpec>& own) {
@@ -23,7 +33,7 @@ std::vector<StatisticSpec> withSkillStatistics(const std::vector<StatisticSpec>&
       {"brier", "Brier score",
        "The mean squared error of the probabilities, halved over the classes. 0 is perfect."},
       {"logLoss", "", "The mean of -ln P of the true class."},
-      {"accuracy", "Right", "The share of places at which the likeliest class is the true one."},
+      {"accuracy", "Accuracy", "The share of places at which the likeliest class is the true one."},
       {"scored", "", "How many places were scored."},
       {"againstTruth", "", "1 if those are the cells of a truth, and 0 for held-out points."}};
   all.insert(all.end(), own.begin(), own.end());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 #include "integration/probabilities.hpp"
 
 namespace geoloom {

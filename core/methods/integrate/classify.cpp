@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "catalog/presentation/table_charts.hpp"
 #include "integration/classifier.hpp"
 #include "integration/normal.hpp"
 #include "methods/all.hpp"
@@ -11,6 +12,7 @@
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/class_scores.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/integrate_presentation.hpp"
 #include "methods/integrate/keys.hpp"
 #include "methods/integrate/sample_attributes.hpp"
 #include "model/classes.hpp"
@@ -70,7 +72,7 @@ std::vector<Parameter> classifierParameters() {
        .sliderHigh = 30},
       proportionsParameter("The share of each class before the attributes are seen, in rising "
                            "order. Automatic is the samples'.",
-                           "Classifier"),
+                           "Classifier", "data truth"),
       seedParameter("Picks the folds, and where a network starts.", "Classifier"),
       useParameter(),
       coordinatesParameter(false),
@@ -87,7 +89,8 @@ std::vector<Parameter> classifierParameters() {
        .group = "Attributes",
        .relevantIf = when(param::standardization, {Reduction::pca}),
        .sliderLow = 1,
-       .sliderHigh = 8},
+       .sliderHigh = 8,
+       .chosenFor = "attributes"},
       classParameter(),
   };
 }
@@ -243,14 +246,27 @@ struct Classification {
   Probabilities heldOut;
 };
 
+/// With grids, only the columns that stand in for one are read.
+bool usesColumn(const Job& job, std::string_view name) {
+  const Output* stack = job.layers("attributes");
+  if (stack == nullptr) return true;
+  const std::vector<std::string> names = layerNames(*stack);
+  return std::any_of(names.begin(), names.end(),
+                     [&](const std::string& each) { return lowercase(each) == lowercase(name); });
+}
+
 }  // namespace
 
 Method ClassifyMethod::describe() {
   std::vector<Parameter> grid = gridParameters();
-  for (Parameter& parameter : grid) parameter.advanced = true;
+  for (Parameter& parameter : grid) {
+    parameter.advanced = true;
+    parameter.shownIf = [](const Job& job) { return !job.has("attributes"); };
+  }
   InputSpec validation =
       validationInput("Further samples to test on. Without them, the samples are cross-validated.");
   validation.allColumns = true;
+  validation.usesColumn = usesColumn;
   return {
       "classify",
       "Classify",
@@ -259,13 +275,14 @@ Method ClassifyMethod::describe() {
       "each.",
       integrationThesis,
       {{"attributes", "Attributes", "Variables on one grid, which is also the grid of the result.",
-        InputKind::layers},
+        Role::attributes},
        {.key = "data",
         .label = "Samples",
         .help = "Points of known class. A column named as an attribute stands in for its grid, and "
                 "without grids the columns are the attributes.",
         .required = true,
-        .allColumns = true},
+        .allColumns = true,
+        .usesColumn = usesColumn},
        validation,
        truthInput()},
       joined({classifierParameters(), grid}),
@@ -284,7 +301,14 @@ Method ClassifyMethod::describe() {
            {"explained", "Variance kept", "The share that the principal components hold."}})};
 }
 
-Job ClassifyMethod::example() {
+Presentation ClassifyMethod::present() {
+  Presentation presentation = probabilityPresentation(
+      {figuresOfTable("confusion", {{"recall", "Recall"}, {"count", "Count"}})}, {});
+  presentation.grid = classifiedGrid;
+  return presentation;
+}
+
+Chain ClassifyMethod::example() {
   return classifyExample();
 }
 

@@ -11,6 +11,7 @@
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/class_scores.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/integrate_presentation.hpp"
 #include "methods/integrate/keys.hpp"
 #include "methods/integrate/seismic_parameters.hpp"
 #include "stats/ensemble.hpp"
@@ -95,7 +96,7 @@ Job memberJob(const Job& job, const Arguments& arguments) {
                param::realizations(arguments.number(param::members))}};
   recordGeometry(job.grid("seismic")->geometry, members.parameters);
   for (const char* key : {"ti", "data"}) {
-    if (job.inputs.contains(key)) members.inputs[key] = job.inputs.at(key);
+    if (job.has(key)) members.inputs[key] = job.inputs.at(key);
   }
   return members;
 }
@@ -270,14 +271,22 @@ Method EnsembleSearchMethod::describe() {
       "Sharpens an ensemble that knows only the wells, by the pattern of the seismic round each "
       "cell.",
       integrationThesis,
-      {{"seismic", "Seismic", "One attribute, on the grid of the result.", InputKind::grid, true},
+      {{.key = "seismic",
+        .label = "Seismic",
+        .help = "One attribute, on the grid of the result.",
+        .role = Role::map,
+        .required = true,
+        .madeBy = {"synthetic-seismic"}},
        {.key = "ti",
         .label = "Training image",
         .help = "Classes to make the ensemble from, if none is given.",
-        .kind = InputKind::grid,
-        .painted = true},
-       {"ensemble", "Ensemble",
-        "Realizations of classes that honour the wells and ignore the seismic.", InputKind::layers},
+        .role = Role::trainingImage,
+        .suitsAnyData = true},
+       {.key = "ensemble",
+        .label = "Ensemble",
+        .help = "Realizations of classes that honour the wells and ignore the seismic.",
+        .role = Role::ensemble,
+        .madeBy = {"simpat", "snesim"}},
        {"data", "Hard data", "Points whose cells are certain in the result."},
        validationInput("Points of known class to score on."),
        truthInput()},
@@ -295,7 +304,11 @@ Method EnsembleSearchMethod::describe() {
       withSkillStatistics({{"patterns", "", "How many different patterns the seismic has."}})};
 }
 
-Job EnsembleSearchMethod::example() {
+Presentation EnsembleSearchMethod::present() {
+  return probabilityPresentation({}, {});
+}
+
+Chain EnsembleSearchMethod::example() {
   return searchExample();
 }
 

@@ -7,7 +7,6 @@
 #include "methods/common/ensemble.hpp"
 #include "methods/common/keys.hpp"
 #include "methods/integrate/keys.hpp"
-#include "project/chain.hpp"
 #include "synthetic/gallery.hpp"
 #include "synthetic/reservoirs.hpp"
 #include "synthetic/surveys.hpp"
@@ -29,10 +28,10 @@ Job classifyStep(const ChannelField& field) {
 }
 
 /// A log of the wells, spread through the flat volume.
-Job logStep(const char* name, int column, const char* note) {
-  return {.method = "sis",
-          .parameters = {param::variable(VariableKind::continuous), param::range({1700, 1700, 9}),
-                         param::neighbours(12), param::snap(true), param::realizations(8)},
+ChainStep logStep(const char* name, int column, const char* note) {
+  return {.job = {"sis",
+                  {param::variable(VariableKind::continuous), param::range({1700, 1700, 9}),
+                   param::neighbours(12), param::snap(true), param::realizations(8)}},
           .links = {{"data", {{"Flatten", "points", column}}}},
           .name = name,
           .note = note};
@@ -46,32 +45,33 @@ Job classifyExample() {
   return job;
 }
 
-Job mergeExample(uint64_t seed) {
+Chain mergeExample(uint64_t seed) {
   const ChannelField field = channelField(seed);
-  Job seismic = classifyStep(field);
-  seismic.parameters.set(param::use, "impedance");
+  ChainStep seismic{classifyStep(field)};
+  seismic.job.parameters.set(param::use, "impedance");
   seismic.name = "From seismic";
   seismic.note = "The wells teach a classifier what the impedance says about the facies.";
-  const Input wells = seismic.inputs.at("data");
-  const Job ensemble{
-      .method = "sis",
-      .parameters = {param::grid({100, 100}), param::range({50, 9}), param::azimuth(90),
-                     param::neighbours(12), param::realizations(50)},
-      .inputs = {{"data", wells}},
+  const Input wells = seismic.job.inputs.at("data");
+  const ChainStep ensemble{
+      .job = {"sis",
+              {param::grid({100, 100}), param::range({50, 9}), param::azimuth(90),
+               param::neighbours(12), param::realizations(50)},
+              {{"data", wells}}},
       .name = "From wells",
       .note = "Fifty realizations honour the wells, and know nothing of the seismic."};
-  return {.method = "merge-probabilities",
-          .parameters = {param::doubt(0.01)},
-          .inputs = {{"data", wells},
-                     {"validation", shared(field.heldOut)},
-                     {"truth", seismic.inputs.at("truth")}},
-          .links = {{"primary", {{ensemble.name, "probabilities"}}},
-                    {"secondary", {{seismic.name, "probabilities"}}}},
-          .name = "Merge",
-          .note =
-              "Each source is weighted by how well it predicts wells that neither has seen. Drag a "
-              "τ to overrule that.",
-          .before = {ensemble, seismic}};
+  const ChainStep merge{
+      .job = {"merge-probabilities",
+              {param::doubt(0.01)},
+              {{"data", wells},
+               {"validation", shared(field.heldOut)},
+               {"truth", seismic.job.inputs.at("truth")}}},
+      .links = {{"primary", {{ensemble.name, "probabilities"}}},
+                {"secondary", {{seismic.name, "probabilities"}}}},
+      .name = "Merge",
+      .note =
+          "Each source is weighted by how well it predicts wells that neither has seen. Drag a "
+          "τ to overrule that."};
+  return Chain({ensemble, seismic, merge});
 }
 
 Job searchExample(uint64_t seed) {
@@ -87,16 +87,18 @@ Job searchExample(uint64_t seed) {
            {"truth", shared(truth)}}};
 }
 
-Job pFieldExample() {
-  const Job merge = mergeExample();
-  return {
-      .method = "p-field",
-      .parameters = {param::realizations(24)},
-      .inputs = {{"data", merge.inputs.at("data")}, {"truth", merge.inputs.at("truth")}},
-      .links = {{"probabilities", {{merge.name, "probabilities"}}}},
-      .name = "Draw",
-      .note = "Over many realizations, each cell has each class as often as the merged map says.",
-      .before = stepsOf(merge)};
+Chain pFieldExample() {
+  Chain chain = mergeExample();
+  const ChainStep merge = chain.steps.back();
+  chain.steps.push_back(
+      {.job = {"p-field",
+               {param::realizations(24)},
+               {{"data", merge.job.inputs.at("data")}, {"truth", merge.job.inputs.at("truth")}}},
+       .links = {{"probabilities", {{merge.name, "probabilities"}}}},
+       .name = "Draw",
+       .note =
+           "Over many realizations, each cell has each class as often as the merged map says."});
+  return chain;
 }
 
 Job flattenExample() {
@@ -111,8 +113,8 @@ Job flattenExample() {
            {"truth", shared(bank.facies)}}};
 }
 
-Job fieldWorkflow() {
-  Job flatten = flattenExample();
+Chain fieldWorkflow() {
+  ChainStep flatten{flattenExample()};
   flatten.name = "Flatten";
   flatten.note =
       "A carbonate bank lies between two domed surfaces. Facies follow its layers, so the six "
@@ -121,12 +123,12 @@ Job fieldWorkflow() {
       "file.";
   const std::vector<Link> wells{{"Flatten", "points"}};
   const std::vector<Link> truth{{"Flatten", "truth"}};
-  const std::vector<Job> steps{
+  const std::vector<ChainStep> steps{
       flatten,
       logStep("Gamma ray", 1,
               "Indicator simulation spreads the first log from the wells through the volume."),
       logStep("Density", 2, "The same for the second log. Far from a well, the mean says little."),
-      {.method = "classify",
+      {.job = {"classify"},
        .links = {{"attributes", {{"Gamma ray", "mean"}, {"Density", "mean"}}},
                  {"data", wells},
                  {"truth", truth}},
@@ -134,15 +136,13 @@ Job fieldWorkflow() {
        .note =
            "The cores teach Gaussian Bayes what the two logs mean, and it reads the spread logs. "
            "It is sure of itself even far from the wells, as the reliability shows."},
-      {.method = "classify",
-       .parameters = {param::classifier(ClassifierKind::fisher),
-                      param::standardization(Reduction::pca)},
+      {.job = {"classify",
+               {param::classifier(ClassifierKind::fisher), param::standardization(Reduction::pca)}},
        .links = {{"attributes", {{"Flatten", "flattened"}}}, {"data", wells}, {"truth", truth}},
        .name = "From seismic",
        .note = "The six attributes repeat each other, so their principal components go into a "
                "generalized Fisher network."},
-      {.method = "merge-probabilities",
-       .parameters = {param::doubt(0.001)},
+      {.job = {"merge-probabilities", {param::doubt(0.001)}},
        .links = {{"primary", {{"From wells", "probabilities"}}},
                  {"secondary", {{"From seismic", "probabilities"}}},
                  {"data", wells},
@@ -152,19 +152,19 @@ Job fieldWorkflow() {
        .note =
            "Twelve held-out wells set the weights. Choose the local mixture, as the thesis does, "
            "and compare the scores."},
-      {.method = "p-field",
-       .parameters = {param::realizations(10)},
+      {.job = {"p-field", {param::realizations(10)}},
        .links = {{"probabilities", {{"Merge", "probabilities"}}},
                  {"data", wells},
                  {"truth", truth}},
        .name = "Draw",
        .note = "Ten realizations are drawn from the merged probabilities."},
-      {.method = "unflatten",
-       .inputs = {{"top", flatten.inputs.at("top")}, {"base", flatten.inputs.at("base")}},
+      {.job = {"unflatten",
+               {},
+               {{"top", flatten.job.inputs.at("top")}, {"base", flatten.job.inputs.at("base")}}},
        .links = {{"volumes", {{"Draw", "realizations"}}}, {"truth", truth}},
        .name = "Unflatten",
        .note = "They go back between the surfaces. A level slice now cuts across the layers."}};
-  return stepAt(steps, steps.size() - 1);
+  return Chain(steps);
 }
 
 }  // namespace geoloom

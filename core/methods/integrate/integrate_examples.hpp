@@ -1,5 +1,6 @@
 #pragma once
 
+#include "catalog/chain.hpp"
 #include "catalog/job.hpp"
 
 namespace geoloom {
@@ -12,11 +13,11 @@ constexpr const char* integrationThesis =
 // gives another truth.
 
 Job classifyExample();
-Job mergeExample(uint64_t seed = 1);
+Chain mergeExample(uint64_t seed = 1);
 Job searchExample(uint64_t seed = 1);
-Job pFieldExample();
+Chain pFieldExample();
 Job flattenExample();
 /// The carbonate bank, from flattening to its inverse, with a note on each step.
-Job fieldWorkflow();
+Chain fieldWorkflow();
 
 }  // namespace geoloom

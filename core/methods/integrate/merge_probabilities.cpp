@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include "base/error.hpp"
+#include "catalog/presentation/table_charts.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble.hpp"
@@ -8,8 +9,9 @@
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/class_scores.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/integrate_presentation.hpp"
 #include "methods/integrate/keys.hpp"
-#include "methods/integrate/weighing.hpp"
+#include "methods/integrate/tau_choice.hpp"
 
 namespace geoloom {
 namespace {
@@ -32,6 +34,7 @@ std::vector<Parameter> mergingParameters() {
   Parameter further =
       tauParameter(param::furtherTaus, "Further τ", "The weight of each further source.");
   further.mostItems = mostSources;
+  further.shownIf = [](const Job& job) { return job.has("further"); };
   Parameter seed = seedParameter("Picks the folds, and the draws from the mixture.", "Merging");
   seed.advanced = true;
   return {
@@ -57,7 +60,7 @@ std::vector<Parameter> mergingParameters() {
       further,
       proportionsParameter("The share of each class that all sources started from, in rising "
                            "order. Automatic is the mean of the secondary source.",
-                           "Merging"),
+                           "Merging", "secondary"),
       {.signature = param::doubt,
        .label = "Doubt",
        .help = "No source is taken to be nearer than this to 0 or 1. For the mean of N "
@@ -163,6 +166,22 @@ void addWeights(const Weighing& weighing, const Evidence& evidence, const Geomet
     result.outputs.push_back({"localTau", grid, {}, std::move(local)});
 }
 
+/// Typing one τ holds the others where they are, and choosing another source of them lets all go.
+void holdOrReleaseTaus(const Parameter& parameter, const Value& value, const Result* last,
+                       Values& given) {
+  const std::initializer_list<Key> taus{param::primaryTau, param::tau, param::furtherTaus};
+  const bool isTau =
+      std::any_of(taus.begin(), taus.end(), [&](Key tau) { return parameter.is(tau); });
+  if (!isTau && !parameter.is(param::tauFrom)) return;
+  const bool types = isTau || param::tauFrom.decode(value) == TauSource::typed;
+  for (const Key tau : taus) {
+    if (!types) given.unset(tau);
+    if (types && last != nullptr && last->settings.has(tau))
+      given.emplace(tau.name, last->settings.at(tau.name));
+  }
+  given.unset(param::tauFrom);
+}
+
 }  // namespace
 
 Method MergeProbabilitiesMethod::describe() {
@@ -177,20 +196,23 @@ Method MergeProbabilitiesMethod::describe() {
       concat("A. G. Journel, Combining knowledge from diverse sources, Mathematical Geology 34, "
              "2002; ",
              integrationThesis),
-      {{"primary", "Primary source",
-        "A map of each class's probability, as from wells. One map alone is that of the higher of "
-        "two classes.",
-        InputKind::layers, true},
-       {"secondary", "Secondary source", "The same from another source, such as seismic.",
-        InputKind::layers, true},
-       {"further", "Further sources", "Any number more, each of as many maps as the secondary.",
-        InputKind::layers},
+      {probabilitiesInput({"primary", "Primary source",
+                           "A map of each class's probability, as from wells. One map alone is "
+                           "that of the higher of "
+                           "two classes.",
+                           Role::probabilities, true}),
+       probabilitiesInput({"secondary", "Secondary source",
+                           "The same from another source, such as seismic.", Role::probabilities,
+                           true}),
+       probabilitiesInput({"further", "Further sources",
+                           "Any number more, each of as many maps as the secondary.",
+                           Role::sources}),
        {"data", "Hard data", "Points whose cells are certain in the result."},
        validationInput(
            "Points of known class that no source has seen, to calibrate the weights and to score."),
        truthInput(),
-       {"primaryVariables", "Primary's variables", variables, InputKind::layers},
-       {"secondaryVariables", "Secondary's variables", variables, InputKind::layers}},
+       {"primaryVariables", "Primary's variables", variables, Role::attributes},
+       {"secondaryVariables", "Secondary's variables", variables, Role::attributes}},
       mergingParameters(),
       joinedOutputs(
           {probabilityOutputs(),
@@ -204,7 +226,13 @@ Method MergeProbabilitiesMethod::describe() {
           {{"conflicts", "", "The cells in which sources are certain of different classes."}})};
 }
 
-Job MergeProbabilitiesMethod::example() {
+Presentation MergeProbabilitiesMethod::present() {
+  Presentation presentation = probabilityPresentation({}, {figuresOfTable("taus")});
+  presentation.beforeSet = holdOrReleaseTaus;
+  return presentation;
+}
+
+Chain MergeProbabilitiesMethod::example() {
   return mergeExample();
 }
 

@@ -4,8 +4,10 @@
 #include "methods/all.hpp"
 #include "methods/common/diagnostics.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/common/ensemble_charts.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/integrate_presentation.hpp"
 #include "spectral/gaussian.hpp"
 
 namespace geoloom {
@@ -43,16 +45,26 @@ Method PFieldMethod::describe() {
       "space.",
       "R. M. Srivastava, Reservoir characterization with probability field simulation, SPE 24753, "
       "1992",
-      {{"probabilities", "Probabilities",
-        "A map of each class's probability. One map alone is that of the higher of two classes.",
-        InputKind::layers, true},
+      {probabilitiesInput({"probabilities", "Probabilities",
+                           "A map of each class's probability. One map alone is that of the higher "
+                           "of two classes.",
+                           Role::probabilities, true}),
        {"data", "Hard data", "Points whose cells keep their classes in every realization."},
        truthInput()},
       joined({randomFieldParameters(), {codesParameter()}, ensembleParameters()}),
       joinedOutputs({ensembleOutputs(true), {truthOutput()}})};
 }
 
-Job PFieldMethod::example() {
+Presentation PFieldMethod::present() {
+  Presentation presentation = integratePresentation({});
+  presentation.charts = {ensembleVariogramChart,
+                         ensembleHistogramChart([](const Result&) { return "Probability map"; }),
+                         momentChart};
+  presentation.followUps = {floodFollowUp};
+  return presentation;
+}
+
+Chain PFieldMethod::example() {
   return pFieldExample();
 }
 

@@ -6,6 +6,7 @@
 #include "methods/all.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/integrate_presentation.hpp"
 #include "methods/integrate/keys.hpp"
 #include "methods/patterns/pattern_zones.hpp"
 #include "stats/summary.hpp"
@@ -18,10 +19,10 @@ Method stratigraphicMethod(Method method, const char* volumes, const char* slice
   method.citation = integrationThesis;
   method.inputs.insert(
       method.inputs.begin(),
-      {{"volumes", "Volumes", volumes, InputKind::layers, true},
+      {{"volumes", "Volumes", volumes, Role::volumes, true},
        {"top", "Top", "A map of the z of the upper surface: a height, or a depth if z is one.",
-        InputKind::grid, true},
-       {"base", "Base", "And of the lower one.", InputKind::grid, true}});
+        Role::surface, true},
+       {"base", "Base", "And of the lower one.", Role::surface, true}});
   method.inputs.push_back(truthInput());
   method.parameters = {{.signature = param::slices,
                         .label = "Slices",
@@ -107,7 +108,7 @@ void addTransformed(const Job& job, const char* name, const Stratum& stratum, co
 
 void addFlatPoints(const Job& job, const char* key, const char* name, const Stratum& stratum,
                    int slices, Result& result) {
-  if (!job.inputs.contains(key)) return;
+  if (!job.has(key)) return;
   const PointSet& points = job.points(key);
   Table table(name, {"x", "y", "z", points.name.empty() ? "value" : points.name});
   table.classes = points.classes;
@@ -148,6 +149,7 @@ Method FlattenMethod::describe() {
                   {.key = "validation",
                    .label = "Held-out wells",
                    .help = "Further such points, which are kept apart.",
+                   .role = Role::heldOut,
                    .allColumns = true}},
        .outputs = {{"flattened", "Flattened",
                     "The volumes. Their z counts the slices from 0 at the base."},
@@ -160,7 +162,13 @@ Method FlattenMethod::describe() {
       "column has cells.");
 }
 
-Job FlattenMethod::example() {
+Presentation FlattenMethod::present() {
+  Presentation presentation = integratePresentation({});
+  presentation.movesPoints = true;
+  return presentation;
+}
+
+Chain FlattenMethod::example() {
   return flattenExample();
 }
 
@@ -204,7 +212,11 @@ Method UnflattenMethod::describe() {
       "resolution of a column of mean thickness.");
 }
 
-Job UnflattenMethod::example() {
+Presentation UnflattenMethod::present() {
+  return integratePresentation({});
+}
+
+Chain UnflattenMethod::example() {
   return fieldWorkflow();
 }
 

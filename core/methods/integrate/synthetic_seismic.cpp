@@ -8,6 +8,7 @@
 #include "methods/common/keys.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/integrate/integrate_examples.hpp"
+#include "methods/integrate/integrate_presentation.hpp"
 #include "methods/integrate/keys.hpp"
 #include "methods/integrate/seismic_parameters.hpp"
 #include "model/classes.hpp"
@@ -34,7 +35,8 @@ std::vector<Parameter> seismicParameters(const Condition& condition) {
            .group = seismicGroup,
            .relevantIf = condition,
            .sliderLow = 0,
-           .sliderHigh = 9},
+           .sliderHigh = 9,
+           .family = "seismic"},
           {.signature = param::noise,
            .label = "Noise",
            .help = "The deviation of the noise, as a share of the contrast in impedance.",
@@ -44,7 +46,8 @@ std::vector<Parameter> seismicParameters(const Condition& condition) {
            .group = seismicGroup,
            .relevantIf = condition,
            .sliderLow = 0,
-           .sliderHigh = 1},
+           .sliderHigh = 1,
+           .family = "seismic"},
           {.signature = param::impedances,
            .label = "Impedances",
            .help = "One for each class, in rising order. Automatic counts from 0.",
@@ -52,7 +55,10 @@ std::vector<Parameter> seismicParameters(const Condition& condition) {
            .max = 1e12,
            .mostItems = limits::classes,
            .group = seismicGroup,
-           .relevantIf = condition},
+           .relevantIf = condition,
+           .family = "seismic",
+           .classUse = ClassUse::properties,
+           .classesOf = "facies ensemble ti"},
           {.signature = param::clusters,
            .label = "Clusters",
            .help = "The seismic is cut into this many classes by k-means. Automatic is as many as "
@@ -61,7 +67,8 @@ std::vector<Parameter> seismicParameters(const Condition& condition) {
            .max = limits::classes,
            .group = seismicGroup,
            .sliderLow = 1,
-           .sliderHigh = 8}};
+           .sliderHigh = 8,
+           .family = "seismic"}};
 }
 
 SeismicModel seismicModelOf(const Arguments& arguments, Int3 size,
@@ -77,28 +84,33 @@ SeismicModel seismicModelOf(const Arguments& arguments, Int3 size,
 }
 
 Method SyntheticSeismicMethod::describe() {
-  return {"synthetic-seismic",
-          "Synthetic seismic",
-          "Integrate",
-          "Shows what a survey would see of a map of facies: their impedances, blurred and noisy.",
-          integrationThesis,
-          {{.key = "facies",
-            .label = "Facies",
-            .help = "A map or a volume of classes.",
-            .kind = InputKind::grid,
-            .required = true,
-            .painted = true}},
-          joined({seismicParameters({}), {seedParameter("Picks the noise.", seismicGroup)}}),
-          {{"seismic", "Seismic", "The blurred impedance, with noise."},
-           {"impedance", "Impedance", "That of each cell's class."},
-           {"clusters", "Clusters", "The seismic, cut into classes by k-means."},
-           {"truth", "Truth", "The facies themselves."}}};
+  return {
+      "synthetic-seismic",
+      "Synthetic seismic",
+      "Integrate",
+      "Shows what a survey would see of a map of facies: their impedances, blurred and noisy.",
+      integrationThesis,
+      {{.key = "facies",
+        .label = "Facies",
+        .help = "A map or a volume of classes.",
+        .role = Role::map,
+        .required = true,
+        .painted = true}},
+      joined({seismicParameters({}), {seedParameter("Picks the noise.", seismicGroup)}}),
+      {{"seismic", "Seismic", "The blurred impedance, with noise."},
+       {"impedance", "Impedance", "That of each cell's class."},
+       {"clusters", "Clusters", "The seismic, cut into classes by k-means."},
+       {"truth", "Truth", "The facies themselves.", OutputKind::variable, "", OutputRole::truth}}};
 }
 
-Job SyntheticSeismicMethod::example() {
-  return {"synthetic-seismic",
-          {},
-          {{"facies", std::make_shared<const Grid>(galleryImage("channels", 2))}}};
+Presentation SyntheticSeismicMethod::present() {
+  return integratePresentation({});
+}
+
+Chain SyntheticSeismicMethod::example() {
+  return Job{"synthetic-seismic",
+             {},
+             {{"facies", std::make_shared<const Grid>(galleryImage("channels", 2))}}};
 }
 
 Cost SyntheticSeismicMethod::cost(const Job& job, const Arguments& arguments) {

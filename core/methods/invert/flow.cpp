@@ -1,4 +1,5 @@
 #include "base/error.hpp"
+#include "catalog/presentation/table_charts.hpp"
 #include "methods/all.hpp"
 #include "methods/common/attributes.hpp"
 #include "methods/integrate/class_maps.hpp"
@@ -9,6 +10,7 @@
 #include "methods/invert/waterflood.hpp"
 #include "model/classes.hpp"
 #include "stats/summary.hpp"
+#include "methods/invert/invert_charts.hpp"
 
 namespace geoloom {
 
@@ -176,8 +178,11 @@ Method FlowMethod::describe() {
       "J. E. Aarnes, T. Gimse and K.-A. Lie, An introduction to the numerics of flow in porous "
       "media, 2007",
       {earth,
-       {"ensemble", "Ensemble", "Several models on one grid, such as realizations.",
-        InputKind::layers},
+       {.key = "ensemble",
+        .label = "Ensemble",
+        .help = "Several models on one grid, such as realizations.",
+        .role = Role::ensemble,
+        .madeBy = {"simpat", "snesim"}},
        wellsInput()},
       joined(
           {floodParameters(6, "8."),
@@ -185,7 +190,8 @@ Method FlowMethod::describe() {
              .label = "Drive along",
              .help = "Without wells, water enters one whole side and leaves by the opposite one.",
              .defaultValue = param::along.encode(0),
-             .group = "Without wells"}}}),
+             .group = "Without wells",
+             .shownIf = [](const Job& job) { return job.points("wells").data.empty(); }}}}),
       {{"saturation", "Water", "The saturation of water at the end, for each model.",
         OutputKind::probability},
        {"front", "Front", "The same for the first model, at each report.", OutputKind::probability},
@@ -207,9 +213,18 @@ Method FlowMethod::describe() {
         "Without wells, the mean permeability of the whole block along the drive."}}};
 }
 
-Job FlowMethod::example() {
+Presentation FlowMethod::present() {
+  return {.charts = {floodCharts,
+                     figuresOfTable("summary", {{"breakthrough", "Day"},
+                                                {"recovery", "Recovered"},
+                                                {"rate", "m³ a day"},
+                                                {"permeability", "mD"}}),
+                     mapCharts}};
+}
+
+Chain FlowMethod::example() {
   const GridInput earth = hiddenEarth({50, 40, 0}, {100, 100, 1}, {10, 10, 10});
-  return {
+  return Job{
       "flow",
       {},
       {{"truth", earth}, {"wells", std::make_shared<const PointSet>(nineSpot(earth->geometry))}}};

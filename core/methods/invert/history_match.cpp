@@ -6,6 +6,7 @@
 #include "methods/invert/history_problem.hpp"
 #include "methods/invert/instruments.hpp"
 #include "methods/invert/inversion.hpp"
+#include "methods/invert/invert_charts.hpp"
 #include "methods/invert/invert_examples.hpp"
 #include "methods/invert/keys.hpp"
 #include "model/classes.hpp"
@@ -180,6 +181,7 @@ Method HistoryMatchMethod::describe() {
                     .help =
                         "A table with a row for each well and day: x, y, \"time\", and \"oil\" and "
                         "\"water\" in m³ a day. What is injected is negative.",
+                    .role = Role::measurements,
                     .allColumns = true});
   return {
       "history-match",
@@ -205,7 +207,12 @@ Method HistoryMatchMethod::describe() {
             "The error of their mean rates in the period that was held back."}})};
 }
 
-Job HistoryMatchMethod::example() {
+Presentation HistoryMatchMethod::present() {
+  return {.charts = {objectiveChart, matchCharts, comparisonFigures(), mapCharts},
+          .searches = true};
+}
+
+Chain HistoryMatchMethod::example() {
   const GridInput earth = hiddenEarth({68, 127, 0}, {50, 50, 1}, {15, 15, 10});
   return inversionExample("history-match", earth, "wells", nineSpot(earth->geometry));
 }

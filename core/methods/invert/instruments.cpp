@@ -11,31 +11,18 @@ InputSpec stationsInput() {
           .help =
               "Sources (1) and receivers (0), for the times through the truth. Without them, "
               "two boreholes line its sides.",
-          .markers = {{0, "Receiver", 0x56B4E9}, {1, "Source", 0xE8402A}}};
+          .role = Role::instruments,
+          .markers = {{0, "Receiver", 0x56B4E9}, {1, "Source", 0xE8402A}},
+          .layOut = crosshole};
 }
 
 InputSpec wellsInput() {
   return {.key = "wells",
           .label = "Wells",
           .help = "Injectors (1) and producers (0). Each is open from top to bottom.",
-          .markers = {{0, "Producer", 0xE8402A}, {1, "Injector", 0x56B4E9}}};
-}
-
-const InputSpec* instrumentsOf(const Method& method) {
-  const auto found = std::find_if(method.inputs.begin(), method.inputs.end(),
-                                  [](const InputSpec& each) { return !each.markers.empty(); });
-  return found != method.inputs.end() ? &*found : nullptr;
-}
-
-PointSet standardInstruments(const PointSet& points) {
-  PointSet standard{points.data, "kind"};
-  for (Datum& datum : standard.data) {
-    const int word = classIndex(points.classes, static_cast<float>(datum.value));
-    const bool drives =
-        word < 0 ? datum.value > 0 : lowercase(points.classes[word].name).find_first_of("sti") == 0;
-    datum.value = drives ? 1 : 0;
-  }
-  return standard;
+          .role = Role::instruments,
+          .markers = {{0, "Producer", 0xE8402A}, {1, "Injector", 0x56B4E9}},
+          .layOut = nineSpot};
 }
 
 PointSet crosshole(const Geometry& section) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 
 namespace geoloom {
 
@@ -8,13 +8,6 @@ namespace geoloom {
 
 InputSpec stationsInput();
 InputSpec wellsInput();
-
-/// The input of a method that holds them, or null.
-const InputSpec* instrumentsOf(const Method& method);
-
-/// With the value 1 for a source or an injector, and else 0. In a file those are the positive
-/// numbers, or the words that start with s, t or i.
-PointSet standardInstruments(const PointSet& points);
 
 /// Two boreholes at the sides of a section, each with 12 sources and 48 receivers.
 PointSet crosshole(const Geometry& section);

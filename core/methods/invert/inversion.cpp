@@ -20,7 +20,7 @@ InputSpec earthInput(std::string help) {
   return {.key = "truth",
           .label = "Hidden earth",
           .help = std::move(help),
-          .kind = InputKind::grid,
+          .role = Role::truth,
           .painted = true};
 }
 
@@ -28,8 +28,8 @@ std::vector<InputSpec> geologyInputs() {
   return {{.key = "ti",
            .label = "Training image",
            .help = "The geology that a model should look like, cell for cell.",
-           .kind = InputKind::grid,
-           .painted = true},
+           .role = Role::trainingImage,
+           .suitsAnyData = true},
           {"data", "Hard data", "Points whose cells keep their values in the model."}};
 }
 
@@ -41,7 +41,10 @@ std::vector<Parameter> surveyParameters(std::string noiseHelp) {
   seed.label = "Noise seed";
   seed.advanced = true;
   std::vector<Parameter> grid = gridParameters();
-  for (Parameter& parameter : grid) parameter.advanced = true;
+  for (Parameter& parameter : grid) {
+    parameter.advanced = true;
+    parameter.shownIf = [](const Job& job) { return !job.has("truth"); };
+  }
   return joined({{{.signature = param::noise,
                    .label = "Noise",
                    .help = std::move(noiseHelp),
@@ -87,7 +90,7 @@ std::vector<OutputSpec> inversionTables() {
 std::vector<StatisticSpec> inversionStatistics(const std::vector<StatisticSpec>& own) {
   std::vector<StatisticSpec> all{
       {"misfit", "Misfit", "The mean squared residual, in errors. 1 is the level of the noise."},
-      {"agreement", "Right", "The share of the cells that equal the truth."},
+      {"agreement", "Accuracy", "The share of the cells that equal the truth."},
       {"chiSquare", "", "The distance of the model's patterns from the training image's."},
       {"acceptance", "", "The share of the proposed changes that were accepted."}};
   all.insert(all.end(), own.begin(), own.end());

@@ -3,6 +3,7 @@
 #include "methods/integrate/class_maps.hpp"
 #include "methods/invert/instruments.hpp"
 #include "methods/invert/inversion.hpp"
+#include "methods/invert/invert_charts.hpp"
 #include "methods/invert/invert_examples.hpp"
 #include "methods/invert/keys.hpp"
 #include "methods/invert/travel_search.hpp"
@@ -81,7 +82,9 @@ std::vector<Parameter> solverParameters() {
          .min = 1e-12,
          .max = 1e12,
          .mostItems = limits::classes,
-         .group = "Data"}},
+         .group = "Data",
+         .classUse = ClassUse::properties,
+         .classesOf = "ti truth"}},
        surveyParameters("The error of a time, as a share of the mean time. A table may have a "
                         "column of errors instead."),
        blockParameters(walking)});
@@ -101,6 +104,7 @@ Method TomographyMethod::describe() {
                     .help =
                         "A table with a row for each ray: x and y of its source, x and y of its "
                         "receiver, \"time\", and perhaps \"error\".",
+                    .role = Role::measurements,
                     .allColumns = true});
   return {
       "tomography",
@@ -129,7 +133,12 @@ Method TomographyMethod::describe() {
       inversionStatistics({})};
 }
 
-Job TomographyMethod::example() {
+Presentation TomographyMethod::present() {
+  return {.charts = {objectiveChart, lCurveChart, timesChart, comparisonFigures(), mapCharts},
+          .searches = true};
+}
+
+Chain TomographyMethod::example() {
   const GridInput earth = hiddenEarth({60, 0, 0}, {50, 120, 1}, {10, 10, 1});
   return inversionExample("tomography", earth, "stations", crosshole(earth->geometry));
 }

@@ -30,7 +30,7 @@ void checkInside(const Geometry& section, Point station) {
 }  // namespace
 
 TravelSurvey::TravelSurvey(const Job& job, const Arguments& arguments) {
-  const bool hasTable = job.inputs.contains("times");
+  const bool hasTable = job.has("times");
   if (!hasTable && job.grid("truth") == nullptr)
     refuse(
         R"(tomography needs a table of "times", or a "truth" to make them from. Give one, or start from the example.)");
@@ -43,8 +43,8 @@ TravelSurvey::TravelSurvey(const Job& job, const Arguments& arguments) {
     refuse("Tomography works on a section, and the grid is a volume of ", sizeText(section.size),
            " cells.");
   if (!hasTable)
-    pairStations(job.inputs.contains("stations") ? standardInstruments(job.points("stations"))
-                                                 : crosshole(section));
+    pairStations(job.has("stations") ? standardInstruments(job.points("stations"))
+                                     : crosshole(section));
   for (const auto& [source, receiver] : rays) {
     checkInside(section, source);
     checkInside(section, receiver);

@@ -1,6 +1,7 @@
 #include "methods/all.hpp"
 #include "methods/common/keys.hpp"
 #include "methods/patterns/keys.hpp"
+#include "methods/patterns/pattern_presentation.hpp"
 #include "methods/patterns/pattern_run.hpp"
 #include "patterns/shifted_copy.hpp"
 #include "patterns/windowed.hpp"
@@ -47,7 +48,8 @@ std::vector<Parameter> bispectrumParameters() {
        .group = "Patterns",
        .relevantIf = windowed,
        .sliderLow = 5,
-       .sliderHigh = 61},
+       .sliderHigh = 61,
+       .chosenFor = "ti"},
       {.signature = param::windowPath,
        .label = "Path",
        .help = "Overlapping windows row by row, or each centred on a random empty cell.",
@@ -124,7 +126,11 @@ Method BispectrumMethod::describe() {
        bispectrumParameters()});
 }
 
-Job BispectrumMethod::example() {
+Presentation BispectrumMethod::present() {
+  return copyingPresentation(false);
+}
+
+Chain BispectrumMethod::example() {
   return patternExample("bispectrum");
 }
 

@@ -9,6 +9,7 @@
 #include "methods/common/ensemble.hpp"
 #include "methods/common/keys.hpp"
 #include "methods/patterns/keys.hpp"
+#include "methods/patterns/pattern_presentation.hpp"
 #include "methods/patterns/pattern_run.hpp"
 #include "stats/summary.hpp"
 
@@ -86,7 +87,8 @@ std::vector<Parameter> samplingParameters() {
        .group = "Patterns",
        .advanced = true,
        .sliderLow = 2,
-       .sliderHigh = 60},
+       .sliderHigh = 60,
+       .chosenFor = "ti"},
       {.signature = param::gaps,
        .label = "Gaps",
        .help = "Fill the image's unknown cells and keep the rest, or avoid them and make a new "
@@ -155,7 +157,11 @@ Method DirectSamplingMethod::describe() {
        samplingParameters()});
 }
 
-Job DirectSamplingMethod::example() {
+Presentation DirectSamplingMethod::present() {
+  return copyingPresentation(true);
+}
+
+Chain DirectSamplingMethod::example() {
   Job job = patternExample("direct-sampling");
   job.parameters.set(param::realizations, 4.0);
   return job;

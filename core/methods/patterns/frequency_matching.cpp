@@ -1,9 +1,11 @@
 #include "base/error.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "catalog/presentation/row_groups.hpp"
 #include "methods/all.hpp"
 #include "methods/common/ensemble.hpp"
 #include "methods/common/keys.hpp"
 #include "methods/patterns/keys.hpp"
+#include "methods/patterns/pattern_presentation.hpp"
 #include "methods/patterns/pattern_scores.hpp"
 #include "methods/patterns/pattern_search.hpp"
 #include "methods/patterns/pattern_zones.hpp"
@@ -45,6 +47,19 @@ ClassModelStart overlaid(ClassModelStart start, const Band& given) {
   return start;
 }
 
+std::vector<Chart> distanceChart(const ChartSource& source) {
+  return source.ifTable("objective", [&](const Table& table) {
+    const RealizationRows searches(table, source.main.layer);
+    return Chart{.name = "Objective",
+                 .xLabel = "Iteration",
+                 .yLabel = "χ²",
+                 .series = {searches.current().series("iteration", "chiSquare",
+                                                      {"Distance from the image"})},
+                 .fromZero = false,
+                 .logY = true};
+  });
+}
+
 }  // namespace
 
 Method FrequencyMatchingMethod::describe() {
@@ -52,7 +67,7 @@ Method FrequencyMatchingMethod::describe() {
   inputs.push_back(
       {"start", "Start",
        "An image to start from. With no iterations, it is only scored against the training image.",
-       InputKind::grid});
+       Role::overlay});
   return {"frequency-matching",
           "Frequency matching",
           "Patterns",
@@ -68,13 +83,21 @@ Method FrequencyMatchingMethod::describe() {
           joinedOutputs({ensembleOutputs(true),
                          scoreOutputs(),
                          {{"objective", "Objective", "For each realization, χ² along its search.",
-                           OutputKind::table}}}),
+                           OutputKind::table, "", OutputRole::perRealization}}}),
           {{"chiSquare", "χ²",
             "The distance of the first realization's patterns from the training image's."},
            {"overlap", "Overlap", "The share of their histograms that the two have in common."}}};
 }
 
-Job FrequencyMatchingMethod::example() {
+Presentation FrequencyMatchingMethod::present() {
+  Presentation presentation = patternPresentation();
+  presentation.charts.insert(presentation.charts.begin() + 1, distanceChart);
+  presentation.overlays = {startOverlay()};
+  presentation.searches = true;
+  return presentation;
+}
+
+Chain FrequencyMatchingMethod::example() {
   Job job = patternExample("frequency-matching");
   job.parameters.set(param::realizations, 2.0);
   return job;

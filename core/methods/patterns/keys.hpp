@@ -7,6 +7,8 @@ namespace geoloom {
 
 // The keys of parameters that several files of this folder use.
 
+enum class ForwardModel { average, seismic };
+
 namespace param {
 
 constexpr FlagKey trace{"trace"};
@@ -20,6 +22,16 @@ constexpr Option<Proposal> proposalOptions[] = {{Proposal::block, "block", "Bloc
                                                 {Proposal::focused, "focused", "Focused"},
                                                 {Proposal::cell, "cell", "Cell"}};
 constexpr ChoiceKey<Proposal> proposal{"proposal", proposalOptions};
+
+constexpr NumberKey softClass{"softClass"};
+
+constexpr Option<ForwardModel> forwardOptions[] = {{ForwardModel::average, "average", "Average"},
+                                                   {ForwardModel::seismic, "seismic", "Seismic"}};
+constexpr ChoiceKey<ForwardModel> forward{"forward", forwardOptions};
+
+constexpr ListKey regionAngles{"regionAngles"};
+
+constexpr ListKey regionScales{"regionScales"};
 
 }  // namespace param
 

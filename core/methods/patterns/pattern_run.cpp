@@ -7,6 +7,8 @@
 
 #include "base/error.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "catalog/registry.hpp"
+#include "catalog/stack.hpp"
 #include "methods/common/diagnostics.hpp"
 #include "methods/common/ensemble.hpp"
 #include "methods/common/keys.hpp"
@@ -78,10 +80,13 @@ std::vector<std::string> conflictWarnings(const Scene& scene, const Context& con
 }  // namespace
 
 std::vector<InputSpec> patternInputs() {
-  return {
-      {"ti", "Training image", "The grid whose patterns are drawn from; unknown cells are avoided.",
-       InputKind::grid, true},
-      {"data", "Hard data", "Points whose cells keep their values in every realization."}};
+  return {{.key = "ti",
+           .label = "Training image",
+           .help = "The grid whose patterns are drawn from; unknown cells are avoided.",
+           .role = Role::trainingImage,
+           .required = true,
+           .suitsAnyData = true},
+          {"data", "Hard data", "Points whose cells keep their values in every realization."}};
 }
 
 Parameter variableParameter() {
@@ -92,7 +97,8 @@ Parameter variableParameter() {
           "Whether the image holds classes. Automatic takes up to 16 different values as classes.",
       .defaultValue = param::variable.encode(VariableKind::automatic),
       .group = "Patterns",
-      .advanced = true};
+      .advanced = true,
+      .chosenFor = "ti"};
 }
 
 Parameter levelsParameter() {
@@ -103,7 +109,8 @@ Parameter levelsParameter() {
           .max = 8,
           .group = "Patterns",
           .sliderLow = 1,
-          .sliderHigh = 5};
+          .sliderHigh = 5,
+          .chosenFor = "ti"};
 }
 
 Parameter bestParameter(const char* help, double usual) {
@@ -328,6 +335,16 @@ Result PatternRun::finish(const Simulate& simulate, double share) && {
   if (measuring > 0) measure(runtime_.context.part(measuring));
   if (trace) std::move(*trace).addTo(result_);
   return std::move(result_);
+}
+
+std::vector<Grid> candidatesOf(const Job& job) {
+  const Output* stack = job.layers("candidates");
+  std::vector<Grid> images = stack != nullptr ? withoutPadding(*stack) : std::vector<Grid>{};
+  if (const Grid* own = job.grid("ti")) {
+    images.push_back(*own);
+    images.back().name = "training image";
+  }
+  return images;
 }
 
 }  // namespace geoloom

@@ -105,4 +105,7 @@ class PatternRun {
   Scene scene_;
 };
 
+/// The training images of "rank-images": its "candidates" without their padding, and then any "ti".
+std::vector<Grid> candidatesOf(const Job& job);
+
 }  // namespace geoloom

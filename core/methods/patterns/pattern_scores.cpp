@@ -121,11 +121,11 @@ std::vector<OutputSpec> scoreOutputs() {
   return {{"scores", "Scores",
            "For each realization and class: its share, its bodies and the share of it that spans "
            "each axis, beside the image's; and the realization's pattern divergence and copy.",
-           OutputKind::table, "diagnostics"},
+           OutputKind::table, "diagnostics", OutputRole::perRealization},
           {"indicators", "Indicators",
            "For each realization, class, axis (0 is x) and lag in cells: the indicator's γ and the "
            "connectivity, beside the image's.",
-           OutputKind::table, "diagnostics"}};
+           OutputKind::table, "diagnostics", OutputRole::perRealization}};
 }
 
 void addScores(const Grid& image, double first, const Context& context, Result& result) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/context.hpp"
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 
 namespace geoloom {
 

@@ -58,7 +58,8 @@ std::vector<Parameter> blockParameters(const Condition& condition) {
        .parts = {"x", "y", "z"},
        .odd = true,
        .sliderLow = 1,
-       .sliderHigh = 15},
+       .sliderHigh = 15,
+       .chosenFor = "ti"},
       {.signature = param::templateSizing,
        .label = "Its size",
        .help = "For an automatic template: 7 along the bodies and 5 across, or a square at the "

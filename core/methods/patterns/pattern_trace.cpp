@@ -8,19 +8,14 @@
 
 namespace geoloom {
 
-namespace param {
-
-constexpr FlagKey replay{"replay"};
-
-}  // namespace param
-
 std::vector<Parameter> traceParameters() {
   return {{.signature = param::trace,
            .label = "Trace",
            .help = "Keep where each cell came from, and how well it fitted there.",
            .defaultValue = false,
            .group = summariesGroup,
-           .stage = Stage::draw},
+           .stage = Stage::draw,
+           .family = ensembleFamily},
           {.signature = param::replay,
            .label = "Replay",
            .help = "Keep every step of the first realization.",
@@ -34,11 +29,11 @@ std::vector<OutputSpec> traceOutputs() {
       {"origins", "Origins",
        "For each realization, the cell of the training image that each cell came from, numbered "
        "from 0 with x fastest. Data have none.",
-       OutputKind::origins, "trace"},
+       OutputKind::origins, "trace", OutputRole::perRealization},
       {"fitness", "Fitness",
        "For each realization, the mean misfit of the patterns that were pasted on each cell, where "
        "0 is a perfect match.",
-       OutputKind::spread, "trace"},
+       OutputKind::spread, "trace", OutputRole::perRealization},
       {"atlas", "Atlas",
        "The training image as it is searched: turned and scaled, with one copy for each zone.",
        OutputKind::diagram, "replay"},

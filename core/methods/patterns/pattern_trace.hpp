@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
 #include "patterns/canvas.hpp"
 
 namespace geoloom {

@@ -12,8 +12,6 @@ namespace geoloom {
 
 namespace param {
 
-constexpr ListKey regionAngles{"regionAngles"};
-constexpr ListKey regionScales{"regionScales"};
 constexpr ListKey regionAspects{"regionAspects"};
 constexpr NumberKey angleStep{"angleStep"};
 
@@ -29,7 +27,21 @@ Parameter regionList(ListKey key, const char* label, const char* what, double mi
           .max = max,
           .mostItems = limits::classes,
           .group = zonesGroup,
-          .advanced = true};
+          .advanced = true,
+          .family = "zones",
+          .chosenFor = "regions",
+          .classUse = ClassUse::properties,
+          .classesOf = "regions",
+          .shownIf = [](const Job& job) { return job.has("regions"); },
+          .neutral = min < 0 ? 0 : 1};
+}
+
+/// Gives the region that is being painted a slider for it.
+Parameter besideMap(const char* label, double low, double high, Parameter parameter) {
+  parameter.sliderLabel = label;
+  parameter.sliderLow = low;
+  parameter.sliderHigh = high;
+  return parameter;
 }
 
 /// The warp of the whole grid, and then that of each region.
@@ -87,7 +99,8 @@ std::vector<Parameter> zoneParameters() {
        .unit = "°",
        .group = zonesGroup,
        .sliderLow = -90,
-       .sliderHigh = 90},
+       .sliderHigh = 90,
+       .family = "zones"},
       {.signature = param::scale,
        .label = "Scale",
        .help = "Stretches the training image along its own axes. One number serves for x and y.",
@@ -97,10 +110,14 @@ std::vector<Parameter> zoneParameters() {
        .parts = {"x", "y", "z"},
        .group = zonesGroup,
        .sliderLow = 0.5,
-       .sliderHigh = 2},
-      regionList(param::regionAngles, "Regions' angles", "a further clockwise turn, in degrees.",
-                 -360, 360),
-      regionList(param::regionScales, "Regions' scales", "a further scale in plan.", 0.05, 20),
+       .sliderHigh = 2,
+       .family = "zones"},
+      besideMap("Turn", -90, 90,
+                regionList(param::regionAngles, "Regions' angles",
+                           "a further clockwise turn, in degrees.", -360, 360)),
+      besideMap(
+          "Scale", 0.5, 2,
+          regionList(param::regionScales, "Regions' scales", "a further scale in plan.", 0.05, 20)),
       regionList(param::regionAspects, "Regions' aspects", "a further stretch along the image's x.",
                  0.05, 20),
       {.signature = param::angleStep,
@@ -113,17 +130,19 @@ std::vector<Parameter> zoneParameters() {
        .group = zonesGroup,
        .advanced = true,
        .sliderLow = 6,
-       .sliderHigh = 45},
+       .sliderHigh = 45,
+       .family = "zones",
+       .shownIf = [](const Job& job) { return job.has("angles"); }},
   };
 }
 
 std::vector<InputSpec> zoneInputs() {
   return {{"regions", "Regions",
            "A map of up to 16 classes, each with its own turn and scale of the training image.",
-           InputKind::grid},
+           Role::overlay},
           {"angles", "Local angles",
            "A map of how far the training image is turned clockwise at each cell, in degrees.",
-           InputKind::grid}};
+           Role::overlay}};
 }
 
 Warp wholeWarp(const Arguments& arguments) {

@@ -147,7 +147,8 @@ Method PolyspectraMethod::describe() {
        .help =
            "What to analyse. Automatic is the realization, else the training image, else the data.",
        .defaultValue = param::analysed.encode(Analysed::automatic),
-       .group = "Analysis"},
+       .group = "Analysis",
+       .chosenFor = "ti"},
       {.signature = param::reach,
        .label = "Reach",
        .help = "The longest lag of the cumulant maps, in cells, and the highest frequency of the "
@@ -156,7 +157,8 @@ Method PolyspectraMethod::describe() {
        .max = 200,
        .group = "Analysis",
        .sliderLow = 4,
-       .sliderHigh = 48}};
+       .sliderHigh = 48,
+       .chosenFor = "ti"}};
   std::vector<Parameter> grid = gridParameters();
   for (Parameter& parameter : grid)
     parameter.relevantIf = when(param::analysed, {Analysed::automatic, Analysed::data});
@@ -174,31 +176,49 @@ Method PolyspectraMethod::describe() {
       "Measures what a variogram cannot see: the spectra and cumulants of orders three and four.",
       "M. Elahi Naraghi, PhD dissertation on higher-order spectra in reservoir modelling",
       {{"ti", "Training image", "A grid to analyse. Classes count as their values.",
-        InputKind::grid},
+        Role::trainingImage},
        {"realization", "Realization", "A realization or any other grid, to analyse in its place.",
-        InputKind::grid},
+        Role::realization},
        {"data", "Data", "At least ten points, whose sparse-spectrum map is analysed."}},
       joined({own, grid}),
       {{"cumulant3", "Third cumulant",
         "For each template, the third-order cumulant by its two lags in cells.",
-        OutputKind::diagram},
+        OutputKind::diagram, "", OutputRole::none, DiagramColours::aboutZero},
        {"cumulant4", "Fourth cumulant",
         "Likewise the fourth-order one, whose last point is at the sum of the lags.",
-        OutputKind::diagram},
+        OutputKind::diagram, "", OutputRole::none, DiagramColours::aboutZero},
        {"power", "Power", "log₁₀ of the power spectrum, by frequency in cycles per unit of length.",
         OutputKind::diagram},
        {"bispectrum", "Bispectrum",
         "For each template, log₁₀ of the bispectrum's magnitude by its two frequencies, in "
         "cycles per side.",
         OutputKind::diagram},
-       {"biphase", "Biphase", "Its phase, in degrees.", OutputKind::diagram},
+       {"biphase", "Biphase", "Its phase, in degrees.", OutputKind::diagram, "", OutputRole::none,
+        DiagramColours::phase},
        {"correlation", "Correlation", "The correlation, by lag.", OutputKind::diagram},
        {"analysed", "Analysed", "The grid that was analysed."}},
       statistics};
 }
 
-Job PolyspectraMethod::example() {
-  return {"polyspectra", {}, {{"ti", std::make_shared<const Grid>(galleryImage("channels"))}}};
+Presentation PolyspectraMethod::present() {
+  return {.charts = {diagramCharts},
+          .grid =
+              [](const Job& job, const Arguments& arguments) {
+                return chooseGeometry(arguments, job.points("data"),
+                                      job.has("ti") ? job.grid("ti")->geometry : usualFieldGrid);
+              },
+          // A realization that the user came with is one more source to choose.
+          .suggest =
+              [](const Job& job) {
+                return job.has("realization") && job.has("ti")
+                           ? Values{param::analysed(Analysed::image)}
+                           : Values{};
+              },
+          .tabbedInputs = true};
+}
+
+Chain PolyspectraMethod::example() {
+  return Job{"polyspectra", {}, {{"ti", std::make_shared<const Grid>(galleryImage("channels"))}}};
 }
 
 Cost PolyspectraMethod::cost(const Job& job, const Arguments& arguments) {

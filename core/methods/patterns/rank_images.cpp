@@ -6,6 +6,8 @@
 #include "methods/all.hpp"
 #include "methods/common/attributes.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/patterns/keys.hpp"
+#include "methods/patterns/pattern_run.hpp"
 #include "model/classes.hpp"
 #include "patterns/ranking/data_fit.hpp"
 #include "patterns/ranking/warp_fit.hpp"
@@ -142,6 +144,25 @@ Grid turnedChannels() {
   return truth;
 }
 
+std::vector<Standing> standingsOf(const Result& result) {
+  const Table& ranking = *result.table("ranking");
+  std::vector<Standing> standings;
+  for (size_t row = 0; row < ranking.rows(); ++row) {
+    Standing& standing = standings.emplace_back(Standing{
+        static_cast<size_t>(ranking.at(row, "candidate")) - 1, {"It cannot explain the data."}});
+    const double error = ranking.at(row, "correctedError");
+    if (std::isnan(error)) continue;
+    const double rotation = ranking.at(row, "rotation");
+    const double scale = ranking.at(row, "scale");
+    standing.lines = {concat("Error ", rounded(error, 2)),
+                      rotation == 0 && scale == 1
+                          ? "As it is"
+                          : concat("Turned ", rotation, "°, scaled × ", scale)};
+    standing.settings = Values{param::rotation(rotation), param::scale({scale})};
+  }
+  return standings;
+}
+
 }  // namespace
 
 Method RankImagesMethod::describe() {
@@ -171,11 +192,11 @@ Method RankImagesMethod::describe() {
       {{.key = "candidates",
         .label = "Candidates",
         .help = "The training images to rank. They may differ in size.",
-        .kind = InputKind::layers,
-        .anySize = true},
-       {"ti", "Training image", "One more candidate, which comes last.", InputKind::grid},
+        .role = Role::candidates,
+        .suitsAnyData = true},
+       {"ti", "Training image", "One more candidate, which comes last.", Role::trainingImage},
        {"data", "Data", "At least 20 points. Some hundreds are needed to tell like images apart.",
-        InputKind::points, true}},
+        Role::data, true}},
       joined({own, gridParameters()}),
       {{"ranking", "Ranking",
         "From the best down: each candidate's number from 1, its error and window misfit as it "
@@ -192,16 +213,27 @@ Method RankImagesMethod::describe() {
         "Its error in predicting each datum from the others, where 1 is no skill."}}};
 }
 
-Job RankImagesMethod::example() {
+Presentation RankImagesMethod::present() {
+  return {.charts = {rankingCharts},
+          .grid =
+              [](const Job& job, const Arguments& arguments) {
+                return rankingGeometry(job, arguments, candidatesOf(job));
+              },
+          .tabbedInputs = true,
+          .standings = standingsOf,
+          .simulator = "simpat"};
+}
+
+Chain RankImagesMethod::example() {
   Output candidates;
   for (const char* id : {"lenses", "channels", "fractures"})
-    candidates = stackedAs("candidates", std::move(candidates), outputOf(id, galleryImage(id)));
+    candidates = stackedWithPadding(std::move(candidates), outputOf(id, galleryImage(id)));
   candidates.classes = {{0, "Shale", defaultClassColour(0)}, {1, "Sand", defaultClassColour(1)}};
   const Grid truth = turnedChannels();
-  return {"rank-images",
-          {param::grid({1.0 * truth.geometry.size.x, 1.0 * truth.geometry.size.y})},
-          {{"candidates", std::make_shared<const Output>(std::move(candidates))},
-           {"data", std::make_shared<const PointSet>(sampleCells(truth, 600))}}};
+  return Job{"rank-images",
+             {param::grid({1.0 * truth.geometry.size.x, 1.0 * truth.geometry.size.y})},
+             {{"candidates", std::make_shared<const Output>(std::move(candidates))},
+              {"data", std::make_shared<const PointSet>(sampleCells(truth, 600))}}};
 }
 
 Cost RankImagesMethod::cost(const Job& job, const Arguments& arguments) {

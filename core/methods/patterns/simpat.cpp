@@ -6,6 +6,7 @@
 #include "methods/common/ensemble.hpp"
 #include "methods/common/keys.hpp"
 #include "methods/patterns/keys.hpp"
+#include "methods/patterns/pattern_presentation.hpp"
 #include "methods/patterns/soft_data.hpp"
 
 namespace geoloom {
@@ -52,7 +53,8 @@ std::vector<Parameter> simpatParameters() {
        .odd = true,
        .group = "Patterns",
        .sliderLow = 3,
-       .sliderHigh = 25},
+       .sliderHigh = 25,
+       .chosenFor = "ti"},
       onlyIf(when(param::gridMode, {GridMode::dual, GridMode::multiple}), levelsParameter()),
       {.signature = param::gridMode,
        .label = "Grids",
@@ -85,7 +87,8 @@ std::vector<Parameter> simpatParameters() {
        .group = "Patterns",
        .advanced = true,
        .sliderLow = 1,
-       .sliderHigh = 15},
+       .sliderHigh = 15,
+       .chosenFor = "ti"},
       proximityParameter(),
       {.signature = param::pathOrder,
        .label = "Path",
@@ -144,11 +147,23 @@ Method SimpatMethod::describe() {
        {{"templates", "Templates",
          "Each level's spacing, the sides of its template, and the number of patterns.",
          OutputKind::table, "diagnostics"},
-        {"softImage", "Soft training image", "The soft training image as it is searched.",
-         OutputKind::diagram, "soft"}}});
+        {"softImage",
+         "Soft training image",
+         "The soft training image as it is searched.",
+         OutputKind::diagram,
+         "soft",
+         OutputRole::none,
+         {},
+         "it has no soft data"}}});
 }
 
-Job SimpatMethod::example() {
+Presentation SimpatMethod::present() {
+  Presentation presentation = copyingPresentation(false);
+  presentation.overlays.push_back(softOverlay());
+  return presentation;
+}
+
+Chain SimpatMethod::example() {
   return patternExample("simpat");
 }
 

@@ -10,6 +10,7 @@
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/keys.hpp"
 #include "methods/patterns/keys.hpp"
+#include "methods/patterns/pattern_presentation.hpp"
 #include "methods/patterns/soft_data.hpp"
 #include "stats/summary.hpp"
 
@@ -65,7 +66,9 @@ std::vector<Parameter> snesimParameters() {
        .min = 0,
        .max = 1e6,
        .mostItems = limits::classes,
-       .group = "Proportions"},
+       .group = "Proportions",
+       .classUse = ClassUse::shares,
+       .classesOf = "ti"},
       {.signature = param::servo,
        .label = "Servo",
        .help = "λ: how hard the proportions are steered to their targets. Automatic is 0.95 with "
@@ -84,7 +87,8 @@ std::vector<Parameter> snesimParameters() {
        .max = 20,
        .group = softGroup,
        .sliderLow = 0,
-       .sliderHigh = 4},
+       .sliderHigh = 4,
+       .shownIf = hasSoftData},
       softClassParameter(),
   };
 }
@@ -116,14 +120,20 @@ Method SnesimMethod::describe() {
        "neighbours.",
        "S. Strebelle, Conditional simulation of complex geological structures using multiple-point "
        "statistics, Mathematical Geology 34, 2002",
-       {{"soft", "Soft data", "A map of the probability of one class.", InputKind::grid},
+       {{"soft", "Soft data", "A map of the probability of one class.", Role::overlay},
         {"probabilities", "Probabilities",
          "In its place, a map of the probability of each class, in rising order.",
-         InputKind::layers}},
+         Role::probabilities}},
        snesimParameters()});
 }
 
-Job SnesimMethod::example() {
+Presentation SnesimMethod::present() {
+  Presentation presentation = copyingPresentation(true);
+  presentation.overlays.push_back(softOverlay());
+  return presentation;
+}
+
+Chain SnesimMethod::example() {
   return patternExample("snesim");
 }
 

@@ -5,26 +5,22 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "catalog/registry.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/patterns/keys.hpp"
 #include "methods/patterns/pattern_zones.hpp"
 #include "patterns/image/soft_image.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
 
-enum class ForwardModel { average, seismic };
 enum class SoftMatch { automatic, none, histogram, transpat };
 
 namespace param {
 
-constexpr NumberKey softClass{"softClass"};
 constexpr NumberKey softWeight{"softWeight"};
 constexpr IntegerListKey window{"window"};
-
-constexpr Option<ForwardModel> forwardOptions[] = {{ForwardModel::average, "average", "Average"},
-                                                   {ForwardModel::seismic, "seismic", "Seismic"}};
-constexpr ChoiceKey<ForwardModel> forward{"forward", forwardOptions};
 
 constexpr Option<SoftMatch> softMatchOptions[] = {{SoftMatch::automatic, "auto", "Automatic"},
                                                   {SoftMatch::none, "none", "None"},
@@ -46,7 +42,7 @@ std::vector<float> inputOnGrid(const Job& job, const char* key, PatternRun& run)
 }
 
 void warnOfIdleSoftSettings(const Job& job, PatternRun& run) {
-  if (job.inputs.contains("soft") || job.inputs.contains("probabilities")) return;
+  if (hasSoftData(job)) return;
   std::vector<std::string> idle;
   for (const Parameter& parameter : findMethod(job.method).parameters) {
     const auto given = job.parameters.find(parameter.key());
@@ -55,7 +51,7 @@ void warnOfIdleSoftSettings(const Job& job, PatternRun& run) {
       idle.push_back(inQuotes(parameter.key()));
   }
   for (const char* key : {"softTi", "confidence"}) {
-    if (job.inputs.contains(key)) idle.push_back(inQuotes(key));
+    if (job.has(key)) idle.push_back(inQuotes(key));
   }
   if (!idle.empty())
     run.result().warnings.push_back(
@@ -186,19 +182,24 @@ Parameter softClassParameter() {
   return {.signature = param::softClass,
           .label = "Class",
           .help = "The class that the soft data are about. Automatic is the highest.",
-          .group = softGroup};
+          .group = softGroup,
+          .family = "soft",
+          .chosenFor = "soft",
+          .classUse = ClassUse::one,
+          .classesOf = "ti",
+          .shownIf = shownElsewhere};
 }
 
 std::vector<InputSpec> softPatternInputs() {
   return {
       {"soft", "Soft data",
        "A map of what an instrument saw of the truth: by default, the local share of one class.",
-       InputKind::grid},
+       Role::overlay},
       {"softTi", "Soft training image",
        "What that instrument would see of the training image, in place of the forward model.",
-       InputKind::grid},
+       Role::map},
       {"confidence", "Confidence", "A map from 0 to 1 that scales the soft data's weight.",
-       InputKind::grid}};
+       Role::map}};
 }
 
 std::vector<Parameter> softPatternParameters() {
@@ -211,13 +212,15 @@ std::vector<Parameter> softPatternParameters() {
        .max = SoftPatterns::mostWeight,
        .group = softGroup,
        .sliderLow = 0,
-       .sliderHigh = 2},
+       .sliderHigh = 2,
+       .shownIf = hasSoftData},
       {.signature = param::forward,
        .label = "Model",
        .help = "How the soft training image is made: by a moving average of one class or of the "
                "values, or as synthetic seismic.",
        .defaultValue = param::forward.encode(ForwardModel::average),
-       .group = softGroup},
+       .group = softGroup,
+       .shownIf = hasSoftData},
       {.signature = param::window,
        .label = "Window",
        .help = "The cells that the forward model blends. For seismic, the vertical side is the "
@@ -229,7 +232,8 @@ std::vector<Parameter> softPatternParameters() {
        .odd = true,
        .group = softGroup,
        .sliderLow = 1,
-       .sliderHigh = 35},
+       .sliderHigh = 35,
+       .shownIf = hasSoftData},
       softClassParameter(),
       {.signature = param::impedances,
        .label = "Impedances",
@@ -240,14 +244,18 @@ std::vector<Parameter> softPatternParameters() {
        .mostItems = limits::classes,
        .group = softGroup,
        .advanced = true,
-       .relevantIf = when(param::forward, {ForwardModel::seismic})},
+       .relevantIf = when(param::forward, {ForwardModel::seismic}),
+       .classUse = ClassUse::properties,
+       .classesOf = "ti",
+       .shownIf = hasSoftData},
       {.signature = param::softMatch,
        .label = "Match",
        .help = "Gives the soft training image the soft data's histogram, or by TRANSPAT their "
                "texture too. Automatic matches the histogram if their units differ.",
        .defaultValue = param::softMatch.encode(SoftMatch::automatic),
        .group = softGroup,
-       .advanced = true},
+       .advanced = true,
+       .shownIf = hasSoftData},
   };
 }
 

@@ -10,6 +10,10 @@
 
 namespace geoloom {
 
+inline bool hasSoftData(const Job& job) {
+  return job.has("soft") || job.has("probabilities");
+}
+
 Parameter softClassParameter();
 
 std::vector<InputSpec> softPatternInputs();

@@ -3,6 +3,7 @@
 #include "base/limits.hpp"
 #include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"
+#include "methods/patterns/pattern_presentation.hpp"
 #include "methods/patterns/pattern_run.hpp"
 #include "methods/patterns/pattern_scores.hpp"
 
@@ -22,7 +23,11 @@ Method ThresholdedGaussianMethod::describe() {
           outputs};
 }
 
-Job ThresholdedGaussianMethod::example() {
+Presentation ThresholdedGaussianMethod::present() {
+  return patternPresentation();
+}
+
+Chain ThresholdedGaussianMethod::example() {
   return patternExample("thresholded-gaussian");
 }
 

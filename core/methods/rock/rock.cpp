@@ -141,7 +141,7 @@ Method RockMethod::describe() {
           {{.key = "section",
             .label = "Thin section",
             .help = "A picture of grains and pores. Of a volume, the middle slice is taken.",
-            .kind = InputKind::grid,
+            .role = Role::picture,
             .required = true,
             .painted = true}},
           joined({pictureParameters(), volumeParameters()}),
@@ -152,8 +152,17 @@ Method RockMethod::describe() {
            {"sectionPorosity", "", "That of the section."}}};
 }
 
-Job RockMethod::example() {
-  return {"rock", {}, {{"section", std::make_shared<const Grid>(grainPack({160, 160, 1}))}}};
+Presentation RockMethod::present() {
+  Presentation presentation = rockPresentation({});
+  presentation.followUps = {{"Measure its properties",
+                             "Permeability, formation factor, drainage and moduli",
+                             "rock-properties", "volume", "volume"}};
+  presentation.leadsOn = true;
+  return presentation;
+}
+
+Chain RockMethod::example() {
+  return Job{"rock", {}, {{"section", std::make_shared<const Grid>(grainPack({160, 160, 1}))}}};
 }
 
 Cost RockMethod::cost(const Job& job, const Arguments& arguments) {

@@ -1,4 +1,5 @@
 #include "base/error.hpp"
+#include "catalog/presentation/table_charts.hpp"
 #include "methods/all.hpp"
 #include "methods/rock/rock_run.hpp"
 #include "methods/rock/rock_tables.hpp"
@@ -106,7 +107,7 @@ Method RockPropertiesMethod::describe() {
           "Rock",
           "Measures how a pore space is joined, how it conducts and drains, and how stiff it is.",
           concat(rockThesis, "; H. Moulinec and P. Suquet, 1998"),
-          {{"volume", "Volume", "Grains and pores, in cubic cells.", InputKind::grid, true}},
+          {{"volume", "Volume", "Grains and pores, in cubic cells.", Role::picture, true}},
           joined({pictureParameters(), physicsParameters()}),
           joinedOutputs({propertyOutputs(), lagOutputs()}),
           {{"porosity", "Porosity", "The share of the volume that is pore."},
@@ -117,10 +118,18 @@ Method RockPropertiesMethod::describe() {
            {"shear", "", "The shear modulus in GPa."}}};
 }
 
-Job RockPropertiesMethod::example() {
-  return {"rock-properties",
-          {},
-          {{"volume", std::make_shared<const Grid>(grainPack({100, 100, 100}))}}};
+Presentation RockPropertiesMethod::present() {
+  return rockPresentation(
+      {figuresOfTable(
+           "properties",
+           {{"percolating", "Percolating"}, {"permeability", "mD"}, {"formationFactor", "F"}}),
+       figuresOfTable("moduli", {{"bulk", "Bulk, GPa"}, {"shear", "Shear, GPa"}})});
+}
+
+Chain RockPropertiesMethod::example() {
+  return Job{"rock-properties",
+             {},
+             {{"volume", std::make_shared<const Grid>(grainPack({100, 100, 100}))}}};
 }
 
 Cost RockPropertiesMethod::cost(const Job& job, const Arguments& arguments) {

@@ -1,12 +1,21 @@
 #include "methods/rock/rock_run.hpp"
 
 #include "base/error.hpp"
+#include "catalog/registry.hpp"
 #include "methods/common/ensemble.hpp"
 #include "rock/lags.hpp"
 #include "rock/segmentation.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
+namespace {
+
+bool needsThreshold(const Job& job) {
+  const Grid* picture = job.grid(job.has("section") ? "section" : "volume");
+  return job.parameters.has(param::threshold) || picture == nullptr || picture->classes.size() != 2;
+}
+
+}  // namespace
 
 namespace param {
 
@@ -25,13 +34,16 @@ std::vector<Parameter> pictureParameters() {
            .help = "The value that parts pores from grains. Automatic is Otsu's.",
            .unit = "brightness",
            .group = pictureGroup,
-           .quantity = Quantity::pictureValue},
+           .quantity = Quantity::pictureValue,
+           .chosenFor = "section volume",
+           .shownIf = needsThreshold},
           {.signature = param::pores,
            .label = "Pores are",
            .help = "The low values or the high ones. Automatic takes 1 in a picture of zeros and "
                    "ones, and else the rarer side.",
            .defaultValue = param::pores.encode(PoreSide::automatic),
-           .group = pictureGroup},
+           .group = pictureGroup,
+           .chosenFor = "section volume"},
           {.signature = param::voxel,
            .label = "Voxel, µm",
            .help = "The side of a cell, in micrometres. Automatic is the input's cell size.",
@@ -99,6 +111,15 @@ void addLagTables(const PoreSpace& rock, const PoreSpace* section, Result& resul
       if (section != nullptr) table.add({(at(3) + at(4)) / 2});
     }
   }
+}
+
+Presentation rockPresentation(std::vector<ChartMaker> charts) {
+  charts.insert(charts.end(), {rockCharts, mapCharts});
+  return {.charts = std::move(charts),
+          .opensIn3D = true,
+          .highlight = [](const Job& job, const Grid& picture) {
+            return segmented(picture, segmentationOf(picture, checkJob(job)));
+          }};
 }
 
 }  // namespace geoloom

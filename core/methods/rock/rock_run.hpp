@@ -1,6 +1,8 @@
 #pragma once
 
-#include "catalog/catalog.hpp"
+#include "catalog/method.hpp"
+#include "catalog/presentation/chart.hpp"
+#include "catalog/presentation/presentation.hpp"
 #include "rock/pore_space.hpp"
 #include "rock/segmentation.hpp"
 
@@ -24,5 +26,8 @@ Grid binaryRock(const Grid& picture, const Arguments& arguments, Result& result)
 
 /// With a column for the mean along x and y of any `section`.
 void addLagTables(const PoreSpace& rock, const PoreSpace* section, Result& result);
+
+/// The charts of any pore space follow a method's own.
+Presentation rockPresentation(std::vector<ChartMaker> charts);
 
 }  // namespace geoloom

@@ -1,21 +1,15 @@
-#include "engine/cache.hpp"
-
-#include <algorithm>
-#include <array>
-#include <cstring>
-
-#include "base/random.hpp"
+#include "catalog/fingerprint.hpp"
 
 namespace geoloom {
 
 Fingerprint& Fingerprint::addBytes(const void* data, size_t size) {
-  hash_ = mix64(hash_ + size + 1);
-  for (size_t at = 0; at < size; at += 8) {
-    uint64_t word = 0;
-    std::memcpy(&word, static_cast<const char*>(data) + at, std::min<size_t>(8, size - at));
-    hash_ = mix64(hash_ ^ word);
-  }
+  hash_ = hashBytes(hash_, data, size);
   return *this;
+}
+
+Fingerprint& Fingerprint::add(const Array& array) {
+  const uint64_t hash = array.hash();
+  return addBytes(&hash, sizeof hash);
 }
 
 Fingerprint& Fingerprint::add(double number) {
@@ -55,7 +49,7 @@ Fingerprint& Fingerprint::add(const PointSet& points) {
 }
 
 Fingerprint& Fingerprint::add(const std::vector<Category>& classes) {
-  for (const auto& [value, name, colour] : classes) add(value).add(name).add(colour);
+  for (const auto& [value, name, colour, id] : classes) add(value).add(name).add(colour).add(id);
   return *this;
 }
 

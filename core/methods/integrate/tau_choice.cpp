@@ -1,4 +1,4 @@
-#include "methods/integrate/weighing.hpp"
+#include "methods/integrate/tau_choice.hpp"
 
 #include <numeric>
 
