@@ -16,12 +16,12 @@ void Canvas::copy(int cell, int length, int origin) {
   if (observer_.onCopy) observer_.onCopy(cell, length, origin);
 }
 
-void Canvas::paste(const Step& step) {
+void Canvas::paste(const SimulationStep& step) {
   forEachRow(step,
              [&](Int3 /*start*/, int length, int cell, int origin) { copy(cell, length, origin); });
 }
 
-void Canvas::endStep(const Step& step) const {
+void Canvas::endStep(const SimulationStep& step) const {
   if (observer_.afterStep) observer_.afterStep(step);
 }
 

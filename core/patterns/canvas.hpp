@@ -9,7 +9,7 @@
 namespace geoloom {
 
 /// One visit of a pattern method: what lay round `node` was matched with the atlas round `source`.
-struct Step {
+struct SimulationStep {
   int spacing = 1;  ///< Between the nodes of the template.
   Int3 node;
   Int3 source;
@@ -24,7 +24,7 @@ struct Observer {
   /// Cells of a row took those of the atlas that start at `origin`, or were emptied.
   std::function<void(int cell, int length, int origin)> onCopy;
   /// Follows the copies that belong to the step.
-  std::function<void(const Step&)> afterStep;
+  std::function<void(const SimulationStep&)> afterStep;
   /// Called when the realization holds an unfinished state that is worth a look.
   std::function<void()> afterLevel;
 };
@@ -48,7 +48,7 @@ class Canvas {
 
   /// Copies the cells of a step's box for which `takes(cell)` holds.
   template <class Takes>
-  void paste(const Step& step, Takes takes) {
+  void paste(const SimulationStep& step, Takes takes) {
     forEachRow(step, [&](Int3 start, int length, int cell, int origin) {
       for (int x = 0; x < length; ++x) {
         const int first = x;
@@ -57,10 +57,10 @@ class Canvas {
       }
     });
   }
-  void paste(const Step& step);
+  void paste(const SimulationStep& step);
 
   bool isWatched() const { return static_cast<bool>(observer_.afterStep); }
-  void endStep(const Step& step) const;
+  void endStep(const SimulationStep& step) const;
   void endLevel() const;
 
   /// Writes the values, and the data over them.
@@ -68,7 +68,7 @@ class Canvas {
 
  private:
   template <class Visit>
-  void forEachRow(const Step& step, Visit visit) const {
+  void forEachRow(const SimulationStep& step, Visit visit) const {
     Box rows = Box::around(step.node, step.radius).clippedTo(scene_.grid);
     const int length = rows.size().x;
     rows.high.x = rows.low.x;

@@ -51,7 +51,7 @@ class Simpat::Run {
 
   void visit(const Level& level, Int3 node, bool nearData, Random random) {
     const int zone = scene_.zoneAt(flatIndex(scene_.grid, node));
-    Step step{.spacing = level.spacing, .node = node, .radius = level.radius};
+    SimulationStep step{.spacing = level.spacing, .node = node, .radius = level.radius};
     if (nearData) step.misfit = filterByData(level, node, level.patterns[zone]);
     const PositionSet& candidates = nearData ? agreeing_ : level.patterns[zone];
 
@@ -162,7 +162,7 @@ class Simpat::Run {
     return settings_.norm == Norm::euclidean ? std::sqrt(distance) : distance;
   }
 
-  void paste(const Step& step, int zone) {
+  void paste(const SimulationStep& step, int zone) {
     const int stride = settings_.mode == GridMode::dual ? 1 : step.spacing;
     if (stride == 1 && scene_.zones.empty()) return canvas_.paste(step);
     canvas_.paste(step, [&](Int3 cell) {

@@ -157,10 +157,10 @@ class Snesim::Run {
   void visit(const std::vector<ReplicateIndex>& indices, Int3 cell, int spacing, Random stream) {
     const int index = flatIndex(scene_.grid, cell);
     Random random = stream.child(index);
-    Step step{.spacing = spacing,
-              .node = cell,
-              .radius = library_.radius * spacing,
-              .copiesOneCell = true};
+    SimulationStep step{.spacing = spacing,
+                        .node = cell,
+                        .radius = library_.radius * spacing,
+                        .copiesOneCell = true};
     const uint64_t key = nearestKey(cell);
     if (const auto found = settled_.find(key); found != settled_.end())
       return accept(cell, scene_.atlas->cellLike(found->second));
@@ -197,7 +197,7 @@ class Snesim::Run {
 
   /// Adds neighbours, the nearest first, for as long as enough replicates are left. Returns
   /// whether it stopped early, with replicates of one class only.
-  bool condition(Step& step) {
+  bool condition(SimulationStep& step) {
     const uint8_t* centre = &known_.codes[known_.index(step.node)];
     int found = 0;
     for (int node = 0; node < steps_.size() && found < options_.neighbours; ++node) {

@@ -93,11 +93,11 @@ class WindowedSimulation::Run {
     const int distance =
         search_.search(parts, library_.windows[zone], random_.below(options_.best), hint, ties_);
     const auto weights = static_cast<double>(event_.size() + options_.dataWeight * data_.size());
-    const Step step{.node = centre,
-                    .source = ties_[random_.below(ties_.size())] + library_.radius,
-                    .radius = library_.radius,
-                    .used = static_cast<int>(event_.size() / library_.bands.size()),
-                    .misfit = std::sqrt(distance / std::max(weights, 1.0)) / top};
+    const SimulationStep step{.node = centre,
+                              .source = ties_[random_.below(ties_.size())] + library_.radius,
+                              .radius = library_.radius,
+                              .used = static_cast<int>(event_.size() / library_.bands.size()),
+                              .misfit = std::sqrt(distance / std::max(weights, 1.0)) / top};
     paste(step, zone);
     canvas_.endStep(step);
   }
@@ -151,7 +151,7 @@ class WindowedSimulation::Run {
     return static_cast<uint8_t>(largest);
   }
 
-  void paste(const Step& step, int zone) {
+  void paste(const SimulationStep& step, int zone) {
     const Box box = Box::around(step.node, step.radius).clippedTo(scene_.grid);
     sides_.clear();
     differences_.clear();

@@ -41,7 +41,7 @@ struct Lag {
 };
 
 /// The whole-cell lags nearest to the model's axes, or to the grid's.
-std::vector<Lag> lagsOf(const Geometry& geometry, const Reference& reference) {
+std::vector<Lag> lagsOf(const Geometry& geometry, const ReferenceStatistics& reference) {
   const bool hasAxes = reference.model && !reference.model->structures.empty();
   const double major = hasAxes ? reference.model->structures[0].azimuth : 90;
   const int side = geometry.isVolume() ? 64 : 512;
@@ -64,7 +64,7 @@ std::vector<Lag> lagsOf(const Geometry& geometry, const Reference& reference) {
   return lags;
 }
 
-std::vector<Lag> expectedVariogram(const Geometry& geometry, const Reference& reference) {
+std::vector<Lag> expectedVariogram(const Geometry& geometry, const ReferenceStatistics& reference) {
   std::vector<Lag> lags = lagsOf(geometry, reference);
   if (reference.model) {
     const Covariance covariance(*reference.model);
@@ -79,7 +79,7 @@ std::vector<Lag> expectedVariogram(const Geometry& geometry, const Reference& re
 /// Bins or classes, and what each should hold.
 class Histogram {
  public:
-  Histogram(const Output& output, const Reference& reference) {
+  Histogram(const Output& output, const ReferenceStatistics& reference) {
     for (const Category& category : output.classes) classes_.push_back(category.value);
     Summary summary = summarize(reference.sample);
     if (summary.count == 0)
@@ -117,10 +117,10 @@ class Histogram {
 }  // namespace
 
 void addDiagnostics(const Arguments& arguments, const Context& context, Result& result,
-                    const std::function<Reference()>& describe) {
+                    const std::function<ReferenceStatistics()>& describe) {
   if (!arguments.flag(param::diagnostics)) return;
   const Output& output = result.outputs.front();
-  Reference reference = describe();
+  ReferenceStatistics reference = describe();
   if (!output.classes.empty()) {
     const double second = output.classes[std::min<size_t>(1, output.classes.size() - 1)].value;
     reference.transform = [second](double value) { return value == second ? 1 : 0; };

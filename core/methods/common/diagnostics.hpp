@@ -10,7 +10,7 @@
 namespace geoloom {
 
 /// What the realizations of a method should reproduce.
-struct Reference {
+struct ReferenceStatistics {
   /// The histogram is this sample's or, without one, the model's normal distribution.
   std::vector<double> sample;
   std::vector<double> weights;
@@ -28,6 +28,6 @@ struct Reference {
 /// If "diagnostics" is set, adds the tables "histograms", "variograms" and "moments" for the main
 /// output. Each has rows for each realization, so those of a split ensemble can be joined.
 void addDiagnostics(const Arguments& arguments, const Context& context, Result& result,
-                    const std::function<Reference()>& describe);
+                    const std::function<ReferenceStatistics()>& describe);
 
 }  // namespace geoloom

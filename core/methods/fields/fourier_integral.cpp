@@ -133,7 +133,7 @@ Result FourierIntegralMethod::run(const Job& job, const Arguments& arguments,
   result.outputs.push_back(simulateEnsemble(plan.geometry, {}, arguments, runtime.part(1 - setUp),
                                             realizing(*simulation)));
   addDiagnostics(arguments, runtime.context, result, [&] {
-    Reference reference = plan.reference();
+    ReferenceStatistics reference = plan.reference();
     if (!arguments.flag(param::pad)) reference.reach = 0.9;
     return reference;
   });

@@ -96,8 +96,8 @@ GaussianPlan::GaussianPlan(const Job& job, const Arguments& arguments, const Run
   warnOfUnfitSill(data, *this);
 }
 
-Reference GaussianPlan::reference() const {
-  Reference wanted{.mean = options.mean, .model = options.model};
+ReferenceStatistics GaussianPlan::reference() const {
+  ReferenceStatistics wanted{.mean = options.mean, .model = options.model};
   if (const GaussianData data(points, geometry, options); data.scores) {
     wanted.sample = valuesOf(data.data);
     wanted.weights = data.weights;

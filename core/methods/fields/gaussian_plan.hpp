@@ -20,7 +20,7 @@ struct GaussianPlan {
     return Fingerprint().add(points).add(arguments.upTo(Stage::model, result.settings));
   }
 
-  Reference reference() const;
+  ReferenceStatistics reference() const;
 
   const PointSet& points;
   Geometry geometry;

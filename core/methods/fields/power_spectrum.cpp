@@ -316,10 +316,10 @@ Result PowerSpectrumMethod::run(const Job& job, const Arguments& arguments,
   result.outputs.push_back(std::move(phase));
   result.tables.push_back(misfitTable(misfits, arguments.number(param::first)));
   addDiagnostics(arguments, runtime.context, result, [&] {
-    return Reference{.sample = source->sample,
-                     .staysInSample = source->scores.has_value(),
-                     .image = image,
-                     .reach = 0.25};
+    return ReferenceStatistics{.sample = source->sample,
+                               .staysInSample = source->scores.has_value(),
+                               .image = image,
+                               .reach = 0.25};
   });
   return result;
 }

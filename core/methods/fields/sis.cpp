@@ -144,8 +144,9 @@ Pairs indicatorPairs(std::vector<Datum> data, const Indicators& indicators) {
 }
 
 /// The variogram on show is of one indicator: the second class's, or the middle threshold's.
-Reference referenceOf(const Indicators& indicators, const CovarianceModel& model,
-                      const std::vector<double>& values, const std::vector<double>& weights) {
+ReferenceStatistics referenceOf(const Indicators& indicators, const CovarianceModel& model,
+                                const std::vector<double>& values,
+                                const std::vector<double>& weights) {
   const Numbers& shares = indicators.proportions;
   if (indicators.categorical) {
     const double p = shares[std::min<size_t>(1, shares.size() - 1)];

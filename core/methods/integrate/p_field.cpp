@@ -103,7 +103,7 @@ Result PFieldMethod::run(const Job& job, const Arguments& arguments, const Runti
         drawByField(probabilities, values, each.values);
       }));
   addDiagnostics(arguments, runtime.context, result, [&] {
-    return Reference{
+    return ReferenceStatistics{
         .sample = {values.begin(), values.end()}, .weights = probabilities.means(), .reach = 0.25};
   });
   addTruth(job, grid, classes, result);

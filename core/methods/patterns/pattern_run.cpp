@@ -308,7 +308,7 @@ void PatternRun::measure(const Context& context) {
                          ? Grid{{scene_.atlas->size()}, scene_.image().values()}
                          : *job_.grid("ti");
   addDiagnostics(arguments_, context, result_, [&] {
-    return Reference{
+    return ReferenceStatistics{
         .sample = {image.values.begin(), image.values.end()}, .image = &image, .reach = 0.25};
   });
   addScores(image, arguments_.number(param::first), context, result_);

@@ -61,7 +61,7 @@ class Trace::Watch {
   Observer observer() {
     if (origins_.empty() && !isReplayed_) return {};
     return {[this](int cell, int length, int origin) { onCopy(cell, length, origin); },
-            [this](const Step& step) { afterStep(step); }};
+            [this](const SimulationStep& step) { afterStep(step); }};
   }
 
   void finish() {
@@ -80,7 +80,7 @@ class Trace::Watch {
     pending_.emplace_back(cell, length);
   }
 
-  void afterStep(const Step& step) {
+  void afterStep(const SimulationStep& step) {
     // A step that copies one cell makes the last copy. Those before it only placed data.
     if (!pending_.empty() && step.copiesOneCell) pending_ = {pending_.back()};
     for (const auto& [cell, length] : pending_) {
