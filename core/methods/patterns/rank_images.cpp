@@ -7,13 +7,11 @@
 #include "methods/common/attributes.hpp"
 #include "methods/common/keys.hpp"
 #include "methods/patterns/keys.hpp"
+#include "methods/patterns/pattern_charts.hpp"
 #include "methods/patterns/pattern_run.hpp"
 #include "model/classes.hpp"
-#include "patterns/ranking/data_fit.hpp"
-#include "patterns/ranking/warp_fit.hpp"
+#include "patterns/ranking/image_ranking.hpp"
 #include "patterns/simpat.hpp"
-#include "spectral/polyspectra.hpp"
-#include "spectral/sparse_spectrum.hpp"
 #include "stats/summary.hpp"
 #include "synthetic/gallery.hpp"
 #include "synthetic/surveys.hpp"
@@ -39,86 +37,20 @@ Geometry rankingGeometry(const Job& job, const Arguments& arguments,
   return chooseGeometry(arguments, job.points("data"), images[0].geometry);
 }
 
-struct Verdict {
-  int candidate = 0;
-  double error = NAN;
-  double misfit = NAN;
-  Warp warp;
-  double correctedError = NAN;
-  double correctedMisfit = NAN;
-  double featureDistance = NAN;
-};
-
-Scene sceneWith(const Grid& image, const Warp& warp, Int3 grid,
-                const std::vector<CellDatum>& data) {
-  return {std::make_shared<const Atlas>(image, VariableKind::automatic, std::span(&warp, 1)), grid,
-          data};
-}
-
-Verdict judge(const Grid& image, Int3 grid, const std::vector<CellDatum>& data,
-              const Arguments& arguments, const Context& context) {
-  const int side = arguments.integer(param::tile);
-  const Int3 tile{side, side, std::min(side, 5)};
-  const Scene plain = sceneWith(image, {}, grid, data);
-  Verdict verdict;
-  verdict.error = verdict.correctedError = crossValidate(plain, context.part(0.3)).byImage;
-  if (std::isnan(verdict.error))
-    refuse("All the data lie at one end of its values, so it cannot tell them apart.");
-  verdict.misfit = verdict.correctedMisfit = windowMisfit(plain, tile, context.part(0.05));
-  if (!arguments.flag(param::correct)) {
-    context.advance(0.65);
-    return verdict;
+Table rankingTable(const std::vector<ImageScore>& scores) {
+  Table table("ranking", {"rank", "candidate", "error", "misfit", "rotation", "scale",
+                          "correctedError", "correctedMisfit", "featureDistance"});
+  for (const ImageScore& each : scores) {
+    table.add({table.rows() + 1.0, each.candidate + 1.0, each.plain.error, each.plain.misfit,
+               each.warp.rotation, each.warp.scale.x, each.warped.error, each.warped.misfit,
+               each.featureDistance});
   }
-  const Warp warp = fitWarp(plain, context.part(0.3));
-  const Scene corrected = sceneWith(image, warp, grid, data);
-  const double error = crossValidate(corrected, context.part(0.3)).byImage;
-  const double misfit = windowMisfit(corrected, tile, context.part(0.05));
-  if (error < verdict.error) {
-    verdict.warp = warp;
-    verdict.correctedError = error;
-    verdict.correctedMisfit = misfit;
-  }
-  return verdict;
-}
-
-Point featuresOf(const Grid& grid) {
-  return {shapeFeature(grid, 1), shapeFeature(grid, 1. / 16)};
-}
-
-double circularDistance(Point a, Point b) {
-  return std::hypot(std::remainder(a.x - b.x, 360 * degree),
-                    std::remainder(a.y - b.y, 360 * degree));
-}
-
-/// The best first. An image that cannot explain the data at all comes last, with a warning.
-std::vector<Verdict> judgeAll(const std::vector<Grid>& images, const Geometry& geometry,
-                              const std::vector<CellDatum>& data, const Arguments& arguments,
-                              const Context& context, Result& result) {
-  const Point features = featuresOf(sparseMap(geometry, data, context.part(0.3)));
-  std::vector<Verdict> verdicts(images.size());
-  std::vector<std::string> reasons(images.size());
-  context.parallelFor(static_cast<int>(images.size()), [&](int k) {
-    try {
-      verdicts[k] = judge(images[k], geometry.size, data, arguments,
-                          context.part(0.7 / static_cast<double>(images.size())));
-      verdicts[k].featureDistance = circularDistance(features, featuresOf(images[k]));
-    } catch (const InputError& error) {
-      reasons[k] = concat(inQuotes(images[k].name), " is left out. ", error.what());
-    }
-    verdicts[k].candidate = k;
-  });
-  std::erase(reasons, "");
-  if (reasons.size() == images.size()) refuse("No image can be ranked. ", reasons[0]);
-  result.warn(reasons);
-  std::stable_sort(verdicts.begin(), verdicts.end(), [](const Verdict& a, const Verdict& b) {
-    return std::fmin(a.correctedError, HUGE_VAL) < std::fmin(b.correctedError, HUGE_VAL);
-  });
-  return verdicts;
+  return table;
 }
 
 Output trialOf(const Grid& image, const Warp& warp, const Geometry& geometry,
                const std::vector<CellDatum>& data, const Context& context) {
-  const Scene scene = sceneWith(image, warp, geometry.size, data);
+  const Scene scene = warpedScene(image, warp, geometry.size, data);
   Output trial{"trial",
                geometry,
                {},
@@ -258,26 +190,22 @@ Result RankImagesMethod::run(const Job& job, const Arguments& arguments, const R
     refuse("All the data are ", range.min, ", so no image can predict them better than another.");
   Result result{.settings = arguments.values(), .warnings = placementWarnings(placement)};
   recordGeometry(geometry, result.settings);
-  const std::vector<Verdict> verdicts =
-      judgeAll(images, geometry, placement.data, arguments, runtime.context.part(0.9), result);
-  Table& ranking = result.tables.emplace_back(
-      Table("ranking", {"rank", "candidate", "error", "misfit", "rotation", "scale",
-                        "correctedError", "correctedMisfit", "featureDistance"}));
-  for (const Verdict& each : verdicts) {
-    ranking.add({ranking.rows() + 1.0, each.candidate + 1.0, each.error, each.misfit,
-                 each.warp.rotation, each.warp.scale.x, each.correctedError, each.correctedMisfit,
-                 each.featureDistance});
-  }
-  const Verdict& best = verdicts.front();
+  const RankingOptions options{.tile = arguments.integer(param::tile),
+                               .fitsWarp = arguments.flag(param::correct)};
+  const ImageRanking ranking =
+      rankImages(images, geometry, placement.data, options, runtime.context.part(0.9));
+  result.warn(ranking.warnings);
+  result.tables.push_back(rankingTable(ranking.scores));
+  const ImageScore& best = ranking.scores.front();
   result.statistics = {{"best", best.candidate + 1},
                        {"rotation", best.warp.rotation},
                        {"scale", best.warp.scale.x},
-                       {"error", best.correctedError},
+                       {"error", best.warped.error},
                        {"cell", geometry.cell.x}};
   if (std::abs(std::log(best.warp.scale.x)) > 1.09)
     result.warnings.emplace_back(
         R"(The proposed scale is at the end of its range. Try another "cell" size.)");
-  if (!(best.correctedError < 0.95)) {
+  if (!(best.warped.error < 0.95)) {
     result.warnings.emplace_back(
         "No image predicts the data much better than their proportions do, so the ranking says "
         "little. The data may be too far apart for these bodies.");
