@@ -1,87 +1,126 @@
 #include "integration/ensemble_search.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <utility>
 
-#include "base/random.hpp"
-#include "stats/filter.hpp"
+#include "integration/merging/merging.hpp"
+#include "stats/ensemble.hpp"
+#include "stats/summary.hpp"
 
 namespace geoloom {
+namespace {
 
-SeismicPatterns::SeismicPatterns(Int3 size, std::span<const uint8_t> codes, Int3 window)
-    : size_(size), window_(window), slots_(1024) {
-  own_.reserve(codes.size());
-  for (const uint64_t key : keysOf(codes)) {
-    if (4 * static_cast<size_t>(count_) > slots_.size()) {
-      for (const Slot& old : std::exchange(slots_, std::vector<Slot>(2 * slots_.size()))) {
-        if (old.number >= 0) slots_[slotOf(old.key)] = old;
-      }
+/// Members are forward-modelled only until they have given this many patterns.
+constexpr size_t enoughPatterns = 1 << 19;
+
+/// observed ≈ offset + gain · synthetic
+struct Rescaling {
+  float gain = 1;
+  float offset = 0;
+};
+
+/// Matches the mean and the variance, but only if the units plainly differ: the standard deviations
+/// by a factor of 2, or the means by a standard deviation. Less may be a true difference in facies.
+Rescaling rescalingBetween(const Summary& synthetic, const Summary& observed) {
+  const double ratio = std::sqrt(observed.variance / synthetic.variance);
+  const bool isAlike =
+      ratio > 0.5 && ratio < 2 && std::pow(synthetic.mean - observed.mean, 2) < synthetic.variance;
+  if (isAlike || !(ratio > 0 && std::isfinite(ratio))) return {};
+  return {static_cast<float>(ratio), static_cast<float>(observed.mean - ratio * synthetic.mean)};
+}
+
+/// Gives synthetic seismic the units and the gaps of the observed, so that patterns can match.
+void imitateSurvey(std::span<float> synthetic, std::span<const float> observed,
+                   Rescaling rescaling) {
+  for (size_t i = 0; i < synthetic.size(); ++i)
+    synthetic[i] =
+        std::isnan(observed[i]) ? missing : rescaling.offset + rescaling.gain * synthetic[i];
+}
+
+/// The share of each class in each cell, among the members that are known there.
+Probabilities ensembleShares(std::span<const float> members, size_t cells,
+                             std::span<const float> classes) {
+  Probabilities shares;
+  shares.classes = static_cast<int>(classes.size());
+  shares.places = cells;
+  shares.values = classProbabilities(members, cells, classes);
+  PerClass weights{};
+  for (size_t cell = 0; cell < cells; ++cell) {
+    for (int k = 0; k < shares.classes; ++k) weights[k] = shares.at(k, cell);
+    shares.setShares(cell, weights);
+  }
+  return shares;
+}
+
+/// By chance alone, a share of N members scatters about the proportion p with σ² = p (1 - p) / N.
+/// So a departure d from p is multiplied by 1 - (2σ / d)², and one within 2σ is dropped. This also
+/// keeps a finite ensemble from being certain.
+void shrinkTowardsProportions(Probabilities& shares, std::span<const double> proportions,
+                              double members) {
+  for (int k = 0; k < shares.classes; ++k) {
+    const double scatter = 4 * proportions[k] * (1 - proportions[k]) / members;  // (2σ)²
+    for (size_t cell = 0; cell < shares.places; ++cell) {
+      const double departure = shares.at(k, cell) - proportions[k];
+      const double kept = departure * departure > scatter ? departure - scatter / departure : 0;
+      shares.at(k, cell) = static_cast<float>(proportions[k] + kept);
     }
-    Slot& slot = slots_[slotOf(key)];
-    if (slot.number < 0) slot = {key, count_++};
-    own_.push_back(slot.number);
   }
 }
 
-/// A sum of the codes with a random factor for each place in the window. Those factors are
-/// products of one for each axis, so three short filters make it.
-std::vector<uint64_t> SeismicPatterns::keysOf(std::span<const uint8_t> codes) const {
-  std::vector<uint64_t> keys(codes.begin(), codes.end());
-  for (uint64_t& key : keys) ++key;
-  Random random(1);
-  for (int axis = 0; axis < 3; ++axis) {
-    std::vector<uint64_t> factors(window_[axis]);
-    for (uint64_t& factor : factors) factor = random.bits() | 1;
-    if (factors.size() > 1) keys = filterAlong(size_, keys, axis, factors);
+}  // namespace
+
+EnsembleSearch::EnsembleSearch(const Grid& seismic, std::span<const float> members,
+                               std::vector<float> classes, int clusters, Int3 window)
+    : seismic_(seismic),
+      members_(members),
+      classes_(std::move(classes)),
+      clusters_(seismic.values, clusters),
+      clusterOfCells_(clusters_.of(seismic.values)),
+      patterns_(seismic.geometry.size, clusterOfCells_, window),
+      fromWells_(ensembleShares(members, seismic.values.size(), classes_)),
+      proportions_(fromWells_.means()) {}
+
+Probabilities EnsembleSearch::averageByPattern() const {
+  PatternTally tally(patterns_, std::vector<double>(classes_.size()));
+  tally.addShares(fromWells_);
+  return tally.probabilities();
+}
+
+SeismicProbabilities EnsembleSearch::fromSeismic(const SeismicModel& model, Random noise,
+                                                 const Context& context) const {
+  const size_t cells = fromWells_.places;
+  const size_t count = std::min(members_.size(), enoughPatterns + cells - 1) / cells;
+  // A pattern that no member shows is left with the proportions.
+  PatternTally tally(patterns_, proportions_);
+  Rescaling rescaling;
+  for (size_t k = 0; k < count; ++k) {
+    const std::span<const float> member = members_.subspan(k * cells, cells);
+    std::vector<float> synthetic = model.record(member, noise.child(static_cast<int64_t>(k)));
+    if (k == 0) rescaling = rescalingBetween(summarize(synthetic), summarize(seismic_.values));
+    imitateSurvey(synthetic, seismic_.values, rescaling);
+    tally.addRealization(member, classes_, clusters_.of(synthetic));
+    context.advance(1.0 / static_cast<double>(count));
   }
-  return keys;
+  return {tally.probabilities(), rescaling.gain != 1};
 }
 
-size_t SeismicPatterns::slotOf(uint64_t key) const {
-  const size_t mask = slots_.size() - 1;
-  size_t at = key >> 32 & mask;
-  while (slots_[at].number >= 0 && slots_[at].key != key) at = (at + 1) & mask;
-  return at;
+Probabilities EnsembleSearch::mergeWithWells(const Probabilities& seismic,
+                                             const Context& context) const {
+  Evidence evidence{{fromWells_, seismic}, Prior(proportions_)};
+  shrinkTowardsProportions(
+      evidence.sources[0], proportions_,
+      static_cast<double>(members_.size()) / static_cast<double>(fromWells_.places));
+  constexpr double permanenceOfRatios[] = {1, 1};
+  return tauMerge(evidence, tausOf(permanenceOfRatios, fromWells_.classes), context).probabilities;
 }
 
-std::vector<int> SeismicPatterns::in(std::span<const uint8_t> codes) const {
-  const std::vector<uint64_t> keys = keysOf(codes);
-  std::vector<int> numbers(keys.size());
-  for (size_t i = 0; i < keys.size(); ++i) numbers[i] = slots_[slotOf(keys[i])].number;
-  return numbers;
-}
-
-PatternTally::PatternTally(const SeismicPatterns& patterns, std::span<const double> start)
-    : patterns_(patterns), classes_(static_cast<int>(start.size())) {
-  for (int i = 0; i < patterns.count(); ++i)
-    counts_.insert(counts_.end(), start.begin(), start.end());
-}
-
-void PatternTally::addShares(const Probabilities& shares) {
-  for (size_t cell = 0; cell < shares.places; ++cell) {
-    for (int k = 0; k < classes_ && shares.knows(cell); ++k)
-      counts_[patterns_.own()[cell] * classes_ + k] += shares.at(k, cell);
-  }
-}
-
-void PatternTally::addRealization(std::span<const float> facies, std::span<const float> classes,
-                                  std::span<const uint8_t> seismic) {
-  const std::vector<int> numbers = patterns_.in(seismic);
-  for (size_t cell = 0; cell < numbers.size(); ++cell) {
-    if (numbers[cell] < 0 || std::isnan(facies[cell])) continue;
-    int code = 0;
-    for (const float value : classes) code += facies[cell] > value ? 1 : 0;
-    ++counts_[numbers[cell] * classes_ + code];
-  }
-}
-
-Probabilities PatternTally::probabilities() const {
-  Probabilities result(classes_, patterns_.own().size());
-  PerClass counts{};
-  for (size_t cell = 0; cell < result.places; ++cell) {
-    std::copy_n(&counts_[patterns_.own()[cell] * classes_], classes_, counts.begin());
-    result.setShares(cell, counts);
-  }
-  return result;
+double logLikelihoodRatio(const Probabilities& probabilities, std::span<const double> proportions,
+                          std::span<const int> cells, std::span<const int> labels) {
+  double sum = 0;
+  for (size_t i = 0; i < cells.size(); ++i)
+    sum += std::log(probabilities.at(labels[i], cells[i]) / proportions[labels[i]]);
+  return sum;
 }
 
 }  // namespace geoloom

@@ -1,7 +1,9 @@
 #include "integration/samples.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
+#include <utility>
 
 namespace geoloom {
 
@@ -21,6 +23,16 @@ Matrix Samples::means() const {
     }
   }
   return result;
+}
+
+std::vector<int> wellNumbers(std::span<const Point> positions) {
+  std::map<std::pair<double, double>, int> wells;
+  std::vector<int> numbers;
+  for (const Point& at : positions)
+    numbers.push_back(wells.try_emplace({at.x, at.y}, wells.size()).first->second);
+  // A single well can only be held out piece by piece.
+  if (wells.size() == 1) std::iota(numbers.begin(), numbers.end(), 0);
+  return numbers;
 }
 
 std::vector<Split> crossValidationSplits(std::span<const int> labels, std::span<const int> groups,

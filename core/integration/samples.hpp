@@ -5,6 +5,7 @@
 
 #include "base/matrix.hpp"
 #include "base/random.hpp"
+#include "base/vec3.hpp"
 
 namespace geoloom {
 
@@ -27,6 +28,9 @@ struct Split {
   std::vector<int> kept;
   std::vector<int> heldOut;
 };
+
+/// Numbers some places by their position in plan, so that a well's samples have one number.
+std::vector<int> wellNumbers(std::span<const Point> positions);
 
 /// Samples of one group, such as a well, are held out together. Groups are numbered from 0, and
 /// dealt out by the class of their first sample, so that each fold has its share of a rare one.

@@ -277,16 +277,6 @@ void LabelledCells::makeCertain(Probabilities& probabilities) const {
   for (size_t i = 0; i < cells.size(); ++i) probabilities.makeCertain(cells[i], labels[i]);
 }
 
-std::vector<int> wellNumbers(std::span<const Point> positions) {
-  std::map<std::pair<double, double>, int> wells;
-  std::vector<int> numbers;
-  for (const Point& at : positions)
-    numbers.push_back(wells.try_emplace({at.x, at.y}, wells.size()).first->second);
-  // A single well can only be held out piece by piece.
-  if (wells.size() == 1) std::iota(numbers.begin(), numbers.end(), 0);
-  return numbers;
-}
-
 void addProbabilityOutputs(const Probabilities& probabilities, const Geometry& grid,
                            const std::vector<Category>& classes, int chosen, Result& result) {
   const std::span<const float> map = probabilities.of(chosen);

@@ -60,9 +60,6 @@ struct LabelledCells {
   std::vector<int> labels;
 };
 
-/// Numbers some places by their position in plan, so that a well's samples have one number.
-std::vector<int> wellNumbers(std::span<const Point> positions);
-
 void addProbabilityOutputs(const Probabilities& probabilities, const Geometry& grid,
                            const std::vector<Category>& classes, int chosen, Result& result);
 

@@ -1,9 +1,11 @@
-#include <numeric>
+#include <algorithm>
 
 #include "base/error.hpp"
 #include "catalog/grid_parameters.hpp"
 #include "catalog/presentation/table_charts.hpp"
-#include "integration/classifier.hpp"
+#include "integration/classifiers/classifier.hpp"
+#include "integration/classifiers/confusion_matrix.hpp"
+#include "integration/classifiers/prediction.hpp"
 #include "integration/normal.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
@@ -28,8 +30,6 @@ constexpr IntegerKey units{"units"};
 }  // namespace param
 
 namespace {
-
-constexpr int classifierFolds = 5;
 
 std::vector<Parameter> classifierParameters() {
   return {
@@ -154,60 +154,31 @@ ClassifierOptions classifierOptions(const Arguments& arguments, size_t classes) 
           arguments.seed()};
 }
 
-/// Each sample as a classifier predicts it that never saw its well.
-Probabilities crossValidated(const AttributedPoints& samples, int classes,
-                             const ClassifierOptions& options, const Context& context) {
-  Probabilities all(classes, samples.labels.size());
-  const std::vector<Split> splits = crossValidationSplits(
-      samples.labels, wellNumbers(samples.positions), classifierFolds, Random(options.seed));
-  context.parallelFor(static_cast<int>(splits.size()), [&](int fold) {
-    const auto& [kept, heldOut] = splits[fold];
-    const Classifier classifier(samples.attributes.selectRows(kept), picked(samples.labels, kept),
-                                classes, options,
-                                context.part(1.0 / static_cast<double>(splits.size())));
-    all.setPlaces(heldOut, classifier.predict(samples.attributes.selectRows(heldOut)));
-  });
-  return all;
-}
-
-Probabilities classifyCells(const Classifier& classifier, const SampleAttributes& source,
-                            int classes, size_t cells, const Context& context) {
-  Probabilities map(classes, cells);
-  context.parallelRuns(static_cast<int>(cells), 512, [&](int begin, int end) {
-    const Matrix rows = source.inCells(begin, end);
-    const std::vector<int> complete = completeRows(rows);
-    map.setPlaces(complete, classifier.predict(rows.selectRows(complete)), begin);
-  });
-  return map;
-}
-
-void addConfusion(const Probabilities& predicted, const AttributedPoints& points,
-                  const std::vector<Category>& classes, Result& result) {
-  Table predictions("predictions", {"x", "y", "z", "class", "likeliest"});
-  Table confusion("confusion", {"recall", "count"});
-  for (const Category& category : classes) {
-    predictions.columns.push_back("probability of " + category.name);
-    confusion.columns.push_back("as " + category.name);
+void addConfusion(const ConfusionMatrix& confusion, const std::vector<Category>& classes,
+                  Result& result) {
+  Table table("confusion", {"recall", "count"});
+  for (const Category& category : classes) table.columns.push_back("as " + category.name);
+  for (int k = 0; k < classes.size(); ++k) {
+    if (confusion.samplesOf(k) == 0) continue;
+    table.add(classes[k].name, {confusion.recall(k), confusion.samplesOf(k)});
+    for (const double count : confusion.takenFor(k)) table.add({count});
   }
-  Matrix counts(predicted.classes, predicted.classes);
+  result.statistics["heldOutAccuracy"] = confusion.accuracy();
+  result.tables.push_back(std::move(table));
+}
+
+Table predictionsTable(const Probabilities& predicted, const AttributedPoints& points,
+                       const std::vector<Category>& classes) {
+  Table table("predictions", {"x", "y", "z", "class", "likeliest"});
+  for (const Category& category : classes)
+    table.columns.push_back("probability of " + category.name);
   for (size_t i = 0; i < points.labels.size(); ++i) {
     const Point at = points.positions[i];
-    ++counts(predicted.likeliest(i), points.labels[i]);
-    predictions.add(
+    table.add(
         {at.x, at.y, at.z, classes[points.labels[i]].value, classes[predicted.likeliest(i)].value});
-    for (int k = 0; k < predicted.classes; ++k) predictions.add({predicted.at(k, i)});
+    for (int k = 0; k < predicted.classes; ++k) table.add({predicted.at(k, i)});
   }
-  double right = 0;
-  for (int k = 0; k < predicted.classes; ++k) {
-    const std::span<const double> row = counts.column(k);
-    const double total = std::accumulate(row.begin(), row.end(), 0.0);
-    if (total == 0) continue;
-    confusion.add(classes[k].name, {row[k] / total, total});
-    for (const double count : row) confusion.add({count});
-    right += row[k];
-  }
-  result.statistics["heldOutAccuracy"] = right / static_cast<double>(points.labels.size());
-  result.tables.insert(result.tables.end(), {confusion, predictions});
+  return table;
 }
 
 void describeClassifier(const Classifier& classifier, const ClassifierOptions& options,
@@ -349,20 +320,24 @@ Result ClassifyMethod::run(const Job& job, const Arguments& arguments, const Run
     const Context& context = runtime.context;
     const Classifier classifier(samples.attributes, samples.labels, count, options,
                                 context.part(given.labels.empty() ? 0.1 : 0.5));
+    const auto inCells = [&](int begin, int end) { return source.inCells(begin, end); };
     return Classification{
-        classifier, classifyCells(classifier, source, count, grid.cells(), context.part(0.5)),
-        given.labels.empty() ? crossValidated(samples, count, options, context.part(0.4))
-                             : classifier.predict(given.attributes)};
+        classifier, classifyCells(classifier, inCells, count, grid.cells(), context.part(0.5)),
+        given.labels.empty()
+            ? crossValidateClassifier(samples.attributes, samples.labels, samples.positions, count,
+                                      options, context.part(0.4))
+            : classifier.predict(given.attributes)};
   });
 
   describeClassifier(made->classifier, options, samples.labels, classes, result);
-  if (source.areSpread())
+  if (source.areInterpolated())
     result.warnings.emplace_back(
         "Without grids of the attributes, the map spreads the samples' own by inverse distance. "
         "The scores of held-out samples rest on their measured values.");
   addProbabilityOutputs(made->map, grid, classes, chosen, result);
   const std::vector<int> truth = addTruth(job, grid, classes, result);
-  addConfusion(made->heldOut, heldOut, classes, result);
+  addConfusion(ConfusionMatrix(made->heldOut, heldOut.labels), classes, result);
+  result.tables.push_back(predictionsTable(made->heldOut, heldOut, classes));
   Scoreboard scores(truth.empty() ? heldOut.labels : truth, !truth.empty(), chosen);
   scores.add("Classified", truth.empty() ? made->heldOut : made->map);
   scores.addProportions(options.prior.empty() ? *result.settings.get(param::proportions)

@@ -2,8 +2,6 @@
 
 #include "base/error.hpp"
 #include "catalog/grid_parameters.hpp"
-#include "integration/k_means.hpp"
-#include "integration/merging.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble.hpp"
@@ -14,7 +12,6 @@
 #include "methods/integrate/integrate_presentation.hpp"
 #include "methods/integrate/keys.hpp"
 #include "methods/integrate/seismic_parameters.hpp"
-#include "stats/ensemble.hpp"
 #include "stats/summary.hpp"
 
 namespace geoloom {
@@ -39,9 +36,6 @@ constexpr ChoiceKey<Simulator> simulator{"simulator", simulatorOptions};
 }  // namespace param
 
 namespace {
-
-/// Realizations are forward-modelled until they have given this many patterns.
-constexpr size_t enoughPatterns = 1 << 19;
 
 std::vector<Parameter> searchParameters() {
   return {
@@ -138,122 +132,21 @@ Int3 searchWindow(const Arguments& arguments, Int3 size) {
       size.z > 1 && arguments.list(param::templateSize).size() > 2 ? static_cast<int>(sides.z) : 1};
 }
 
-/// The line that takes synthetic seismic to the units of the observed, if they plainly differ.
-struct SeismicUnits {
-  SeismicUnits(const Summary& own, const Summary& observed) {
-    const double ratio = std::sqrt(observed.variance / own.variance);
-    if (!(ratio > 0 && std::isfinite(ratio)) ||
-        (ratio > 0.5 && ratio < 2 && std::pow(own.mean - observed.mean, 2) < own.variance))
-      return;
-    gain = static_cast<float>(ratio);
-    offset = static_cast<float>(observed.mean - ratio * own.mean);
-  }
-
-  float gain = 1;
-  float offset = 0;
-};
-
-/// One search of an ensemble with one seismic map.
-class Search {
- public:
-  Search(const Grid& seismic, std::span<const float> members, const std::vector<float>& classes,
-         const Arguments& arguments, Result& result)
-      : seismic_(seismic),
-        members_(members),
-        classes_(classes),
-        arguments_(arguments),
-        result_(result),
-        clusters_(seismic.values, static_cast<int>(arguments.numberOr(
-                                      param::clusters, static_cast<double>(classes.size())))),
-        codes_(clusters_.of(seismic.values)),
-        patterns_(seismic.geometry.size, codes_, searchWindow(arguments, seismic.geometry.size)) {
-    wells.classes = static_cast<int>(classes.size());
-    wells.places = codes_.size();
-    wells.values = classProbabilities(members, wells.places, classes);
-    PerClass shares{};
-    for (size_t cell = 0; cell < wells.places; ++cell) {
-      for (int k = 0; k < wells.classes; ++k) shares[k] = wells.at(k, cell);
-      wells.setShares(cell, shares);
-    }
-    proportions = wells.means();
-    result.settings.fill(param::clusters, static_cast<double>(classes.size()));
-    result.statistics["patterns"] = patterns_.count();
-  }
-
-  Output clusters(const Geometry& grid) const {
-    return clusterMap(codes_, clusters_.count(), grid);
-  }
-
-  Probabilities asInThesis() const {
-    PatternTally tally(patterns_, Numbers(classes_.size()));
-    tally.addShares(wells);
-    return tally.probabilities();
-  }
-
-  /// What the seismic says alone.
-  Probabilities forward(const Context& context) const {
-    const size_t cells = wells.places;
-    const size_t count = std::min(members_.size(), enoughPatterns + cells - 1) / cells;
-    const SeismicModel model =
-        seismicModelOf(arguments_, seismic_.geometry.size, classes_, result_.settings);
-    const Random noise = Random(arguments_.seed()).child(-1);
-    PatternTally tally(patterns_, proportions);
-    std::optional<SeismicUnits> units;
-    for (size_t k = 0; k < count; ++k) {
-      const std::span<const float> member = members_.subspan(k * cells, cells);
-      std::vector<float> seen = model.record(member, noise.child(static_cast<int64_t>(k)));
-      if (!units) units.emplace(summarize(seen), summarize(seismic_.values));
-      for (size_t i = 0; i < cells; ++i)
-        seen[i] = std::isnan(seismic_.values[i]) ? missing : units->offset + units->gain * seen[i];
-      tally.addRealization(member, classes_, clusters_.of(seen));
-      context.advance(1.0 / static_cast<double>(count));
-    }
-    if (units && units->gain != 1)
-      result_.warnings.emplace_back(
-          "The seismic is in other units than the impedances, so the synthetic seismic was scaled "
-          "to its mean and variance. Check that the impedances rise in the right order.");
-    return tally.probabilities();
-  }
-
-  /// By the permanence of ratios. A share of N members scatters by σ² = p (1 - p) / N, so its
-  /// departure d from the proportion counts only by 1 - (2σ / d)², and never as a certainty.
-  Probabilities mergedWith(const Probabilities& seismic, const Context& context) const {
-    Evidence evidence{{wells, seismic}, Prior(proportions)};
-    const double count = static_cast<double>(members_.size()) / static_cast<double>(wells.places);
-    for (int k = 0; k < wells.classes; ++k) {
-      const double scatter = 4 * proportions[k] * (1 - proportions[k]) / count;
-      for (size_t cell = 0; cell < wells.places; ++cell) {
-        const double departure = wells.at(k, cell) - proportions[k];
-        const double kept = departure * departure > scatter ? departure - scatter / departure : 0;
-        evidence.sources[0].at(k, cell) = static_cast<float>(proportions[k] + kept);
-      }
-    }
-    return tauMerge(evidence, tausOf(Numbers{1, 1}, wells.classes), context).probabilities;
-  }
-
-  Probabilities wells;
-  Numbers proportions;
-
- private:
-  const Grid& seismic_;
-  std::span<const float> members_;
-  const std::vector<float>& classes_;
-  const Arguments& arguments_;
-  Result& result_;
-  Clusters clusters_;
-  std::vector<uint8_t> codes_;
-  SeismicPatterns patterns_;
-};
-
-/// The wells tell whether the forward model has the contrast the right way round.
-void warnOfContrast(const Probabilities& seismic, const Numbers& proportions,
-                    const LabelledCells& hard, Result& result) {
-  double logRatio = 0;
-  for (size_t i = 0; i < hard.cells.size(); ++i)
-    logRatio += std::log(seismic.at(hard.labels[i], hard.cells[i]) / proportions[hard.labels[i]]);
-  if (logRatio < -5)
+/// Warns where the forward model does not suit the seismic or the wells.
+Probabilities seismicAlone(const EnsembleSearch& search, const SeismicModel& model,
+                           const LabelledCells& hard, const Arguments& arguments,
+                           const Context& context, Result& result) {
+  auto [alone, wasRescaled] =
+      search.fromSeismic(model, Random(arguments.seed()).child(-1), context);
+  if (wasRescaled)
+    result.warnings.emplace_back(
+        "The seismic is in other units than the impedances, so the synthetic seismic was scaled "
+        "to its mean and variance. Check that the impedances rise in the right order.");
+  // The wells tell whether the model has the contrast the right way round. e⁵ is about 150 to 1.
+  if (logLikelihoodRatio(alone, search.proportions(), hard.cells, hard.labels) < -5)
     result.warnings.emplace_back(
         R"(The wells contradict what the seismic is taken to mean. Check "impedances", "blur" and "noise".)");
+  return std::move(alone);
 }
 
 Output classMap(const char* name, const Probabilities& probabilities, int code,
@@ -341,18 +234,28 @@ Result EnsembleSearchMethod::run(const Job& job, const Arguments& arguments,
   const LabelledCells hard(job, "data", grid, classes, true, result);
   const LabelledCells heldOut(job, "validation", grid, classes, false, result);
 
-  const Search search(seismic, members.values, values, arguments, result);
+  const auto classCount = static_cast<double>(values.size());
+  const EnsembleSearch search(seismic, members.values, values,
+                              static_cast<int>(arguments.numberOr(param::clusters, classCount)),
+                              searchWindow(arguments, seismic.geometry.size));
+  result.settings.fill(param::clusters, classCount);
+  result.statistics["patterns"] = search.patternCount();
   const bool isForward = arguments.choice(param::variant) == SearchVariant::forward;
-  const Probabilities alone = isForward ? search.forward(context) : Probabilities();
-  Probabilities found = isForward ? search.mergedWith(alone, context) : search.asInThesis();
+  Probabilities alone;
+  if (isForward) {
+    const SeismicModel model =
+        seismicModelOf(arguments, seismic.geometry.size, values, result.settings);
+    alone = seismicAlone(search, model, hard, arguments, context, result);
+  }
+  Probabilities found =
+      isForward ? search.mergeWithWells(alone, context) : search.averageByPattern();
   if (!isForward) context.advance(2);
   hard.makeCertain(found);
 
   addProbabilityOutputs(found, grid, classes, chosen, result);
-  result.outputs.push_back(classMap("prior", search.wells, chosen, grid));
+  result.outputs.push_back(classMap("prior", search.fromWells(), chosen, grid));
   if (isForward) result.outputs.push_back(classMap("seismicOnly", alone, chosen, grid));
-  if (isForward) warnOfContrast(alone, search.proportions, hard, result);
-  result.outputs.push_back(search.clusters(grid));
+  result.outputs.push_back(clusterMap(search.clusterOfCells(), search.clusterCount(), grid));
 
   const std::vector<int> truth = addTruth(job, grid, classes, result);
   Scoreboard scores(truth.empty() ? heldOut.labels : truth, !truth.empty(), chosen);
@@ -360,9 +263,9 @@ Result EnsembleSearchMethod::run(const Job& job, const Arguments& arguments,
     truth.empty() ? scores.add(name, map.select(heldOut.cells)) : scores.add(name, map);
   };
   score("Wells and seismic", found);
-  score("Wells only", search.wells);
+  score("Wells only", search.fromWells());
   if (isForward) score("Seismic only", alone);
-  scores.addProportions(search.proportions);
+  scores.addProportions(search.proportions());
   std::move(scores).addTo(result);
   return result;
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "catalog/keys.hpp"
-#include "integration/classifier.hpp"
-#include "integration/merging.hpp"
+#include "integration/classifiers/classifier.hpp"
+#include "integration/merging/merging.hpp"
 #include "stats/components.hpp"
 #include "stats/tau_model.hpp"
 

@@ -1,4 +1,5 @@
 #include <numeric>
+#include <optional>
 
 #include "base/error.hpp"
 #include "catalog/presentation/table_charts.hpp"
@@ -130,6 +131,20 @@ std::string sourceName(int source) {
   return source == 0 ? "Primary" : source == 1 ? "Secondary" : concat("Further ", source - 1);
 }
 
+Merged mergeByRule(const Arguments& arguments, const Evidence& evidence, const TauWeights& weights,
+                   const Context& context) {
+  return arguments.choice(param::rule) == MergeRule::fullIndependence
+             ? fullIndependence(evidence, context)
+             : weights.merge(evidence, context);
+}
+
+void warnOfRuledOut(const Evidence& evidence, const LabelledCells& heldOut, Result& result) {
+  if (evidence.doubt > 0) return;
+  if (const size_t count = countRuledOut(evidence, heldOut.cells, heldOut.labels); count > 0)
+    result.warnings.push_back(concat("At ", counted(count, "held-out point"),
+                                     R"( a source rules out the true class. Raise "doubt".)"));
+}
+
 void warnOfMerging(const Merged& merged, Result& result) {
   const Probabilities& map = merged.probabilities;
   size_t unknown = 0;
@@ -148,9 +163,9 @@ void warnOfMerging(const Merged& merged, Result& result) {
   warn(excessive, " full independence gives a probability above 1. The other rules cannot.");
 }
 
-void addWeights(const Weighing& weighing, const Evidence& evidence, const Geometry& grid,
+void addWeights(const TauWeights& weights, const Evidence& evidence, const Geometry& grid,
                 const std::vector<Category>& classes, int chosen, Result& result) {
-  const Matrix& taus = weighing.taus();
+  const Matrix& taus = weights.taus;
   Table table("taus", {});
   for (const Category& category : classes) table.columns.push_back(category.name);
   for (int s = 0; s < taus.rows(); ++s) {
@@ -162,7 +177,7 @@ void addWeights(const Weighing& weighing, const Evidence& evidence, const Geomet
   result.settings.set(param::primaryTau, own[0]);
   result.settings.set(param::tau, own[1]);
   if (own.size() > 2) result.settings.set(param::furtherTaus, Numbers(own.begin() + 2, own.end()));
-  if (std::vector<float> local = weighing.localTaus(evidence, chosen); !local.empty())
+  if (std::vector<float> local = weights.localTaus(evidence, chosen); !local.empty())
     result.outputs.push_back({"localTau", grid, {}, std::move(local)});
 }
 
@@ -254,21 +269,35 @@ Result MergeProbabilitiesMethod::run(const Job& job, const Arguments& arguments,
   const int chosen = chosenClass(arguments, classes, result);
   const LabelledCells hard(job, "data", grid, classes, true, result);
   const LabelledCells heldOut(job, "validation", grid, classes, false, result);
-  const Calibration calibration(evidence, grid, heldOut, hard, arguments, result);
-  const Weighing weighing = calibration.weighing(runtime.context.part(0.2));
+  const auto kind =
+      heldOut.cells.empty() ? CalibrationPoints::hardData : CalibrationPoints::heldOut;
+  const LabelledCells& known = heldOut.cells.empty() ? hard : heldOut;
+  const TauCalibration calibration(evidence, grid, known.cells, known.labels, kind,
+                                   Random(arguments.seed()));
+  const std::optional<TauEstimator> estimator =
+      chooseTauEstimator(arguments, calibration, kind, result);
+  warnOfRuledOut(evidence, heldOut, result);
+  const TauWeights weights = estimator ? calibration.estimate(*estimator, runtime.context.part(0.2))
+                                       : typedTauWeights(arguments, evidence);
 
-  Merged merged = weighing.merge(evidence, runtime.context.part(0.8));
+  Merged merged =
+      mergeByRule(arguments, evidence, weights, runtime.context.part(estimator ? 0.8 : 1));
   hard.makeCertain(merged.probabilities);
   warnOfMerging(merged, result);
   addProbabilityOutputs(merged.probabilities, grid, classes, chosen, result);
-  addWeights(weighing, evidence, grid, classes, chosen, result);
+  addWeights(weights, evidence, grid, classes, chosen, result);
 
   const std::vector<int> truth = addTruth(job, grid, classes, result);
   if (truth.empty() && heldOut.cells.empty()) return result;
   Scoreboard scores(truth.empty() ? heldOut.labels : truth, !truth.empty(), chosen);
-  scores.add("Merged", truth.empty()
-                           ? calibration.heldOutForecast(weighing, runtime.context.part(0))
-                           : merged.probabilities);
+  const auto heldOutForecast = [&] {
+    const Context unreported = runtime.context.part(0);
+    Probabilities forecast =
+        mergeByRule(arguments, evidence.select(heldOut.cells), weights, unreported).probabilities;
+    if (estimator) calibration.crossValidate(*estimator, forecast, unreported);
+    return forecast;
+  };
+  scores.add("Merged", truth.empty() ? heldOutForecast() : merged.probabilities);
   for (int s = 0; s < evidence.count(); ++s)
     scores.add(sourceName(s) + " alone",
                truth.empty() ? evidence.sources[s].select(heldOut.cells) : evidence.sources[s]);

@@ -8,7 +8,7 @@
 namespace geoloom {
 namespace {
 
-constexpr int spreadingNeighbours = 12;
+constexpr int interpolationNeighbours = 12;
 
 const Attribute* columnNamed(const PointSet& points, const std::string& name) {
   for (const Attribute& column : points.attributes) {
@@ -39,10 +39,8 @@ SampleAttributes::SampleAttributes(const Job& job, const Arguments& arguments, c
     refuse(
         R"(There is nothing to tell the classes by. Give grids as "attributes", or "data" with )",
         R"(further columns, or set "coordinates".)");
-  if (!areSpread()) return;
-  std::vector<Point> positions = positionsOf(data_.data);
-  for (Point& position : positions) position = grid.toCells(position);
-  tree_ = std::make_shared<const PointTree>(positions, Metric{});
+  if (areInterpolated())
+    interpolator_.emplace(grid, positionsOf(data_.data), interpolationNeighbours);
 }
 
 Matrix SampleAttributes::at(const PointSet& points, std::string_view key) const {
@@ -71,40 +69,13 @@ Matrix SampleAttributes::inCells(int begin, int end) const {
   Matrix rows(end - begin, static_cast<int>(names_.size()));
   for (int j = 0; j < layers_.size(); ++j)
     std::copy_n(layers_[j].begin() + begin, rows.rows(), rows.column(j).begin());
-  if (areSpread()) spread(begin, rows);
+  if (interpolator_) interpolator_->interpolate(columns_, begin, rows);
   for (int i = 0; i < rows.rows() && !axes_.empty(); ++i) {
     const Point centre = grid_.centre(cellAt(grid_.size, begin + i));
     for (int j = rows.columns() - static_cast<int>(axes_.size()); const int axis : axes_)
       rows(i, j++) = centre[axis];
   }
   return rows;
-}
-
-void SampleAttributes::spread(int begin, Matrix& rows) const {
-  NearestPoints nearest(*tree_, spreadingNeighbours);
-  for (int i = 0; i < rows.rows(); ++i) {
-    const auto around = nearest.around(Geometry{}.lag(cellAt(grid_.size, begin + i)));
-    for (int j = 0; j < columns_.size(); ++j) {
-      double total = 0;
-      for (const auto& [distance2, index] : around) {
-        if (!(std::abs(columns_[j][index]) < 3e38)) continue;
-        const double weight = 1 / (distance2 + 1e-9);
-        rows(i, j) += weight * columns_[j][index];
-        total += weight;
-      }
-      rows(i, j) /= total;
-    }
-  }
-}
-
-std::vector<int> completeRows(const Matrix& rows) {
-  std::vector<int> complete;
-  for (int i = 0; i < rows.rows(); ++i) {
-    double sum = 0;
-    for (int j = 0; j < rows.columns(); ++j) sum += rows(i, j);
-    if (!std::isnan(sum)) complete.push_back(i);
-  }
-  return complete;
 }
 
 }  // namespace geoloom

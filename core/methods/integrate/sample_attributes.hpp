@@ -1,9 +1,11 @@
 #pragma once
 
+#include <optional>
+
 #include "base/context.hpp"
 #include "catalog/arguments.hpp"
+#include "kriging/inverse_distance.hpp"
 #include "methods/common/attributes.hpp"
-#include "model/point_tree.hpp"
 
 namespace geoloom {
 
@@ -13,11 +15,11 @@ namespace geoloom {
 /// takes an attribute from its own column of that name if it has one, and else from its cell.
 class SampleAttributes {
  public:
-  /// `grid` is where columns are spread, by inverse squared distance, if there are no layers.
+  /// `grid` is where columns are interpolated, by inverse distance, if there are no layers.
   SampleAttributes(const Job& job, const Arguments& arguments, const Geometry& grid);
 
   const std::vector<std::string>& names() const { return names_; }
-  bool areSpread() const { return layers_.empty() && !columns_.empty(); }
+  bool areInterpolated() const { return layers_.empty() && !columns_.empty(); }
 
   /// A row for each point, with NaN for what is unknown.
   Matrix at(const PointSet& points, std::string_view key) const;
@@ -25,18 +27,13 @@ class SampleAttributes {
   Matrix inCells(int begin, int end) const;
 
  private:
-  void spread(int begin, Matrix& rows) const;
-
   const PointSet& data_;
   Geometry grid_;
   std::vector<std::string> names_;
   std::vector<std::span<const float>> layers_;
   std::vector<std::span<const double>> columns_;
   std::vector<int> axes_;
-  std::shared_ptr<const PointTree> tree_;
+  std::optional<InverseDistance> interpolator_;
 };
-
-/// The rows that have no NaN.
-std::vector<int> completeRows(const Matrix& rows);
 
 }  // namespace geoloom

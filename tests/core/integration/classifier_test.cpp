@@ -1,6 +1,6 @@
-#include "integration/classifier.hpp"
+#include "integration/classifiers/classifier.hpp"
 
-#include "integration/class_model.hpp"
+#include "integration/classifiers/class_model.hpp"
 #include "io/read.hpp"
 #include "methods/common/attributes.hpp"
 #include "stats/summary.hpp"

@@ -1,9 +1,9 @@
-#include "integration/merging.hpp"
+#include "integration/merging/merging.hpp"
 
 #include <numeric>
 
-#include "integration/classifier.hpp"
-#include "integration/redundancy.hpp"
+#include "integration/classifiers/classifier.hpp"
+#include "integration/merging/redundancy.hpp"
 #include "support/jobs.hpp"
 
 using namespace geoloom;

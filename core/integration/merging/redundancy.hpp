@@ -1,6 +1,6 @@
 #pragma once
 
-#include "integration/merging.hpp"
+#include "integration/merging/merging.hpp"
 #include "integration/normal.hpp"
 
 namespace geoloom {

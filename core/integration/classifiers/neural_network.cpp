@@ -1,7 +1,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "integration/class_model.hpp"
+#include "integration/classifiers/class_model.hpp"
 #include "integration/probabilities.hpp"
 
 namespace geoloom {

@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "integration/class_model.hpp"
+#include "integration/classifiers/class_model.hpp"
 #include "integration/k_means.hpp"
 #include "integration/normal.hpp"
 #include "integration/probabilities.hpp"

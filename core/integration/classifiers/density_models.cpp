@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "base/text.hpp"
-#include "integration/class_model.hpp"
+#include "integration/classifiers/class_model.hpp"
 #include "integration/normal.hpp"
 #include "integration/probabilities.hpp"
 

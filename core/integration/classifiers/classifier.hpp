@@ -1,6 +1,6 @@
 #pragma once
 
-#include "integration/class_model.hpp"
+#include "integration/classifiers/class_model.hpp"
 #include "integration/probabilities.hpp"
 #include "stats/components.hpp"
 

@@ -1,4 +1,4 @@
-#include "integration/redundancy.hpp"
+#include "integration/merging/redundancy.hpp"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "integration/merging.hpp"
+#include "integration/merging/merging.hpp"
 
 #include <atomic>
 

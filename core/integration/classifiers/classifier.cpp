@@ -1,4 +1,4 @@
-#include "integration/classifier.hpp"
+#include "integration/classifiers/classifier.hpp"
 
 namespace geoloom {
 namespace {
