@@ -83,8 +83,8 @@ double FirstArrivals::solveAt(Int3 cell, double slowness) const {
   const Point away = section_.centre(cell) - source_;
   const double distance = distances_[index];
   std::array<Slope, 2> upwind;
-  std::array<Slope, 2> alone;  // What stands in for an axis that has no say.
-  double fallback = HUGE_VAL;
+  std::array<Slope, 2> alone;      // What stands in for an axis that has no say.
+  double straightStep = HUGE_VAL;  // From the earliest neighbour, if no upwind root exists.
   for (int axis = 0; axis < 2; ++axis) {
     const double step = section_.cell[axis];
     // In the source's own row, T is least between the cells, and only the distance varies.
@@ -100,7 +100,7 @@ double FirstArrivals::solveAt(Int3 cell, double slowness) const {
       upwind[axis] = {distance / step - side * away[axis] / distance,
                       distance * apparent_[other] / step};
     }
-    fallback = std::min(fallback, (earliest + step * slowness) / distance);
+    straightStep = std::min(straightStep, (earliest + step * slowness) / distance);
   }
   double tau = upwind[0].beta > 0 && upwind[1].beta > 0 ? upwindRoot(upwind[0], upwind[1], slowness)
                                                         : HUGE_VAL;
@@ -109,7 +109,7 @@ double FirstArrivals::solveAt(Int3 cell, double slowness) const {
     if (upwind[axis].beta > 0)
       tau = std::min(tau, upwindRoot(upwind[axis], alone[1 - axis], slowness));
   }
-  return tau < HUGE_VAL ? tau : fallback;
+  return tau < HUGE_VAL ? tau : straightStep;
 }
 
 double FirstArrivals::timeAt(Point place) const {
