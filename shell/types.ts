@@ -6,6 +6,16 @@ export interface Category {
   name: string;
   /** As `#rrggbb`. */
   colour: string;
+  /** Its identity, which outlasts a change of its name, its value or its place in the list. */
+  id?: string;
+}
+
+/** One of the axes along which a grid's layers run. */
+export interface Axis {
+  kind: 'unstated' | 'variable' | 'realization' | 'class' | 'quantile' | 'time';
+  names: readonly string[];
+  /** For each name, its own classes. */
+  classes?: readonly (readonly Category[])[];
 }
 
 /** Values on a regular grid: x runs fastest, row 0 is the south, and NaN is unknown. */
@@ -20,6 +30,8 @@ export interface GridInput {
   classes?: readonly Category[];
   /** Names along a leading axis of `shape`, such as the realizations of an ensemble. */
   layers?: readonly string[];
+  /** What the layers stand for, the slowest axis first. It is ignored if it does not fit `layers`. */
+  axes?: readonly Axis[];
 }
 
 export interface Grid extends GridInput {
@@ -130,6 +142,8 @@ export interface MethodInfo {
     kind: 'grid' | 'table';
     /** The parameter without which it is not made. */
     needs?: string;
+    /** It has layers or rows for each realization. */
+    perRealization?: true;
   }[];
   statistics: { name: string; help: string }[];
 }

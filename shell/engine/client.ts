@@ -1,8 +1,9 @@
 import { type EngineOptions, InputError } from '../types.js';
-import { type Build, EngineWorker } from './engine-worker.js';
+import { type Build, EngineWorker, type Workers } from './engine-worker.js';
+import { Lanes } from './lanes.js';
 import { detectPlatform, type Platform, requireSimd } from './platform.js';
 import type { Answers, Request, Watch } from './protocol.js';
-import { spreadEnsemble } from './spread.js';
+import { spreadRun } from './spread.js';
 
 const mostThreads = 64;
 const mostDefaultThreads = 16;
@@ -28,8 +29,11 @@ function isAboutFiles(request: Request): boolean {
 
 /** The way to the engine, for the app and the public API alike. It picks the build to run. */
 export class Client {
+  private closed = false;
+
   private constructor(
-    private readonly workers: readonly [EngineWorker, ...EngineWorker[]],
+    private readonly workers: Workers,
+    private readonly lanes: Lanes,
     /** For projects while the others simulate, so that saving never waits for a run. */
     private readonly spare: EngineWorker,
     private readonly files: EngineWorker,
@@ -72,9 +76,13 @@ export class Client {
     const make = (): EngineWorker => new EngineWorker(platform, setup, canShare);
     const first = make();
     await first.request({ type: 'ping' });
+    const workers: Workers = [first, ...Array.from({ length: threaded ? 0 : threads - 1 }, make)];
+    const makeSingle = (): EngineWorker =>
+      new EngineWorker(platform, { ...setup, threads: 1 }, canShare);
     return new Client(
-      [first, ...Array.from({ length: threaded ? 0 : threads - 1 }, make)],
-      new EngineWorker(platform, { ...setup, threads: 1 }, canShare),
+      workers,
+      new Lanes(workers, makeSingle),
+      makeSingle(),
       new EngineWorker(platform, forFiles, canShare),
       threads,
       threaded,
@@ -83,23 +91,27 @@ export class Client {
 
   /** The most memory that any one engine has used. */
   get heapBytes(): number {
-    return Math.max(...this.workers.map((worker) => worker.heapBytes));
+    return Math.max(...this.lanes.workers.map((worker) => worker.heapBytes));
   }
 
   request<R extends Request>(request: R, watch?: Watch): Promise<Answers[R['type']]>;
   request(request: Request, watch: Watch = {}): Promise<object> {
     if (isAboutFiles(request)) return this.files.request(request, watch);
-    if (request.type === 'run' && this.workers.length > 1) {
-      const { realizations, example } = request.arguments;
-      if (realizations === undefined ? example === true : Number(realizations) > 1) {
-        return spreadEnsemble(this.workers, request, watch);
-      }
-    }
-    const [first] = this.workers;
-    return (request.type !== 'run' && first.busy ? this.spare : first).request(request, watch);
+    const owner = 'owner' in request ? request.owner : undefined;
+    return owner === undefined || this.closed
+      ? this.send(this.workers, request, watch)
+      : this.lanes.lend(owner, (workers) => this.send(workers, request, watch));
   }
 
   close(): void {
-    for (const worker of [...this.workers, this.spare, this.files]) worker.close();
+    this.closed = true;
+    for (const worker of [...this.lanes.workers, this.spare, this.files]) worker.close();
+  }
+
+  private send(workers: Workers, request: Request, watch: Watch): Promise<object> {
+    const [first] = workers;
+    if (request.type !== 'run') return (first.busy ? this.spare : first).request(request, watch);
+    const isWhole = workers.length === 1 || request.single || request.only !== undefined;
+    return isWhole ? first.request(request, watch) : spreadRun(workers, request, watch);
   }
 }

@@ -35,6 +35,8 @@ export function suggestionOf(error: unknown): unknown {
   return error instanceof InputError ? error.cause : undefined;
 }
 
+export type Workers = readonly [EngineWorker, ...EngineWorker[]];
+
 /** One worker and its queue. It starts on demand, and again after a crash or a forced stop. */
 export class EngineWorker {
   /** The size of the engine's memory at its last answer. It never shrinks, so this is the peak. */

@@ -19,18 +19,30 @@ export interface RunRequest {
   /** What the arguments are changes to. */
   project?: object;
   previews?: boolean;
-  /** Part of an ensemble, which needs no summaries of its own. */
-  part?: boolean;
+  /** Some of an ensemble's realizations, which need no summaries of their own. */
+  batch?: { offset: number; count: number };
+  /** It is known to be no ensemble, so it need not be planned. */
+  single?: boolean;
+  /** Whose it is. It never waits behind the run of another owner. */
+  owner?: string;
   /** The one output that is wanted. */
   only?: string;
   /** A job that would take more seconds than this is refused. */
   patience?: number;
 }
 
+export interface Plan {
+  seconds: number;
+  /** Of realizations. */
+  count: number;
+  /** The outputs that are joined from batches. The first is the ensemble itself. */
+  perRealization: string[];
+}
+
 export type Request =
   | RunRequest
   | { type: 'plan'; method: string; arguments: Record<string, unknown> }
-  | { type: 'summarize'; realizations: Grid; settings: object }
+  | { type: 'summarize'; ensemble: Grid; settings: object; owner?: string }
   | {
       type: 'read' | 'open';
       bytes: Uint8Array | string;
@@ -47,7 +59,7 @@ export type Request =
 
 export interface Answers {
   run: Result;
-  plan: { seconds: number; first: number; realizations: number };
+  plan: Plan;
   summarize: Result;
   read: FileData;
   open: object;
