@@ -37,7 +37,7 @@ export class Player {
     ]);
     const paste = ({ clipboardData }: ClipboardEvent): void => {
       const text = clipboardData?.getData('text/plain').slice(0, 1000) ?? '';
-      if (host.matches(':focus')) stage.send({ type: 'paste', file: 0, text });
+      if (host.matches(':focus')) stage.send({ type: 'paste', file: '', text });
     };
     document.addEventListener('paste', paste, { signal });
     return new Player(stage, client);

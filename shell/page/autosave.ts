@@ -1,14 +1,14 @@
+import type { AutosaveMessage } from '../stage/app-protocol.js';
+import { randomId } from './random-id.js';
 import { type Entry, Store, type Work } from './store.js';
+import { type Arrays, arrayKeysOf, handlesOf } from './stored-document.js';
+import { Writer } from './writer.js';
 
 /** What a tab remembers across a reload. */
 interface Ticket {
   id: string;
   /** Set as the page closes. A duplicated tab inherits the ticket without it. */
   released: boolean;
-}
-
-function newId(): string {
-  return crypto.getRandomValues(new Uint32Array(3)).join('-');
 }
 
 function failureText(error: unknown): string {
@@ -30,13 +30,21 @@ export class Autosave {
   pending = 0;
 
   private store: Store | undefined;
-  private id = newId();
+  private writer: Writer | undefined;
+  private id = randomId();
   private isNew = true;
-  private work: Work = {};
+  /** Those of the app's last message. */
+  private arrays: Arrays = new Map();
+  /** The arrays and files that were listed at the last sweep. */
+  private swept: string | undefined;
+  private readonly refusedFiles = new Set<string>();
   private link = '';
   private failing = false;
 
-  constructor(private readonly onFailure: (text: string) => void) {
+  constructor(
+    private readonly onFailure: (text: string) => void,
+    private readonly copyOf: (handle: string) => Blob | undefined,
+  ) {
     addEventListener('pagehide', () => this.remember(true));
     addEventListener('pageshow', () => this.remember(false));
   }
@@ -49,17 +57,22 @@ export class Autosave {
     this.link = link;
     try {
       this.store = await Store.open();
+      this.writer = new Writer(this.store);
       const ticket = this.ticket();
       const entries = await this.store.list();
       const entry =
         entries.find(({ id }) => id === ticket?.id) ??
         (link ? undefined : entries.find(({ fromLink }) => !fromLink));
       if (entry === undefined) return undefined;
-      this.work = (await this.store.read(entry.id)) ?? {};
-      if (entry.id === ticket?.id && ticket.released) [this.id, this.isNew] = [entry.id, false];
+      const work = await this.store.read(entry.id);
+      // An entry of release 0.1 stays as it is.
+      if (entry.id === ticket?.id && ticket.released && entry.arrays !== undefined) {
+        [this.id, this.isNew] = [entry.id, false];
+        this.writer.adopt(entry);
+      }
       // Until its first change, a tab that shows another's entry comes back to that.
       this.setTicket({ id: entry.id, released: false });
-      return this.work;
+      return work;
     } catch (error) {
       this.fail(error);
       return undefined;
@@ -68,29 +81,18 @@ export class Autosave {
 
   /** Leaves the present entry as it is: later changes go to a new one. */
   fork(): void {
-    [this.id, this.isNew] = [newId(), true];
+    [this.id, this.isNew] = [randomId(), true];
   }
 
-  /** As `fork`, for restored work that the app could not open, and that must not be carried on. */
-  abandon(): void {
-    this.fork();
-    this.work = {};
-  }
-
-  async save(workspace: string, project: object, label: string): Promise<void> {
-    const { [workspace]: _replaced, ...others } = this.work;
-    this.work = { ...others, [workspace]: project };
-    if (this.store === undefined) return;
+  async save({ project, arrays, label }: AutosaveMessage): Promise<void> {
+    const keys = arrayKeysOf(project);
+    const known = new Map([...this.arrays, ...Object.entries(arrays)]);
+    this.arrays = new Map([...known].filter(([key]) => keys.includes(key)));
     const entry = { id: this.id, time: Date.now(), label, fromLink: this.link !== '' };
-    const isNew = this.isNew;
     this.pending += 1;
     try {
-      const written = this.store.write(entry, this.work);
-      this.isNew = false;
-      this.remember(false);
-      await written;
-      this.failing = false;
-      if (isNew) await this.store.prune(entry.fromLink);
+      if (this.arrays.size < keys.length) throw new Error('The document lacks an array.');
+      await this.write({ ...entry, arrays: keys, files: handlesOf(project) }, project);
     } catch (error) {
       this.fail(error);
     } finally {
@@ -106,6 +108,32 @@ export class Autosave {
 
   async recall(id: string): Promise<Work | undefined> {
     return this.store?.read(id).catch(() => undefined);
+  }
+
+  async recallFile(handle: string): Promise<Blob | undefined> {
+    return this.store?.readFile(handle).catch(() => undefined);
+  }
+
+  private async write(entry: Required<Entry>, document: object): Promise<void> {
+    const { store, writer, isNew } = this;
+    if (store === undefined || writer === undefined) return;
+    const written = writer.write(entry, document, this.arrays);
+    this.isNew = false;
+    this.remember(false);
+    await written;
+    this.failing = false;
+    if (isNew) await store.prune(entry.fromLink);
+    const listed = [...entry.arrays, ...entry.files].join();
+    if (isNew || listed !== this.swept) await store.sweep();
+    this.swept = listed;
+    for (const handle of entry.files) await this.keepFile(store, handle);
+  }
+
+  /** The work is whole without its files, so a failure is not reported. */
+  private async keepFile(store: Store, handle: string): Promise<void> {
+    const copy = this.copyOf(handle);
+    if (copy === undefined || this.refusedFiles.has(handle)) return;
+    await store.writeFile(handle, copy).catch(() => this.refusedFiles.add(handle));
   }
 
   private fail(error: unknown): void {

@@ -5,7 +5,10 @@ import type { FileShelf } from './files.js';
 
 /** Decides what the app shows for an address: autosaved work, a link's project, or the examples. */
 export class Keeper {
-  readonly autosave = new Autosave((text) => this.send({ type: 'storeFailure', text }));
+  readonly autosave = new Autosave(
+    (text) => this.send({ type: 'storeFailure', text }),
+    (handle) => this.shelf.copyOf(handle),
+  );
 
   constructor(
     private readonly shelf: FileShelf,

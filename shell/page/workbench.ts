@@ -27,11 +27,10 @@ function obey(message: FromApp, relay: Relay, keeper: Keeper): unknown {
     case 'download':
       return download(new Blob([message.bytes]), message.name);
     case 'autosave':
-      return keeper.autosave.save(message.workspace, message.project, message.label);
+      return keeper.autosave.save(message);
     case 'fork':
-      return keeper.autosave.fork();
     case 'unrestored':
-      return keeper.autosave.abandon();
+      return keeper.autosave.fork();
     case 'recent':
       return keeper.listRecent();
     case 'recall':
@@ -51,12 +50,12 @@ export async function startWorkbench(
   byId('stage').tabIndex = 0;
   const client = Client.start();
   const send = (message: ToApp): void => stage.send(message);
-  const shelf = new FileShelf(send);
-  const sharing = new Sharing(() => send({ type: 'save' }));
+  const shelf: FileShelf = new FileShelf(send, (handle) => keeper.autosave.recallFile(handle));
+  const sharing = new Sharing(send);
   const relay = new Relay(client, {
     send,
-    share: (project) => sharing.show(project),
-    bytes: (file) => shelf.bytes(file),
+    share: (project, share) => sharing.show(project, share),
+    bytes: (handle) => shelf.bytes(handle),
   });
   const keeper = new Keeper(shelf, send);
   const [stage, engine] = await Promise.all([

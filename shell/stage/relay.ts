@@ -2,14 +2,14 @@ import { messageOf } from '../dom.js';
 import type { Client } from '../engine/client.js';
 import { suggestionOf } from '../engine/engine-worker.js';
 import type { Request, Watch } from '../engine/protocol.js';
-import type { AppRequest, ToApp } from './app-protocol.js';
+import type { AppRequest, Share, ToApp } from './app-protocol.js';
 import { download, rasterize } from './exports.js';
 
 export interface RelayHost {
   send(message: ToApp): void;
-  share(project: Uint8Array<ArrayBuffer>): Promise<void>;
+  share(project: Uint8Array<ArrayBuffer>, share: Share): Promise<void>;
   /** The content of a file that the user gave the page. */
-  bytes?(file: number): Promise<Uint8Array>;
+  bytes?(handle: string): Promise<Uint8Array>;
 }
 
 /** Carries the app's requests to the engine, and the replies back. */
@@ -55,8 +55,9 @@ export class Relay {
     if (request.download === undefined && !request.share) return answer;
     const file = (answer as { bytes: Uint8Array<ArrayBuffer> }).bytes;
     const isPicture = request.type === 'figure' && request.download?.endsWith('.png');
-    if (request.download === undefined) await this.host.share(file);
-    else download(isPicture ? await rasterize(file) : new Blob([file]), request.download);
+    if (request.share) await this.host.share(file, request.share);
+    if (request.download !== undefined)
+      download(isPicture ? await rasterize(file) : new Blob([file]), request.download);
     return {};
   }
 }
