@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, describe, test } from 'node:test';
 import { Client } from '../../dist/client.js';
+import { plainJob } from '../../tools/lib/plain-job.mjs';
 import { root } from '../support/helpers.mjs';
 
 const client = await Client.start();
@@ -16,14 +17,15 @@ async function runStep(steps, { method, inputs, ...parameters } = {}) {
   const recipes = [...steps.map((step) => step.project ?? {}), { inputs }];
   const bytes = new TextEncoder().encode(JSON.stringify(recipes));
   const { project } = await client.request({ type: 'compose', bytes });
+  const job = plainJob(project);
   const { outputs, ...result } = await client.request({
     type: 'run',
-    method: method ?? project.method,
+    method: method ?? job.method,
     ...(method
-      ? { arguments: { ...project.inputs, ...project.parameters, ...parameters } }
+      ? { arguments: { ...job.inputs, ...job.parameters, ...parameters } }
       : { project, arguments: parameters }),
   });
-  return { ...outputs, ...result, inputs: project.inputs };
+  return { ...outputs, ...result, inputs: job.inputs };
 }
 
 /** `claims` has an object for each step, from a phrase of the step to its check. */

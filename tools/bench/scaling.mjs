@@ -1,5 +1,6 @@
 // How time and memory grow with ten times the cells, the data and the training image of each example.
 
+import { plainJob } from '../lib/plain-job.mjs';
 import { heading, ms, ratio, row } from './report.mjs';
 import { clientUrl } from './runtimes.mjs';
 
@@ -106,22 +107,17 @@ const growths = {
 async function exampleOf(client, method) {
   const bytes = new TextEncoder().encode(JSON.stringify([{ method, example: true }]));
   const project = Object((await client.request({ type: 'compose', bytes })).project);
-  for (const [key, input] of Object.entries(project.inputs)) {
-    const [link] = [input].flat();
-    if (!link.step) continue;
-    const index = project.before.findIndex(
-      (/** @type {{ name: string }} */ { name }) => name === link.step,
-    );
-    const step = { ...project.before[index], format: 2, before: project.before.slice(0, index) };
+  const { inputs, parameters, links } = plainJob(project);
+  for (const [key, [link]] of Object.entries(links)) {
+    const step = project.steps.find((/** @type {{ id: number }} */ { id }) => id === link?.step);
     const { outputs } = await client.request({
       type: 'run',
       method: step.method,
-      project: step,
+      project: { ...project, views: { [project.tab]: { step: step.id } } },
       arguments: {},
     });
-    project.inputs[key] = outputs[link.output] ?? step.inputs[link.input];
+    inputs[key] = outputs[String(link?.output)];
   }
-  const { inputs, parameters } = project;
   return { ...inputs, ...parameters, ...(parameters.realizations && { realizations: 1 }) };
 }
 
