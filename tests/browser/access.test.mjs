@@ -49,7 +49,7 @@ inPage(
     const start = await app.started();
     await touch(app, await stroke(app, 'image', [0.5, 0.2], [0.5, 0.8]));
     const painted = await app.settled();
-    for (let y = 50; y < 150; y++) assert.equal(painted.project.inputs.ti.values[y * 200 + 100], 1);
+    for (let y = 50; y < 150; y++) assert.equal(painted.job.inputs.ti.values[y * 200 + 100], 1);
     assert.notDeepEqual(painted.shown.values, start.shown.values);
 
     const apart = (side) => stroke(app, 'image', [0.5 + 0.1 * side, 0.5], [0.5 + 0.4 * side, 0.5]);
@@ -72,10 +72,7 @@ inPage(
     assert.equal(await field.evaluate((input) => input === document.activeElement), true);
     await page.keyboard.insertText('4711');
     await app.press('Enter');
-    assert.deepEqual(
-      [(await app.settled()).project.parameters.seed, await field.count()],
-      [4711, 0],
-    );
+    assert.deepEqual([(await app.settled()).job.parameters.seed, await field.count()], [4711, 0]);
     await tap(app, 'workspace');
     assert.equal((await tap(app, 'workspace/Fields')).workspace, 'Fields');
   },
@@ -171,7 +168,7 @@ inPage(
       await app.press(key);
     assert.match(await page.textContent('#focus'), /^Point at x \d+, y 8\d/);
     await app.press('Escape');
-    assert.equal((await app.settled()).project.inputs.data.values.length, 6);
+    assert.equal((await app.settled()).job.inputs.data.values.length, 6);
 
     await goBack(/^image, map/);
     await app.press('Enter');
@@ -180,8 +177,7 @@ inPage(
     await page.keyboard.up('Enter');
     await app.press('+');
     const painted = await app.settled();
-    for (let y = 100; y < 130; y++)
-      assert.equal(painted.project.inputs.ti.values[y * 200 + 100], 1);
+    for (let y = 100; y < 130; y++) assert.equal(painted.job.inputs.ti.values[y * 200 + 100], 1);
     assert.ok(painted.controls['image fit']);
 
     await goBack(/^grid x, field/);
@@ -189,10 +185,10 @@ inPage(
     await page.waitForFunction(async () => (await navigator.clipboard.readText()) === '200');
     await goBack(/^levels, slider/);
     await app.press('ArrowLeft');
-    assert.equal((await app.settled()).project.parameters.levels, 2);
+    assert.equal((await app.settled()).job.parameters.levels, 2);
     await goBack(/^method, list/);
     for (const key of ['Enter', 'ArrowDown', 'Enter']) await app.press(key);
-    assert.equal((await app.settled()).project.method, 'snesim');
+    assert.equal((await app.settled()).job.method, 'snesim');
     assert.match(await page.textContent('#summary'), /^SNESIM, realization 1 of 8/);
   },
   { viewport: { width: 1280, height: 860 }, permissions: ['clipboard-read', 'clipboard-write'] },

@@ -53,7 +53,7 @@ for (const isolated of [true, false]) {
         assert.notDeepEqual((await app.state(true)).shown.values, before.shown.values);
       });
       const painted = await app.settled();
-      assert.equal(painted.project.inputs.ti.values[110 * 200 + 100], 1);
+      assert.equal(painted.job.inputs.ti.values[110 * 200 + 100], 1);
       await app.press('Control+z');
       assert.deepEqual((await app.settled()).shown.values, before.shown.values);
       await app.press('Control+Shift+z');
@@ -73,7 +73,7 @@ for (const isolated of [true, false]) {
       for (const format of ['gslib', 'png']) {
         const { name, bytes } = await app.download(`export map ${format}`);
         await app.drop(scratchFile(name, bytes));
-        assert.deepEqual((await app.settled()).project.inputs.ti.values, shown.values);
+        assert.deepEqual((await app.settled()).job.inputs.ti.values, shown.values);
         await app.press('Control+z');
         await app.settled();
       }
@@ -86,7 +86,7 @@ for (const isolated of [true, false]) {
         app.click('open'),
       ]);
       await chooser.setFiles(scratchFile('wells.csv', 'X,Y,Facies\n10,12,8\n50,40,3\n'));
-      await app.until((state) => state.project.inputs.data);
+      await app.until((state) => state.job.inputs.data);
       const { shown, project } = await app.settled();
       assert.deepEqual(
         [shown.shape, shown.values[12 * 70 + 10], shown.values[40 * 70 + 50]],
@@ -115,8 +115,8 @@ for (const isolated of [true, false]) {
       await app.click('Fields');
       const before = await app.settled();
       await app.drag('range', [0.33, 0.5], [0.37, 0.5]);
-      const { project, shown } = await app.settled();
-      assert.ok(project.parameters.range[0] > 80);
+      const { job, shown } = await app.settled();
+      assert.ok(job.parameters.range[0] > 80);
       const change =
         shown.values.reduce((sum, value, i) => sum + (value - before.shown.values[i]) ** 2, 0) /
         256 ** 2;
@@ -125,7 +125,7 @@ for (const isolated of [true, false]) {
       await app.type('realizations field', '1');
       await app.type('grid z', '4');
       await app.settled();
-      assert.equal((await app.click('slice', 0.99)).project.view.slice, 3);
+      assert.equal((await app.click('slice', 0.99)).view.slice, 3);
     });
 
     inApp(
@@ -135,9 +135,9 @@ for (const isolated of [true, false]) {
           `${shared}/data/A_WLreferenceCAT.sgems`,
           `${shared}/data/B_WLCATsamples.sgems`,
         );
-        await app.until((state) => state.project.inputs.data);
-        const { shown, project } = await app.settled();
-        const { x, y, values } = project.inputs.data;
+        await app.until((state) => state.job.inputs.data);
+        const { shown, job } = await app.settled();
+        const { x, y, values } = job.inputs.data;
         assert.equal(values.length, 100);
         assert.deepEqual(
           values.map((_, i) => shown.values[y[i] * 260 + x[i]]),
@@ -166,7 +166,7 @@ for (const isolated of [true, false]) {
         assert.ok(Math.abs(x - 59.5) < 8 && Math.abs(y - 139.5) < 8, readout);
         await app.page.mouse.down();
         await app.page.mouse.up();
-        const { values } = (await app.settled()).project.inputs.ti;
+        const { values } = (await app.settled()).job.inputs.ti;
         assert.deepEqual(
           [values.indexOf(null), values.lastIndexOf(null)],
           [y * 200 + x, y * 200 + x],

@@ -87,7 +87,7 @@ inPage(
       assert.deepEqual(await releasesUsed(), [release]);
       assert.equal((await app.settled()).settings.seed, 12);
       await page.goto(`${server.url}?lesson=yaos-dilemma`);
-      assert.equal((await demoIn(page).started()).project.method, 'fourier-integral');
+      assert.equal((await demoIn(page).started()).job.method, 'fourier-integral');
 
       server = await serve(folder, options);
       publish(folder, release, 'release-second');

@@ -87,7 +87,7 @@ export class Driver {
         !state.import &&
         !state.saving &&
         (state.current || state.error) &&
-        (!state.rival || state.rival.current || state.rival.error),
+        (!state.comparison || state.comparison.current || state.comparison.error),
     );
     return this.state(true);
   }

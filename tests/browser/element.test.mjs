@@ -27,13 +27,13 @@ inPage(
     assert.ok(largestDifference(values, readNpy('field.npy').values) < 1e-5);
 
     await demo.click('result');
-    assert.equal((await demo.settled()).project.inputs?.data, undefined);
+    assert.equal((await demo.settled()).job.inputs?.data, undefined);
     await page
       .locator('geoloom-demo')
       .evaluate((element) => element.setAttribute('controls', 'data'));
     await demo.until((now) => now.controls['clear data'] && !now.controls.range);
     await demo.click('result');
-    assert.equal((await demo.settled()).project.inputs.data.values.length, 1);
+    assert.equal((await demo.settled()).job.inputs.data.values.length, 1);
     await demo.click('reset');
     assert.deepEqual((await demo.settled()).shown, state.shown);
   },
@@ -69,7 +69,7 @@ inPage(
       (await errors(page, 4)).join('\n'),
       /finite.*\n.*nugget.*-1.*\n.*no parameter "rnage".*\n.*seed/i,
     );
-    assert.equal((await demo.settled()).project.parameters.seed, 3);
+    assert.equal((await demo.settled()).job.parameters.seed, 3);
     await element.evaluate((each) => each.set({ seed: null }));
     await page.waitForFunction(() => heard.at(-1).settings?.seed === 1);
     await element.evaluate((each) => each.set({ grid: [90_000, 90_000] }));
@@ -80,14 +80,14 @@ inPage(
 inPage(
   'what cannot be shown is said in words and in an event, and a better address mends it',
   async ({ page, visit }) => {
-    writeTree(folder, { 'page.txt': '<html>', 'new.json': '{"format": 3, "method": "gaussian"}' });
+    writeTree(folder, { 'page.txt': '<html>', 'new.json': '{"format": 4, "method": "gaussian"}' });
     const demo = await visit('<geoloom-demo></geoloom-demo>');
     const element = page.locator('geoloom-demo');
     assert.match((await errors(page, 1))[0], /needs a "lesson" or a "src"/);
     const cases = [
       ['src', 'absent.json', /absent.json: status 404/],
       ['src', 'page.txt', /page.txt: .*not JSON/],
-      ['src', 'new.json', /new.json: .*format 3, from a newer Geoloom/],
+      ['src', 'new.json', /new.json: .*format 4, from a newer Geoloom/],
       ['src', '#project=AAAA', /damaged or cut short/],
       ['lesson', 'what-is-a-rnage', /no lesson "what-is-a-rnage"/],
     ];

@@ -109,7 +109,9 @@ test(`${actions} random actions end with no error, and memory at rest`, async (c
   context.diagnostic(JSON.stringify(marks));
   const [first, last] = [marks[0], marks.at(-1)];
   // What is kept for undo and as examples has its own bounds, and is counted apart.
-  assert.ok(last.app < first.app + 10 && last.page < first.page + 3 && last.workers <= 6);
+  assert.ok(last.app < first.app + 10 && last.page < first.page + 3);
+  // Each of the other four tabs may have needed a worker of its own.
+  assert.ok(last.workers <= 6 + 4);
   await app.close();
 });
 

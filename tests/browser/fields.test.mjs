@@ -62,7 +62,7 @@ withSurvey(
 );
 
 withSurvey(
-  'an ensemble has quantile and exceedance maps, and a rival beside it',
+  'an ensemble has quantile and exceedance maps, and another method beside it',
   'Sequential Gaussian',
   async (app) => {
     await app.click('view quantiles');
@@ -74,10 +74,10 @@ withSurvey(
     assert.ok((await app.settled()).shown.values.every((share) => share === 0));
 
     await app.choose('compare', 'Gaussian field');
-    await app.until((state) => state.rival?.current);
+    await app.until((state) => state.comparison?.current);
     await app.page.reload();
     await app.started();
-    const { project } = await app.until((state) => state.rival?.current);
-    assert.deepEqual([project.method, project.view.compare], ['sgs', 'gaussian']);
+    const { job, view } = await app.until((state) => state.comparison?.current);
+    assert.deepEqual([job.method, view.compare], ['sgs', 'gaussian']);
   },
 );

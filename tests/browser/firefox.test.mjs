@@ -55,9 +55,9 @@ for (const isolated of [true, false]) {
     await app.drag('image', [0.2, 0.2], [0.8, 0.7]);
     await app.click('result', 0.4, 0.6);
     await app.type('seed field', '42');
-    const { project, shown } = await app.settled();
-    assert.deepEqual([project.parameters.seed, project.inputs.data.x.length], [42, 6]);
-    assert.equal(project.inputs.ti.values[110 * 200 + 100], 1);
+    const { job, shown } = await app.settled();
+    assert.deepEqual([job.parameters.seed, job.inputs.data.x.length], [42, 6]);
+    assert.equal(job.inputs.ti.values[110 * 200 + 100], 1);
     await page.close();
     page = await browser.newPage();
     page.on('pageerror', (error) => faults.push(error.message));

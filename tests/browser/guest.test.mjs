@@ -67,7 +67,7 @@ inPage(
     await page.waitForFunction(() => scrollY === 0);
     const untouched = await demo.settled();
     assert.deepEqual(
-      [untouched.project.parameters.seed, untouched.controls['result fit']],
+      [untouched.job.parameters.seed, untouched.controls['result fit']],
       [3, undefined],
     );
 
@@ -76,7 +76,7 @@ inPage(
     await demo.until((state) => state.controls['result fit']);
     await demo.press('n');
     await demo.press('Space');
-    assert.equal((await demo.settled()).project.parameters.seed, 4);
+    assert.equal((await demo.settled()).job.parameters.seed, 4);
     assert.deepEqual([await scrolled(page), await page.evaluate('keys')], [0, 'n']);
     await page.keyboard.press('Tab');
     assert.equal(await page.evaluate(() => document.activeElement.id), 'last');
@@ -85,12 +85,12 @@ inPage(
     for (let i = 0; i < 6 && !/range, slider/.test((await demo.state()).focused); i++)
       await demo.press('ArrowDown');
     await demo.press('ArrowRight');
-    assert.ok((await demo.settled()).project.parameters.range[0] > 20);
+    assert.ok((await demo.settled()).job.parameters.range[0] > 20);
     await demo.press('ArrowDown');
     await page.keyboard.type('33');
     await page.keyboard.press('Shift+Tab');
     assert.equal(await page.evaluate(() => document.activeElement.id), 'first');
-    assert.deepEqual((await demo.settled()).project.parameters.range, [33]);
+    assert.deepEqual((await demo.settled()).job.parameters.range, [33]);
   },
 );
 
@@ -144,7 +144,7 @@ inPage(
     await loseContext(demo);
     await page.mouse.move(0, 0);
     await demo.click('undo');
-    assert.equal((await demo.settled()).project.parameters.seed, 3);
+    assert.equal((await demo.settled()).job.parameters.seed, 3);
     assert.ok((await colours(demo.stage)) > 0.8 * drawn);
 
     assert.ok(page.workers().length > 0);
@@ -162,7 +162,7 @@ inPage(
     await page.requestGC();
     assert.equal(await page.evaluate(() => trace.deref() === undefined), true);
     await page.evaluate(() => document.body.append(element));
-    assert.equal((await demo.started()).project.parameters.seed, 3);
+    assert.equal((await demo.started()).job.parameters.seed, 3);
   },
 );
 
@@ -175,8 +175,8 @@ inPage('ten on a page each work, and one outlives the others', async ({ page, vi
     await demo.type('seed field', `${100 + i}`);
   }
   for (let i = 0; i < 10; i++) {
-    const { project, current } = await demoIn(page, i).settled();
-    assert.deepEqual([project.parameters.seed, current], [100 + i, true]);
+    const { job, current } = await demoIn(page, i).settled();
+    assert.deepEqual([job.parameters.seed, current], [100 + i, true]);
   }
   assert.ok(page.workers().length <= 5);
   await page.locator('geoloom-demo').evaluateAll((all) => {

@@ -15,8 +15,8 @@ inWorkspace('Integrate', 'a chain survives a reload, and runs on the command lin
   await app.click('use in snesim');
   await app.settled();
   await app.page.reload();
-  const { shown, project } = await app.started();
-  assert.deepEqual([project.method, project.before.length], ['snesim', 3]);
+  const { shown, job, steps } = await app.started();
+  assert.deepEqual([job.method, steps.length], ['snesim', 4]);
   scratchFile('chain.geoloom.json', (await app.download('export project')).bytes);
   succeed('run chain.geoloom.json --realizations 1 --out chain.npy');
   assert.equal(largestDifference(shown.values, readNpy('chain.npy').values), 0);
@@ -28,6 +28,6 @@ inWorkspace('Integrate', 'the field study runs step by step to its end', async (
     assert.equal((await app.settled()).error, '');
     await app.click('next step');
   }
-  const { project, shown, error } = await app.settled();
-  assert.deepEqual([error, project.method, shown.shape.length], ['', 'unflatten', 3]);
+  const { job, shown, error } = await app.settled();
+  assert.deepEqual([error, job.method, shown.shape.length], ['', 'unflatten', 3]);
 });

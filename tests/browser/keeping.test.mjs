@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
-import { deflateSync } from 'node:zlib';
+import { deflateSync, inflateSync } from 'node:zlib';
 import { launchBrowser } from '../../tools/site/browser.mjs';
 import { serve } from '../../tools/site/server.mjs';
 import { root, scratchFile } from '../support/helpers.mjs';
@@ -12,7 +12,7 @@ const server = await serve(`${root}/dist`, { isolated: false });
 after(() => browser.close().then(server.close));
 
 const fixture = (name) => readFileSync(`${root}/tests/fixtures/${name}`, 'utf8');
-const seedOf = async (app) => (await app.settled()).project.parameters.seed;
+const seedOf = async (app) => (await app.settled()).job.parameters.seed;
 
 /** `open` gives a new tab of one browser profile. */
 function inProfile(name, steps) {
@@ -61,8 +61,8 @@ inProfile(
     const next = await open();
     assert.equal(await seedOf(next), 42);
     await next.click('Patterns');
-    const { project, shown } = await next.settled();
-    assert.deepEqual([project, shown], [patterns.project, patterns.shown]);
+    const { job, view, shown } = await next.settled();
+    assert.deepEqual([job, view, shown], [patterns.job, patterns.view, patterns.shown]);
   },
 );
 
@@ -72,7 +72,7 @@ inProfile('a second tab never overwrites the first, and each finds the other', a
   const second = await open();
   assert.equal(await seedOf(second), 11);
   await setSeed(second, 22);
-  assert.equal((await reload(first)).project.parameters.seed, 11);
+  assert.equal((await reload(first)).job.parameters.seed, 11);
   await first.click('recent');
   await first.click('recent/0');
   assert.equal(await seedOf(first), 22);
@@ -96,12 +96,83 @@ inProfile(
 
     await Promise.all([app.page.waitForEvent('load'), app.page.goto(`${link}.`)]);
     const opened = await app.started();
-    assert.deepEqual([opened.project, opened.shown], [shared.project, shared.shown]);
+    assert.deepEqual(
+      [opened.job, opened.view, opened.shown],
+      [shared.job, shared.view, shared.shown],
+    );
     await setSeed(app, 8);
-    assert.equal((await reload(app)).project.parameters.seed, 8);
+    assert.equal((await reload(app)).job.parameters.seed, 8);
     assert.equal(await seedOf(await open()), 7);
   },
 );
+
+/** Drops wells with a column that no result uses. */
+async function dropWells(app) {
+  const rows = Array.from(
+    { length: 3000 },
+    (_, i) => `${(i * 37) % 101},${(i * 53) % 97},${Math.sin(i).toFixed(3)},${987_001 + i}`,
+  );
+  await app.click('Fields');
+  const file = scratchFile('wells.csv', `x,y,porosity,<b>secret\n${rows.join('\n')}\n`);
+  if ((await app.drop(file)).import) await app.click('import accept');
+  await app.until((state) => state.job.inputs?.data?.name === 'porosity');
+  return app.settled();
+}
+
+/** The text of the project in the dialog's link, once the link is there. */
+async function linkedProject(page) {
+  await page.locator('dialog[open] [data-copies=link]:enabled').waitFor();
+  const [, packed] = (await page.inputValue('#share-link')).split('#project=');
+  return inflateSync(Buffer.from(packed, 'base64url')).toString();
+}
+
+inProfile('Share says what a link holds, and adds the rest only when asked', async (open) => {
+  const app = await open();
+  const { page } = app;
+  await setSeed(app, 77);
+  await dropWells(app);
+  await app.click('share');
+  const holds = () => page.getByRole('region', { name: 'It holds' }).locator('ul').innerText();
+  const methods = (text) => JSON.parse(text).steps.map(({ method }) => method);
+
+  const least = await linkedProject(page);
+  assert.doesNotMatch(least, /secret|987001|simpat/);
+  assert.match(await holds(), /wells.*porosity/);
+  assert.doesNotMatch(await holds(), /secret/);
+  for (const box of ['#share-columns', '#share-work']) assert.ok(!(await page.isChecked(box)));
+
+  await page.getByLabel('Add the other columns').check();
+  assert.match(await linkedProject(page), /987001/);
+  assert.match(await holds(), /<b>secret/);
+  await page.uncheck('#share-columns');
+  assert.equal(await linkedProject(page), least);
+
+  await page.getByLabel('Add all other steps and datasets').check();
+  assert.ok(methods(await linkedProject(page)).includes('simpat'));
+});
+
+inProfile('a changed setting does not write the stored arrays again', async (open, context) => {
+  await context.addInitScript(() => {
+    const { put } = IDBObjectStore.prototype;
+    window.written = [];
+    IDBObjectStore.prototype.put = function (value, key) {
+      written.push(key ?? 'entry');
+      return put.call(this, value, key);
+    };
+  });
+  const app = await open();
+  const written = async () => (await app.page.evaluate('written.splice(0)')).join(' ');
+  const { job } = await dropWells(app);
+  assert.match(await written(), /blob:array:.*blob:file:/);
+  for (const seed of [5, 6]) {
+    await setSeed(app, seed);
+    const keys = await written();
+    assert.match(keys, /entry/);
+    assert.doesNotMatch(keys, /blob:/);
+    const restored = (await reload(app)).job;
+    assert.deepEqual([restored.parameters.seed, restored.inputs], [seed, job.inputs]);
+  }
+});
 
 inProfile('a project too large for a link is offered as a file, even in mid-run', async (open) => {
   const app = await open();
@@ -114,18 +185,19 @@ inProfile('a project too large for a link is offered as a file, even in mid-run'
     app.page.waitForEvent('download'),
     app.page.click('#share-save'),
   ]);
-  assert.equal(
-    JSON.parse(readFileSync(await download.path(), 'utf8')).inputs.ti.values.length,
-    40_000,
+  const { format, datasets } = JSON.parse(readFileSync(await download.path(), 'utf8'));
+  assert.deepEqual(
+    [format, datasets.map(({ variables }) => variables[0].values.length)],
+    [3, [40_000]],
   );
   assert.equal((await app.state()).running, true);
 });
 
 inProfile('a link and an autosave of format 1 open whole', async (open) => {
   const app = await open(server.url + fixture('format-1-link.txt').trim());
-  const { project, shown } = await app.settled();
+  const { job, shown } = await app.settled();
   assert.deepEqual(
-    [project.inputs.ti.classes[1].name, project.parameters.seed, shown.name],
+    [job.inputs.ti.classes[1].name, job.parameters.seed, shown.name],
     ['Sand', 7, 'probabilities'],
   );
 
@@ -143,13 +215,15 @@ inProfile('a link and an autosave of format 1 open whole', async (open) => {
       await new Promise((oncomplete) => Object.assign(transaction, { oncomplete }));
     }, document);
   await plant(stored);
-  const restored = (await (await open()).settled()).project;
-  assert.deepEqual(restored, stored);
+  const restored = await (await open()).settled();
+  const { method, parameters, inputs, view } = stored;
+  assert.deepEqual(restored.job, { method, parameters, inputs });
+  assert.deepEqual(restored.view, { ...view, step: restored.view.step });
 
-  await plant({ ...stored, format: 3 });
+  await plant({ ...stored, format: 4 });
   assert.match(
     (await (await open()).state()).notice,
-    /is kept, but .* format 3, from a newer Geoloom/,
+    /is kept, but .* format 4, from a newer Geoloom/,
   );
 });
 
@@ -181,7 +255,7 @@ inProfile('a full store is reported, and keeps what it had', async (open, contex
   await app.until(
     (state) => /storage is full/.test(state.notice) && state.controls['notice action'],
   );
-  assert.equal((await reload(app)).project.parameters.seed, 5);
+  assert.equal((await reload(app)).job.parameters.seed, 5);
 });
 
 inProfile('a forbidden store is reported, and the app works on', async (open, context) => {
@@ -213,7 +287,7 @@ inProfile(
     assert.equal(await seedOf(app), 123);
     await paste('East\tNorth\tFacies\r\n10,5\t20\t1\r\n30\t40\t0\r\n');
     await app.until((state) => /Pasted cells/.test(state.notice));
-    assert.deepEqual((await app.settled()).project.inputs.data.x, [10.5, 30]);
+    assert.deepEqual((await app.settled()).job.inputs.data.x, [10.5, 30]);
   },
 );
 
@@ -231,7 +305,7 @@ inProfile(
     assert.ok(figure.bytes.readUInt32BE(16) > 1200);
     for (const { name, bytes } of files) {
       await app.drop(scratchFile(`${name}.unknown`, bytes));
-      assert.deepEqual((await app.state(true)).project.inputs.ti.values, shown.values, name);
+      assert.deepEqual((await app.state(true)).job.inputs.ti.values, shown.values, name);
     }
   },
 );

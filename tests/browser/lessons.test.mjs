@@ -26,8 +26,8 @@ async function playStep(page, step) {
   const demo = demoIn(page);
   await page.getByRole('heading', { name: step.title, exact: true }).waitFor();
   await page.waitForFunction(() => results > 0);
-  const { controls, error, notice, rival, charts } = await demo.settled();
-  assert.deepEqual([error, notice, rival?.error ?? ''], ['', '', '']);
+  const { controls, error, notice, comparison, charts } = await demo.settled();
+  assert.deepEqual([error, notice, comparison?.error ?? ''], ['', '', '']);
   const words = (text) => text.split(' ').filter((word) => !/^(none|statistics)$/.test(word));
   for (const word of words(step.controls)) {
     const sign = signs[word] ?? word;
@@ -81,10 +81,10 @@ inPage(
     const demo = demoIn(page);
     await demo.started();
     await demo.drag('nugget', [0.1, 0.5], [0.3, 0.5]);
-    assert.ok((await demo.settled()).project.parameters.nugget > 0);
+    assert.ok((await demo.settled()).job.parameters.nugget > 0);
     await page.getByRole('button', { name: 'Next' }).click();
-    const { project } = await demo.until((state) => state.project.parameters.nugget === 1);
-    assert.deepEqual(project.parameters.range, [40]);
+    const { job } = await demo.until((state) => state.job.parameters.nugget === 1);
+    assert.deepEqual(job.parameters.range, [40]);
 
     await page.getByText('All lessons').click();
     await page.getByLabel('or an address').fill(cdn.url + title);
@@ -93,8 +93,8 @@ inPage(
     await page.getByText(`From ${new URL(cdn.url).host}`).waitFor();
     await page.goBack();
     await page.getByText('To the app').click();
-    assert.equal((await app.settled()).project.parameters.seed, 5);
-    assert.equal((await app.press('Control+z')).project.parameters.seed, undefined);
+    assert.equal((await app.settled()).job.parameters.seed, 5);
+    assert.equal((await app.press('Control+z')).job.parameters.seed, undefined);
   },
   { viewport },
 );
@@ -104,7 +104,7 @@ inPage('a lesson of format 1 opens whole, and its markup stays text', async ({ p
   // As Windows saves "Unicode".
   writeTree(folder, { 'old.json': Buffer.from(`\uFEFF${JSON.stringify(lesson)}`, 'utf16le') });
   const demo = await visit('<geoloom-demo lesson="old.json"></geoloom-demo>');
-  assert.equal((await demo.started()).project.inputs.data.values.length, 5);
+  assert.equal((await demo.started()).job.inputs.data.values.length, 5);
   const prose = page.locator('.before');
   assert.match(
     await prose.innerText(),
@@ -117,13 +117,10 @@ inPage('a lesson of format 1 opens whole, and its markup stays text', async ({ p
     ['strong', 'em', 'code', 'https://example.org/a'],
   );
   await page.getByRole('button', { name: 'Next' }).click();
-  const second = await demo.until((state) => !state.project.inputs.data && state.current);
-  assert.deepEqual(
-    [second.project.inputs.ti.classes.length, second.project.view.compare],
-    [3, 'snesim'],
-  );
+  const second = await demo.until((state) => !state.job.inputs.data && state.current);
+  assert.deepEqual([second.job.inputs.ti.classes.length, second.view.compare], [3, 'snesim']);
   await page.getByRole('button', { name: 'Next' }).click();
-  await demo.until((state) => state.project.parameters.seed === 7 && state.current);
+  await demo.until((state) => state.job.parameters.seed === 7 && state.current);
 });
 
 inPage('a faulty lesson is refused by its file, step and key', async ({ page, visit }) => {

@@ -8,11 +8,11 @@ inWorkspace(
   async (app) => {
     await app.choose('method', 'SNESIM');
     await app.click('input angles');
-    await app.drag('sheet', [0.2, 0.8], [0.8, 0.3]);
+    await app.drag('overlay', [0.2, 0.8], [0.8, 0.3]);
     await app.settled();
     await app.page.reload();
-    const { shown, project } = await app.started();
-    assert.match(JSON.stringify(Object.keys(project.inputs)), /angles/);
+    const { shown, job } = await app.started();
+    assert.match(JSON.stringify(Object.keys(job.inputs)), /angles/);
     scratchFile('combed.geoloom.json', (await app.download('export project')).bytes);
     succeed('run combed.geoloom.json --realizations 1 --out combed.npy');
     assert.deepEqual(shown.values, Array.from(readNpy('combed.npy').values));
@@ -23,12 +23,12 @@ inWorkspace(
   'Patterns',
   'hovering names a cell of the image that has the class under the pointer',
   async (app) => {
-    const { shown, project } = await app.settled();
+    const { shown, job } = await app.settled();
     for (const across of [0.2, 0.45, 0.7]) {
       await app.page.mouse.move(...(await app.place('result', across, 0.4)));
       const { readout } = await app.until((state) => /from cell/.test(state.readout));
       const [x, y, fromX, fromY] = readout.match(/\d+/g).map(Number);
-      assert.equal(shown.values[200 * y + x], project.inputs.ti.values[200 * fromY + fromX]);
+      assert.equal(shown.values[200 * y + x], job.inputs.ti.values[200 * fromY + fromX]);
     }
   },
 );
