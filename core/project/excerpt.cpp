@@ -1,8 +1,11 @@
 #include "project/excerpt.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include "base/text.hpp"
+#include "project/binding.hpp"
 #include "project/table_edit.hpp"
 
 namespace geoloom {
@@ -81,34 +84,42 @@ std::map<Id, RowFlags> variablesInUse(const Project& project, Resolver& resolver
   return used;
 }
 
+/// Without the rows that are left out or have no value, and the cells outside the mask.
+void dropUnseenValues(Dataset& dataset) {
+  for (size_t i = 0; i < dataset.variables.size() && !dataset.domain.mask.empty(); ++i)
+    dataset.variables[i].values = Array(gridOf(dataset, i).values);
+  RowFlags kept(dataset.isTable() ? dataset.rows() : 0);
+  for (size_t row = 0; row < kept.size(); ++row) {
+    const bool hasValue =
+        std::any_of(dataset.variables.begin(), dataset.variables.end(),
+                    [&](const Variable& each) { return !std::isnan(each.values[row]); });
+    kept[row] = hasValue && !dataset.isLeftOut(row) ? 1 : 0;
+  }
+  if (std::count(kept.begin(), kept.end(), 0) > 0) keepRows(dataset, kept);
+  dataset.leftOut = {};
+}
+
 void keepVariables(Project& project, Id id, const RowFlags& used) {
   Dataset dataset = *project.dataset(id);
   const std::vector<Variable> all = std::exchange(dataset.variables, {});
   for (size_t i = 0; i < all.size(); ++i) {
     if (used[i] != 0) dataset.variables.push_back(all[i]);
   }
-  // As a lone layer it would otherwise go by the dataset's name.
-  if (!dataset.isTable() && dataset.variables.size() == 1 && all.size() > 1)
-    dataset.name = dataset.variables[0].name;
+  const bool becomesLone = dataset.variables.size() == 1 && all.size() > 1;
   for (Step& step : project.steps) {
     for (auto& [key, references] : step.inputs) {
       for (Reference& each : references) {
-        if (each.dataset == id && each.variable)
+        if (each.dataset != id) continue;
+        // As a lone layer it would otherwise go by the dataset's name.
+        if (becomesLone && findInput(key)->kind() == InputKind::layers)
+          dataset.name = dataset.variables[0].name;
+        if (each.variable)
           each.variable =
               static_cast<int>(std::count(used.begin(), used.begin() + *each.variable, 1));
       }
     }
   }
-  RowFlags kept(dataset.isTable() ? dataset.rows() : 0);
-  for (size_t row = 0; row < kept.size(); ++row)
-    kept[row] =
-        !dataset.isLeftOut(row) &&
-                std::any_of(dataset.variables.begin(), dataset.variables.end(),
-                            [&](const Variable& each) { return !std::isnan(each.values[row]); })
-            ? 1
-            : 0;
-  if (std::count(kept.begin(), kept.end(), 0) > 0) keepRows(dataset, kept);
-  dataset.leftOut = {};
+  dropUnseenValues(dataset);
   dataset.origin.choices.clear();
   project.replace(std::move(dataset));
 }

@@ -1,6 +1,7 @@
 #include "project/json.hpp"
 
 #include <array>
+#include <cmath>
 
 #include "base/error.hpp"
 #include "io/cells.hpp"
@@ -95,10 +96,11 @@ std::string textField(const Json& object, const char* key) {
 
 int wholeField(const Json& object, const char* key, int most) {
   const Json& value = field(object, key);
-  if (!value.is_null() &&
-      !(value.is_number_integer() && value.get<double>() >= 0 && value.get<double>() <= most))
+  if (value.is_null()) return 0;
+  const double number = value.is_number() ? value.get<double>() : -1;
+  if (!(number >= 0 && number <= most && number == std::floor(number)))
     refuse('"', key, "\" must be a whole number from 0 to ", most, ".");
-  return value.is_null() ? 0 : value.get<int>();
+  return static_cast<int>(number);
 }
 
 const Json& listField(const Json& object, const char* key, size_t most) {
