@@ -9,8 +9,10 @@
 
 #include "base/error.hpp"
 #include "io/write.hpp"
-#include "project/project.hpp"
+#include "project/imported.hpp"
+#include "project/project_file.hpp"
 #include "project/recipe.hpp"
+#include "project/resolver.hpp"
 
 namespace geoloom::fuzz {
 
@@ -41,6 +43,10 @@ inline void exerciseReader(std::string_view bytes) {
     if (import.content.rows() * import.content.columns.size() > 2000) return;
     for (const Datum& datum : import.points().data)
       expect(std::isfinite(datum.value), "Points are finite.");
+    const auto [dataset, chosen] = importedFrom(import, false);
+    expect(chosen < dataset.variables.size(), "A dataset has the chosen variable.");
+    for (const Variable& variable : dataset.variables)
+      expect(variable.values.size() == dataset.rows(), "All variables are equally long.");
     writeFile(import, true, "a.csv");
     writeFile(import, true, "a.gslib");
   } catch (const InputError& error) {
@@ -53,12 +59,15 @@ inline void exerciseProjectLoader(std::string_view bytes) {
     projectFromRecipes(parseJson(bytes));
   } catch (const InputError&) {  // A refusal is a right answer.
   }
-  std::string saved;
+  Project project;
   try {
-    saved = saveProject(loadProject(bytes, ""));
+    project = loadProject(bytes, "");
   } catch (const InputError&) {
     return;
   }
+  Resolver resolver;
+  for (const Step& step : project.steps) resolver.resolve(project, step);
+  const std::string saved = saveProject(project);
   expect(saveProject(loadProject(saved, "")) == saved, "What was saved loads as it was.");
 }
 

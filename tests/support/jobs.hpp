@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "catalog/catalog.hpp"
+#include "catalog/registry.hpp"
 #include "engine/engine.hpp"
 #include "io/read.hpp"
 #include "model/drawing.hpp"
@@ -18,6 +18,11 @@ inline Value word(const char* text) {
   return std::string(text);
 }
 
+/// A chain's last step, with its linked inputs filled by running the earlier ones.
+Job lastJobOf(const Chain& chain);
+/// The same for a method's example.
+Job exampleJob(std::string_view method);
+
 /// With some parameters added or replaced.
 inline Job with(Job job, const Values& more) {
   for (const auto& [key, value] : more) job.parameters[key] = value;
@@ -26,7 +31,9 @@ inline Job with(Job job, const Values& more) {
 
 /// With those of some parameters that its method takes.
 inline Job withKnown(Job job, Values more) {
-  std::erase_if(more, [&](const auto& each) { return !findMethod(job.method).takes(each.first); });
+  std::erase_if(more, [&](const auto& each) {
+    return findMethod(job.method).parameter(each.first) == nullptr;
+  });
   return with(std::move(job), more);
 }
 

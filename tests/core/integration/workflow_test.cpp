@@ -79,7 +79,7 @@ TEST_CASE("The pattern search equals counting by brute force") {
 
 TEST_CASE("Over ten seeds, the merged map beats wells alone and seismic alone") {
   for (uint64_t seed = 1; seed <= 10; ++seed) {
-    const Numbers briers = scoresHonouringWells(mergeExample(seed));
+    const Numbers briers = scoresHonouringWells(lastJobOf(mergeExample(seed)));
     UNSCOPED_INFO(briers[0] << ' ' << briers[1] << ' ' << briers[2]);
     CHECK(briers[0] < std::min(briers[1], briers[2]));
   }
@@ -96,9 +96,9 @@ TEST_CASE("Over ten seeds, fitted weights beat tau = 1 for sources that repeat e
   int wins = 0;
   std::array<double, 2> sums{};
   for (uint64_t seed = 1; seed <= 10; ++seed) {
-    Job job = mergeExample(seed);
-    job.before[0] = with(job.before[1], {{"use", word("2")}});
-    job.before[0].name = "From wells";
+    Chain chain = mergeExample(seed);
+    chain.steps[0].job = with(chain.steps[1].job, {{"use", word("2")}});
+    const Job job = lastJobOf(chain);
     Engine engine;
     const double fitted = engine.run(job).statistics.at("brier");
     const double plain = engine.run(with(job, {{"tau", 1.0}})).statistics.at("brier");
@@ -180,7 +180,9 @@ TEST_CASE("Flattening undoes the restoring of a flat volume") {
 }
 
 TEST_CASE("In the field study, the merged volume beats both of its sources") {
-  const Result merged = runJob(stepAt(stepsOf(fieldWorkflow()), 5));
+  Chain chain = fieldWorkflow();
+  chain.steps.resize(6);
+  const Result merged = runJob(lastJobOf(chain));
   const Table& skill = *merged.table("skill");
   UNSCOPED_INFO(skill.at(0, "brier") << ' ' << skill.at(1, "brier") << ' ' << skill.at(2, "brier"));
   CHECK(skill.at(0, "brier") < std::min(skill.at(1, "brier"), skill.at(2, "brier")));

@@ -156,7 +156,6 @@ TEST_CASE("Every search lowers the misfit, and predicts better than the prior") 
 
 TEST_CASE("The search never sees the period that is held back") {
   Job flood = exampleJob("flow");
-  flood.name = "Field";
   flood.inputs = {{"truth", smallMatch("shift", 0).inputs.at("truth")},
                   {"wells", pointsOf({{{37, 37}, 1}, {{322, 427}, 0}, {{307, 52}, 0}})}};
   flood.parameters["reports"] = 6.0;

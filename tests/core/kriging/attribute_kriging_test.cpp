@@ -172,7 +172,7 @@ TEST_CASE("Wells with the same attributes stay solvable, and an invalid model is
        {AttributeCorrelation::gaussian, AttributeCorrelation::gaussianSum}) {
     const AttributeKriging kriging(wells.attributes, wells.values,
                                    {.components = 2, .correlation = type, .nuggetShare = 0});
-    CHECK(kriging.remedies().addedNugget);
+    CHECK(kriging.regularization().addedNugget);
     CHECK(std::isfinite(kriging.predict(Wells(1, 2).attributes)[0].kriged.value));
   }
   CHECK_REFUSED(AttributeKriging(wells.attributes, wells.values,

@@ -16,7 +16,7 @@ TEST_CASE("Each window is among the best by the source's misfit, summed over ind
                               .cutsSeams = false};
   Grid state = filledGrid(size, missing);
   int fouls = 0;
-  const auto judge = [&](const Step& step) {
+  const auto judge = [&](const SimulationStep& step) {
     const Box box = Box::around(step.node, step.radius).clippedTo(size);
     const auto misfit = [&](Int3 centre) {
       int sum = 0;

@@ -17,14 +17,14 @@ class EventWatcher {
  public:
   explicit EventWatcher(const Scene& scene) : scene_(scene), codes_(cellCount(scene.grid), -1) {}
 
-  Observer observer(const std::function<void(const Step&)>& judge) {
+  Observer observer(const std::function<void(const SimulationStep&)>& judge) {
     return {[this](int cell, int /*length*/, int origin) {
               codes_[cell] = origin < 0 ? -1 : scene_.image().codes()[origin];
             },
             judge};
   }
 
-  Event nearest(const Step& step, std::span<const Int3> offsets, size_t most) const {
+  Event nearest(const SimulationStep& step, std::span<const Int3> offsets, size_t most) const {
     Event event;
     for (const Int3 offset : offsets) {
       const Int3 cell = step.node + offset * step.spacing;
@@ -98,7 +98,7 @@ TEST_CASE("SNESIM keeps as many neighbours as a full scan has replicates for, an
   int fouls = 0;
   double surprise = 0;
   double variance = 0;
-  const auto judge = [&](const Step& step) {
+  const auto judge = [&](const SimulationStep& step) {
     const Event event = watcher.nearest(step, library->offsets, 10);
     double replicates = 0;
     double zeros = 0;
@@ -133,7 +133,7 @@ TEST_CASE("Direct sampling copies an acceptable cell if there is one, and else t
   EventWatcher watcher(scene);
   int fouls = 0;
   int steps = 0;
-  const auto judge = [&](const Step& step) {
+  const auto judge = [&](const SimulationStep& step) {
     const Event event = watcher.nearest(step, library->offsets, 12);
     // The nearest two of twelve weigh threefold.
     const auto misfit = [&](Int3 centre) {

@@ -9,7 +9,7 @@ namespace {
 Job rankingJob(const std::vector<Grid>& images, const Grid& truth, uint64_t seed) {
   Output stack;
   for (const Grid& image : images)
-    stack = stackedAs("candidates", std::move(stack), outputOf("image", image));
+    stack = stackedAs(*findInput("candidates"), std::move(stack), outputOf("image", image));
   const Int3 size = truth.geometry.size;
   return {"rank-images",
           {{"grid", Numbers{1.0 * size.x, 1.0 * size.y}}},

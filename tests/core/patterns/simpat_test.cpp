@@ -30,7 +30,7 @@ class Referee {
   Referee(const PatternLibrary& library, const Scene& scene)
       : library_(library), scene_(scene), origins_(cellCount(scene.grid), -1) {}
 
-  bool allows(const Step& step) {
+  bool allows(const SimulationStep& step) {
     const Int3 size = scene_.image().size();
     const Int3 side = library_.settings.templateSize;
     const Int3 radius = Int3{side.x / 2, side.y / 2, side.z / 2} * step.spacing;
@@ -54,7 +54,7 @@ class Referee {
 
  private:
   /// The misfit to the data in the dual box, and then the distance on the sparse template.
-  std::pair<int, int> score(const Step& step, Int3 radius, Int3 centre) const {
+  std::pair<int, int> score(const SimulationStep& step, Int3 radius, Int3 centre) const {
     const CodedImage& image = scene_.image();
     std::pair sums{0, 0};
     for (const CellDatum& datum : scene_.data) {
@@ -98,7 +98,7 @@ TEST_CASE("Every step pastes a pattern that an exhaustive two-stage search allow
   const PatternLibrary library(*scene.atlas, size, options);
   Referee referee(library, scene);
   int fouls = 0;
-  const auto judge = [&](const Step& step) { fouls += referee.allows(step) ? 0 : 1; };
+  const auto judge = [&](const SimulationStep& step) { fouls += referee.allows(step) ? 0 : 1; };
   const std::vector<float> values =
       simulate(image, size, data, options, 9, {.afterStep = judge}).values;
   CHECK(fouls == 0);

@@ -1,6 +1,6 @@
 #include "project/recipe.hpp"
 
-#include "support/support.hpp"
+#include "core/project/documents.hpp"
 #include "synthetic/gallery.hpp"
 
 namespace geoloom {
@@ -11,23 +11,27 @@ TEST_CASE("A recipe changes the one before it, until one names a method") {
     {"parameters": {"levels": null}, "view": {"output": "mean"},
      "inputs": {"data": null, "ti": {"gallery": "lenses"}}}])");
   const Project changed = projectFromRecipes(recipes);
-  Values expected = exampleJob("simpat").parameters;
+  const Job job = resolveShown(changed).job;
+  Values expected = resolveShown(exampleProject(findMethod("simpat"))).job.parameters;
   expected["seed"] = 4.0;
-  CHECK(changed.job.parameters == expected);
-  CHECK(changed.job.inputs.size() == 1);
-  CHECK(changed.job.grid("ti")->values == galleryImage("lenses").values);
-  CHECK(changed.view.output == "mean");
+  CHECK(job.parameters == expected);
+  CHECK(job.inputs.size() == 1);
+  CHECK(changed.datasets.size() == 1);
+  CHECK(job.grid("ti")->values == galleryImage("lenses").values);
+  CHECK(changed.view().output == "mean");
 
   recipes.push_back(parseJson(R"({"method": "sgs", "inputs": {"data": {"example": "kriging"}}})"));
   const Project fresh = projectFromRecipes(recipes);
-  CHECK(fresh.job.parameters.empty());
-  CHECK(fresh.view == View{});
-  CHECK(fresh.job.points("data").data == exampleJob("kriging").points("data").data);
+  CHECK(fresh.shown().settings.empty());
+  CHECK(fresh.view() == View{fresh.shown().id});
+  CHECK(resolveShown(fresh).job.points("data").data == exampleJob("kriging").points("data").data);
 }
 
 TEST_CASE("A saved project is a recipe for itself") {
   for (const Method& method : catalog()) {
-    const std::string saved = saveProject({exampleJob(method.id), {"mean", 1, 2, "sgs"}});
+    Project project = exampleProject(method);
+    project.view() = {project.view().step, "mean", 1, 2, "sgs"};
+    const std::string saved = saveProject(project);
     CHECK(saveProject(projectFromRecipes(Json::array({parseJson(saved)}))) == saved);
   }
 }
@@ -36,7 +40,7 @@ TEST_CASE("A faulty recipe is refused by its cause") {
   const auto [text, cause] = GENERATE(table<const char*, const char*>({
       {"[]", "must name a \"method\""},
       {R"({"method": "sgs"})", "must be a list"},
-      {R"([{"method": "sgs", "format": 3}])", "format 3"},
+      {R"([{"method": "sgs", "format": 4}])", "format 4"},
       {R"([{"method": "sgs", "parameters": [1]}])", "\"parameters\" must be an object"},
       {R"([{"method": "sgs", "paramters": {}}])", "paramters"},
       {R"([{"method": "sgs", "inputs": {"data": {"example": "polyspectra"}}}])", "no input"},
