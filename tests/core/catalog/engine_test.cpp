@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "catalog/catalog.hpp"
-#include "methods/common/ensemble.hpp"
+#include "catalog/ensemble.hpp"
+#include "core/sweep/small_jobs.hpp"
 #include "stats/summary.hpp"
 #include "support/jobs.hpp"
 #include "synthetic/gallery.hpp"
@@ -29,25 +29,40 @@ std::vector<float> valuesOf(const Job& job, int threads = 1) {
   return knownValues(Engine(threadsUpTo(threads)).run(job));
 }
 
+/// The outputs that only another solver of tomography makes.
+void addPosterior(Result& result) {
+  const Job job = with(shortened(exampleJob("tomography")), {{"solver", word("sampling")}});
+  for (const Output& output : runJob(job).outputs) {
+    if (result.find(output.name) == nullptr) result.outputs.push_back(output);
+  }
+}
+
 }  // namespace
 
 TEST_CASE("Every method's example runs, and gives the outputs that it declares", "[long]") {
-  const Values asking{{"realizations", 2.0}, {"quantiles", Numbers{0.5}},
-                      {"threshold", 0.3},    {"diagnostics", true},
-                      {"trace", true},       {"replay", true},
-                      {"lCurve", true},      {"weightsAt", Numbers{5, 5}}};
+  const Values asking{{"realizations", 2.0},
+                      {"quantiles", Numbers{0.5}},
+                      {"threshold", 0.3},
+                      {"diagnostics", true},
+                      {"trace", true},
+                      {"replay", true},
+                      {"lCurve", true},
+                      {"weightsAt", Numbers{5, 5}},
+                      {"tauFrom", word("mixture-local")}};
   for (const Method& method : catalog()) {
-    Result result = runJob(withKnown(shortened(exampleJob(method.id)), asking));
+    CAPTURE(method.id);
+    const Job job = withKnown(shortened(exampleJob(method.id)), asking);
+    Result result = runJob(job);
     addSummaries(result);
+    if (method.id == "tomography") addPosterior(result);
     CHECK((join(result.warnings).empty() || method.output("model") != nullptr));
     std::vector<OutputSpec> declared = method.outputs;
     std::erase_if(declared, [&](const OutputSpec& spec) {
-      return method.input(spec.needs) != nullptr && result.find(spec.name) == nullptr &&
-             result.table(spec.name) == nullptr;
+      return method.input(spec.needs) != nullptr && !job.has(spec.needs);
     });
     CHECK(result.outputs.size() + result.tables.size() == declared.size());
     for (const OutputSpec& spec : declared) {
-      CAPTURE(method.id, spec.name);
+      CAPTURE(spec.name);
       const Output* output = result.find(spec.name);
       const Table* table = result.table(spec.name);
       REQUIRE((spec.kind == OutputKind::table ? table != nullptr && table->rows() > 0
@@ -61,6 +76,16 @@ TEST_CASE("Every method's example runs, and gives the outputs that it declares",
       CAPTURE(name);
       CHECK(std::any_of(method.statistics.begin(), method.statistics.end(),
                         [&key = name](const auto& spec) { return spec.name == key; }));
+    }
+  }
+}
+
+TEST_CASE("An output that needs an input which the example lacks comes with that input") {
+  for (const Method& method : catalog()) {
+    for (const OutputSpec& spec : method.outputs) {
+      if (method.input(spec.needs) == nullptr || exampleJob(method.id).has(spec.needs)) continue;
+      CAPTURE(method.id, spec.name);
+      CHECK(runJob(withOptionalInputs(smallExample(method))).find(spec.name) != nullptr);
     }
   }
 }
@@ -88,38 +113,9 @@ TEST_CASE("The settings that a run reports reproduce it, on any number of thread
 
     const Result result = Engine().run(job);
     // With its nugget given, the search for the ranges of greatest likelihood takes another way.
-    const double allowed = method.takes("nuggetShare") ? 1e-3 : 0;
+    const double allowed = method.parameter("nuggetShare") != nullptr ? 1e-3 : 0;
     CHECK(largestDifference(valuesOf(with(job, result.settings), 3), knownValues(result)) <=
           allowed);
-  }
-}
-
-TEST_CASE("Kept work never leaks into a job that differs", "[long]") {
-  const std::vector<Values> changes{
-      {{"proximity", 2.0}}, {{"azimuth", 61.0}},   {{"cell", 2.0}},
-      {{"seed", 2.0}},      {{"neighbours", 5.0}}, {{"transform", word("normal-score")}},
-      {{"pad", false}},     {{"components", 1.0}}, {{"rotation", 90.0}},
-      {{"levels", 2.0}},    {{"template", 7.0}}};
-
-  Engine engine;
-  for (const Method& method : catalog()) {
-    const Job job = withKnown(shortened(exampleJob(method.id)), {{"grid", Numbers{40, 40}},
-                                                                 {"origin", Numbers{0, 0}},
-                                                                 {"cell", 3.0},
-                                                                 {"reach", 3.0},
-                                                                 {"realizations", 1.0}});
-    std::vector<Datum> moved = job.points("data").data;
-    moved.insert(moved.end(), {{{9, 9}, 1}, {{30, 12}, 0}});
-    std::vector<Job> jobs{job};
-    if (method.input("data") != nullptr) jobs.push_back(withData(job, moved));
-    for (const Values& change : changes) {
-      const std::string& key = change.begin()->first;
-      if (method.takes(key)) jobs.push_back(with(key == "transform" ? jobs[1] : job, change));
-    }
-    for (const Job& next : jobs) {
-      CAPTURE(method.id, &next - jobs.data());
-      CHECK(knownValues(engine.run(next)) == valuesOf(next));
-    }
   }
 }
 

@@ -66,16 +66,21 @@ TEST_CASE("Divergence and copy have their closed forms") {
 }
 
 TEST_CASE("At their defaults, the rivals of SIMPAT reproduce the Strebelle image", "[long]") {
-  const auto [method, divergence, spanning] = GENERATE(table<const char*, double, double>(
-      {{"snesim", 0.006, 0.85}, {"bispectrum", 0.006, 0.75}, {"direct-sampling", 0.013, 0.65}}));
+  // Over eight seeds direct sampling scores 0.0033 to 0.0043, 0.86 to 0.93, 8 to 12 and 0.11. Its
+  // bounds are about three deviations from the means.
+  const auto [method, divergence, spanning, bodies, copy] =
+      GENERATE(table<const char*, double, double, double, double>(
+          {{"snesim", 0.006, 0.85, 20, 0.3},
+           {"bispectrum", 0.006, 0.75, 20, 0.3},
+           {"direct-sampling", 0.005, 0.82, 14, 0.125}}));
   CAPTURE(method);
   const Result result =
       scored(method, publicGrid("ti_strebelle_250_250_1.dat"), {{"realizations", 10.0}});
   CHECK_THAT(meanScore(result, "share"), WithinAbs(meanScore(result, "imageShare"), 0.03));
   CHECK(meanScore(result, "divergence") <= divergence);
   CHECK(meanScore(result, "spanningX") >= spanning);
-  CHECK(meanScore(result, "bodies") <= 20);
-  CHECK(meanScore(result, "copy") <= 0.3);
+  CHECK(meanScore(result, "bodies") <= bodies);
+  CHECK(meanScore(result, "copy") <= copy);
 }
 
 TEST_CASE("Hard data from a like image hold, and lie inside bodies") {

@@ -1,9 +1,9 @@
 #include "core/sweep/small_jobs.hpp"
 
+#include "catalog/grid_parameters.hpp"
 #include "engine/engine.hpp"
 #include "methods/common/attributes.hpp"
 #include "model/drawing.hpp"
-#include "project/chain.hpp"
 #include "support/jobs.hpp"
 
 namespace geoloom {
@@ -100,22 +100,36 @@ std::vector<std::pair<const char*, PointsChange>> degeneratePoints() {
           {"huge", each([](Datum& datum, const Datum&) { datum.value *= 1e25; })}};
 }
 
-void addInputTwists(const std::string& key, const Input& input, std::vector<Twist>& twists) {
-  twists.push_back({"no " + key, [key](Job& job) { job.inputs.erase(key); }});
+void addInputVariations(const std::string& key, const Input& input,
+                        std::vector<Variation>& variations) {
+  variations.push_back({"no " + key, {key}, [key](Job& job) { job.inputs.erase(key); }});
   if (const auto* points = std::get_if<PointsInput>(&input)) {
     for (const auto& [name, change] : degeneratePoints()) {
       PointSet copy = **points;
       change(copy);
-      twists.push_back({concat(key, ' ', name), [key, copy](Job& job) {
-                          job.inputs[key] = std::make_shared<const PointSet>(copy);
-                        }});
+      variations.push_back({concat(key, ' ', name), {key}, [key, copy](Job& job) {
+                              job.inputs[key] = std::make_shared<const PointSet>(copy);
+                            }});
     }
     return;
   }
   for (const auto& [name, change] : degenerateGrids())
-    twists.push_back({concat(key, ' ', name), [key, other = changed(input, change)](Job& job) {
-                        job.inputs[key] = other;
-                      }});
+    variations.push_back(
+        {concat(key, ' ', name), {key}, [key, other = changed(input, change)](Job& job) {
+           job.inputs[key] = other;
+         }});
+}
+
+/// With other names for it and for its classes.
+Input renamed(const Input& input) {
+  return std::visit(
+      []<class Data>(const std::shared_ptr<const Data>& data) -> Input {
+        Data copy = *data;
+        copy.name += " again";
+        for (Category& category : copy.classes) category.name += " again";
+        return std::make_shared<const Data>(std::move(copy));
+      },
+      input);
 }
 
 std::vector<Value> extremesOf(const Parameter& parameter) {
@@ -138,10 +152,6 @@ std::vector<Value> extremesOf(const Parameter& parameter) {
 
 Job smallExample(const Method& method) {
   Job job = exampleJob(method.id);
-  Feeds feeds;
-  while (const auto due = feeds.fill(job))
-    feeds.add(due->key, std::make_shared<const Result>(runJob(due->job)));
-  job = {job.method, job.parameters, job.inputs};
   for (auto& [key, input] : job.inputs) {
     const bool isPicture = key == "ti" || key == "candidates" || method.workspace == "Rock";
     input = changed(input, isPicture ? cropped : coarsened);
@@ -151,7 +161,7 @@ Job smallExample(const Method& method) {
           (*points)->where([&](size_t i) { return i % step == 0; }));
     }
   }
-  if (method.takes("origin") && !job.points("data").data.empty()) {
+  if (method.takes(param::origin) && !job.points("data").data.empty()) {
     const auto [low, high] = bounds(job.points("data").data);
     const double cell = std::ceil(std::max(high.x - low.x, high.y - low.y) / 13);
     job = with(job, {{"origin", Numbers{low.x, low.y}}, {"cell", cell}});
@@ -160,24 +170,69 @@ Job smallExample(const Method& method) {
   return withKnown(job, {{"grid", Numbers{16, 14}}, {"realizations", 2.0}, {"reports", 3.0}});
 }
 
-std::vector<Twist> twistsOf(const Method& method, const Job& job) {
-  std::vector<Twist> twists;
+Job withOptionalInputs(Job job) {
+  const Method& method = findMethod(job.method);
+  if (method.input("further") != nullptr) job.inputs["further"] = job.inputs.at("secondary");
+  if (!method.takes(param::grid) || !method.simulates()) return job;
+  const Geometry geometry = runJob(job).outputs.front().geometry;
+  const auto add = [&](const char* key, float (*valueAt)(Int3)) {
+    if (method.input(key) == nullptr) return;
+    Grid map{geometry};
+    Box::of(geometry.size).forEach([&](Int3 cell) { map.values.push_back(valueAt(cell)); });
+    job.inputs.emplace(key, std::make_shared<const Grid>(map));
+  };
+  add("soft", [](Int3 cell) { return static_cast<float>(cell.y % 9) / 9; });
+  add("regions", [](Int3 cell) { return cell.x < 8 ? 0.F : 1.F; });
+  add("angles", [](Int3 cell) { return cell.y < 7 ? 0.F : 40.F; });
+  std::vector<Datum> data(14);
+  for (int i = 0; i < 14; ++i) data[i] = {geometry.centre({i * 5 % 14, i, 0}), i * i % 3 * 1.0};
+  job.inputs.emplace("data", pointsOf(data));
+  return job;
+}
+
+std::vector<std::pair<std::string, Input>> alteredInputs(const Job& job) {
+  std::vector<std::pair<std::string, Input>> altered;
+  for (const auto& [key, input] : job.inputs) {
+    altered.emplace_back(key, renamed(input));
+    if (const auto* points = std::get_if<PointsInput>(&input)) {
+      altered.emplace_back(
+          key, std::make_shared<const PointSet>((*points)->where([](size_t i) { return i != 1; })));
+      PointSet swapped = **points;
+      std::swap(swapped.data.front().value, swapped.data.back().value);
+      altered.emplace_back(key, std::make_shared<const PointSet>(swapped));
+      continue;
+    }
+    altered.emplace_back(key, changed(input, [](Grid grid) {
+                           std::reverse(grid.values.begin(), grid.values.end());
+                           return grid;
+                         }));
+  }
+  return altered;
+}
+
+std::vector<Variation> variationsOf(const Method& method, const Job& job) {
+  std::vector<Variation> variations;
   for (const Parameter& parameter : method.parameters) {
     for (const Value& value : extremesOf(parameter))
-      twists.push_back(
-          {concat(parameter.key(), " = ", valueText(value)), [&parameter, value](Job& twisted) {
-             twisted.parameters[parameter.signature.name] = value;
-             if (const auto& [key, values] = parameter.relevantIf; !key.empty())
-               twisted.parameters[key] = values.back();
-           }});
+      variations.push_back({concat(parameter.key(), " = ", valueText(value)),
+                            {parameter.signature.name, parameter.relevantIf.key},
+                            [&parameter, value](Job& varied) {
+                              varied.parameters[parameter.signature.name] = value;
+                              if (const auto& [key, values] = parameter.relevantIf; !key.empty())
+                                varied.parameters[key] = values.back();
+                            }});
   }
-  for (const auto& [key, input] : job.inputs) addInputTwists(key, input, twists);
+  std::vector<std::string> grids;
+  for (const auto& [key, input] : job.inputs) {
+    addInputVariations(key, input, variations);
+    if (!std::holds_alternative<PointsInput>(input)) grids.push_back(key);
+  }
   for (const auto& [name, change] : degenerateGrids())
-    twists.push_back({concat("every grid ", name), [all = change](Job& twisted) {
-                        for (auto& entry : twisted.inputs)
-                          entry.second = changed(entry.second, all);
-                      }});
-  return twists;
+    variations.push_back({concat("every grid ", name), grids, [all = change](Job& varied) {
+                            for (auto& entry : varied.inputs)
+                              entry.second = changed(entry.second, all);
+                          }});
+  return variations;
 }
 
 }  // namespace geoloom

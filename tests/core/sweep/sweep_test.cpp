@@ -1,58 +1,49 @@
 // Drives every method to its extremes. Each job must give a valid result, or say why it cannot.
 
 #include <cstdlib>
+#include <ctime>
 
 #include "base/error.hpp"
+#include "base/random.hpp"
+#include "catalog/ensemble.hpp"
 #include "core/sweep/small_jobs.hpp"
-#include "methods/common/ensemble.hpp"
-#include "stats/summary.hpp"
+#include "core/sweep/verdict.hpp"
 #include "support/jobs.hpp"
 
 using namespace geoloom;
 
 namespace {
 
-bool hasGaps(const Job& job) {
-  return std::any_of(job.inputs.begin(), job.inputs.end(), [&](const auto& input) {
-    const Grid* grid = job.grid(input.first);
-    const Output* layers = job.layers(input.first);
-    return (grid != nullptr && summarize(grid->values).count < grid->values.size()) ||
-           (layers != nullptr && summarize(layers->values).count < layers->values.size());
-  });
-}
+/// A job that is forecast to take a second gets this much processor time, even under sanitizers.
+constexpr double patienceSeconds = 180;
 
-/// What is wrong with a result, or "".
-std::string faultOf(const Job& job, const Result& result) {
-  for (const Output& output : result.outputs) {
-    if (output.values.size() != output.layerCount() * output.geometry.cells())
-      return output.name + " has the wrong size";
-  }
-  const Output& main = result.outputs.front();
-  const Summary summary = summarize(main.values);
-  if (std::isinf(summary.min) || std::isinf(summary.max)) return "an infinite value";
-  // A map of lags has cells without pairs, and a flood leaves sealed cells out.
-  const bool mayBeUnknown = !result.warnings.empty() || hasGaps(job) || job.method == "flow" ||
-                            job.method.ends_with("flatten") ||
-                            findMethod(job.method).output(main.name)->kind == OutputKind::diagram;
-  return summary.count < main.values.size() && !mayBeUnknown ? "a silent NaN" : "";
-}
+struct Tally {
+  int tried = 0;
+  int results = 0;
+};
 
-/// A job that is forecast to be large is not run, and one that turns out long is cancelled.
-std::string outcomeOf(Engine& engine, const Job& job, int& results) {
-  using Clock = std::chrono::steady_clock;
+/// What is wrong with the outcome of a job, or "". One that is forecast to be large is not run.
+std::string outcomeOf(Engine& engine, const Job& job, const std::vector<std::string>& varied,
+                      Tally& tally) {
+  ++tally.tried;
   try {
     const Cost cost = engine.plan(job);
     if (!(cost.seconds >= 0 && cost.bytes >= 0)) return "no forecast";
     if (cost.seconds > 1 || cost.bytes + cost.bytesPerThread > 3e7) return "";
-    const Clock::time_point end = Clock::now() + std::chrono::milliseconds(500);
-    Result result = engine.run(job, {[&](double /*done*/) { return Clock::now() < end; }});
+    const std::clock_t start = std::clock();
+    Result result = engine.run(job, {[&](double /*done*/) {
+                                 return static_cast<double>(std::clock() - start) <
+                                        patienceSeconds * CLOCKS_PER_SEC;
+                               }});
     addSummaries(result);
-    ++results;
+    ++tally.results;
     return faultOf(job, result);
   } catch (const InputError& error) {
-    return std::string_view(error.what()).size() < 15 ? error.what() : "";
+    return explains(error.what(), findMethod(job.method), varied)
+               ? ""
+               : concat("a refusal that is not about the change: ", error.what());
   } catch (const Cancelled&) {
-    return "";
+    return "forecast as small, but does not end";
   }
 }
 
@@ -64,27 +55,29 @@ size_t thinning() {
 
 void sweep(const Method& method, Random random) {
   const Job example = smallExample(method);
-  const std::vector<Twist> twists = twistsOf(method, example);
+  const std::vector<Variation> variations = variationsOf(method, example);
   Engine engine(threadsUpTo(2));
 
-  REQUIRE(faultOf(example, engine.run(example)).empty());
+  REQUIRE_THAT(faultOf(example, engine.run(example)), Catch::Matchers::Equals(""));
 
-  // Each twist alone, and then as many jobs with three.
-
-  int results = 0;
-  for (size_t i = 0; i < 2 * twists.size(); ++i) {
+  // Each variation alone, and then as many jobs with three.
+  Tally tally;
+  for (size_t i = 0; i < 2 * variations.size(); ++i) {
     Job job = example;
     std::vector<std::string> names;
-    while (names.size() < (i < twists.size() ? 1 : 3)) {
-      const Twist& twist = twists[i < twists.size() ? i : random.below(twists.size())];
-      twist.apply(job);
-      names.push_back(twist.name);
+    std::vector<std::string> keys;
+    while (names.size() < (i < variations.size() ? 1 : 3)) {
+      const Variation& variation =
+          variations[i < variations.size() ? i : random.below(variations.size())];
+      variation.apply(job);
+      names.push_back(variation.name);
+      keys.insert(keys.end(), variation.keys.begin(), variation.keys.end());
     }
     if (i % thinning() != 0) continue;
     CAPTURE(names);
-    CHECK_THAT(outcomeOf(engine, job, results), Catch::Matchers::Equals(""));
+    CHECK_THAT(outcomeOf(engine, job, keys, tally), Catch::Matchers::Equals(""));
   }
-  CHECK(results > 0);
+  CHECK(10 * tally.results > tally.tried);
 }
 
 }  // namespace
@@ -96,4 +89,21 @@ TEST_CASE("Every method meets its extremes with a result or a reason", "[sweep]"
       sweep(method, Random(seed));
     }
   }
+}
+
+TEST_CASE(
+    "The sweep rejects a refusal beside the point, and a NaN that a warning merely accompanies") {
+  const Method& method = findMethod("gaussian");
+  CHECK(explains(R"("seed" is -1, but must be a whole number from 0.)", method, {"seed"}));
+  CHECK_FALSE(explains(R"("seed" is -1, but must be a whole number from 0.)", method, {"range"}));
+  CHECK(explains("The nugget and all partial sills are 0, so nothing varies.", method,
+                 {"partialSill"}));
+  CHECK_FALSE(
+      explains("The nugget and all partial sills are 0, so nothing varies.", method, {"seed"}));
+
+  const Job job = smallExample(findMethod("simpat"));
+  Result result = runJob(job);
+  result.warnings.emplace_back("Left out 2 points outside the grid.");
+  result.outputs[0].values[3] = missing;
+  CHECK(faultOf(job, result) == "realizations has a NaN that nothing explains");
 }
