@@ -171,6 +171,21 @@ for (const [name, options] of Object.entries(builds)) {
   });
 }
 
+test('read places a grid, by its origin and cell or by its extent', async (context) => {
+  const engine = await createEngine({ threads: 1 });
+  context.after(() => engine.close());
+  for (const options of [
+    { origin: [1005, -495], cell: [10, 10] },
+    { extent: [1000, -500, 1600, 0] },
+  ]) {
+    const facies = await engine.read(stripes(60, 50), 'ti.gslib', options);
+    const { seismic } = (await engine.run('synthetic-seismic', { facies })).outputs;
+    for (const { origin, cell } of [facies, seismic])
+      assert.deepEqual([...origin, ...cell], [1005, -495, 0, 10, 10, 1]);
+  }
+  await assert.rejects(engine.read(wells, 'wells.csv', { cell: 2 }), /Only a grid can be given/);
+});
+
 test('closing rejects what is running, and all that follows', async () => {
   const engine = await createEngine({ threads: 2 });
   const running = assert.rejects(

@@ -5,6 +5,7 @@ import { test } from 'node:test';
 import {
   geoloom,
   readNpy,
+  root,
   scratchFile,
   shared,
   stripes,
@@ -80,6 +81,70 @@ test('a project runs as its flags did, and --first splits an ensemble', () => {
   );
   succeed('run job.geoloom.json --first 2 --realizations 1 --threads 1 --out last.npy');
   assert.deepEqual(readNpy('last.npy').values, readNpy('all.npy').values.slice(6000));
+});
+
+test('run --json reports the settings, statistics and warnings, with or without --out', () => {
+  const words = 'run kriging --example --range2 40 --json';
+  const report = JSON.parse(succeed(words));
+  assert.deepEqual(Object.keys(report).sort(), ['method', 'settings', 'statistics', 'warnings']);
+  assert.deepEqual([report.method, report.settings.type], ['kriging', 'ordinary']);
+  assert.ok(Object.values(report.statistics).some(Number.isFinite));
+  assert.match(report.warnings.join(), /"range2" has no effect/);
+  assert.deepEqual(JSON.parse(succeed(words, '--out reported.npy')), report);
+  assert.deepEqual(readNpy('reported.npy').shape, report.settings.grid.slice(0, 2).reverse());
+});
+
+test('run needs --out or --json, and a refused run prints no JSON', () => {
+  assert.match(geoloom('run kriging --example').stderr, /--out is required, unless --json/);
+  const { status, stdout } = geoloom('run kriging --json');
+  assert.deepEqual([status, stdout], [2, '']);
+});
+
+test('info and convert place a grid, by its origin and cell or by its extent', () => {
+  const placeOf = (words) => {
+    const { origin, cell } = JSON.parse(succeed('info', words, '--json'));
+    return [...origin, ...cell];
+  };
+  for (const flags of ['--origin 1005,-495 --cell 10,10', '--extent 1000,-500,1600,0']) {
+    assert.deepEqual(placeOf(`ti.gslib ${flags}`), [1005, -495, 0, 10, 10, 1]);
+    succeed('convert ti.gslib placed.gslib', flags);
+    assert.deepEqual(placeOf('placed.gslib'), [1005, -495, 0, 10, 10, 1]);
+  }
+  for (const [words, message] of Object.entries({
+    'ti.gslib --extent 0,0,6,5 --cell 2': /either "extent", or "origin" and "cell"/,
+    'ti.gslib --extent 6,0,0,5': /from 6 to 0 along x, but must rise/,
+    'ti.gslib --cell 0': /"cell" is 0/,
+    'wells.csv --origin 1,2': /Only a grid can be given an origin/,
+  }))
+    assert.match(geoloom('info', words).stderr, message);
+});
+
+test('a run places the grid of an input by its name, and the project remembers that', () => {
+  const seismic = 'run synthetic-seismic --facies ti.gslib';
+  for (const flags of [
+    '--facies-origin 1005,-495 --facies-cell 10,10',
+    '--facies-extent 1000,-500,1600,0',
+  ]) {
+    succeed(seismic, flags, '--out first.gslib --out placed.geoloom.json');
+    succeed('run placed.geoloom.json --out second.gslib');
+    for (const file of ['first.gslib', 'second.gslib']) {
+      const { origin, cell } = JSON.parse(succeed('info', file, '--json'));
+      assert.deepEqual([...origin, ...cell], [1005, -495, 0, 10, 10, 1]);
+    }
+  }
+  const { settings } = JSON.parse(
+    succeed('run snesim --ti ti.gslib --ti-cell 10 --grid 8x8 --origin 3,4 --cell 20 --json'),
+  );
+  assert.deepEqual([settings.origin, settings.cell[0]], [[3, 4, 0], 20]);
+});
+
+test('a project of format 3 runs the step of its tab, and is saved again whole', () => {
+  const stored = `${root}/tests/fixtures/format-3.geoloom.json`;
+  const { method, warnings } = JSON.parse(succeed('run', [stored], '--json --out same.json'));
+  assert.equal(method, 'snesim');
+  assert.match(warnings.join(), /Left out 1 point of "Wells"/);
+  const [saved, original] = [scratchFile('same.json'), stored].map((file) => readFileSync(file));
+  assert.deepEqual(JSON.parse(saved), JSON.parse(original));
 });
 
 test('bad input exits with 2, names the cause and leaves the output as it was', () => {

@@ -45,8 +45,8 @@ test('a saved project serves as an input, and gives what its file of results doe
   succeed('run chain.geoloom.json --out again.npy');
   assert.deepEqual(readNpy('chained.npy'), readNpy('direct.npy'));
   assert.deepEqual(readNpy('again.npy'), readNpy('direct.npy'));
-  const { format, before } = JSON.parse(readFileSync(scratchFile('chain.geoloom.json'), 'utf8'));
-  assert.deepEqual([format, before[0].method], [2, 'classify']);
+  const { format, steps } = JSON.parse(readFileSync(scratchFile('chain.geoloom.json'), 'utf8'));
+  assert.deepEqual([format, ...steps.map(({ method }) => method)], [3, 'classify', 'p-field']);
   assert.match(
     geoloom('run p-field --probabilities seismic.geoloom.json --probabilities-output x --out r.npy')
       .stderr,
