@@ -49,6 +49,8 @@ struct InputSpec {
   PointSet (*layOut)(const Geometry&) = nullptr;  ///< Their usual places on a grid.
   std::vector<std::string> madeBy;  ///< The methods that are commonly put before, to make it.
 
+  float measuredAt = 0;  ///< For measurements: the kind of instrument at each row's position.
+
   InputKind kind() const;
   bool isPainted() const { return painted || role == Role::trainingImage; }
   bool holdsProbabilities() const { return role == Role::probabilities || role == Role::sources; }

@@ -36,12 +36,12 @@ struct Signature {
   Signature(TypedKey<T, kind> key) : name(key.name), type(kind) {}
 
   template <class Enum>
-  Signature(const ChoiceKey<Enum>& key) : name(key.name), type(ValueType::choice) {
+  Signature(const ChoiceKey<Enum>& key) : name(key.name) {
     for (const Option<Enum>& option : key.options) addChoice(option.id, option.label);
   }
 
   const char* name;
-  ValueType type;
+  ValueType type = ValueType::choice;
   std::vector<Choice> choices;
 
  private:

@@ -5,7 +5,7 @@
 
 #include "base/error.hpp"
 #include "project/binding.hpp"
-#include "project/migration.hpp"
+#include "project/json/migration.hpp"
 #include "synthetic/gallery.hpp"
 
 namespace geoloom {

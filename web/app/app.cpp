@@ -1,5 +1,7 @@
 #include "app/app.hpp"
 
+#include <utility>
+
 #include <imgui_internal.h>
 
 #include "app/ui/layout/bars.hpp"
@@ -27,7 +29,7 @@ App::App(Bridge& bridge, Textures& textures)
 
 void App::paste(const std::string& text, FileRef file) {
   ImGuiIO& io = ImGui::GetIO();
-  if (!io.WantTextInput && !session_.scope) session_.openFile(std::move(file));
+  if (!io.WantTextInput && !session_.scope) session_.importer.open(std::move(file));
   if (!io.WantTextInput) return;
   // Characters are ignored while Ctrl is down, as it still is.
   io.AddKeyEvent(ImGuiMod_Ctrl, false);
@@ -36,18 +38,21 @@ void App::paste(const std::string& text, FileRef file) {
 }
 
 void App::drawWorkspace(ImVec2 size) {
-  ImGui::PushID(static_cast<int>(session_.active));
+  ImGui::PushID(session_.showsData ? -1 : static_cast<int>(session_.active()));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {gutter, gutter});
   ImGui::BeginChild("workspace", size, ImGuiChildFlags_AlwaysUseWindowPadding,
                     ImGuiWindowFlags_NavFlattened);
   ImGui::PopStyleVar();
+  if (!session_.showsData) data_.forget();
   if (session_.scope) {
     const auto [least, most] = demo_.draw(ui_, session_.workspace(), *session_.scope);
     const float frame = 2 * gutter + statusBarHeight;
     const std::string heights = concat(least + frame, ' ', most + frame);
     if (std::exchange(askedHeights_, heights) != heights) session_.bridge.tell("height", heights);
+  } else if (session_.showsData) {
+    data_.draw(ui_, session_.workspace());
   } else {
-    views_[session_.active].draw(ui_, session_.workspace());
+    views_[session_.active()].draw(ui_, session_.workspace());
   }
   ImGui::EndChild();
   ImGui::PopID();
@@ -90,10 +95,10 @@ double App::nextChange() const {
   const bool tooltipDue =
       imgui.HoverItemDelayId != 0 && imgui.HoverItemDelayTimer < 2 * imgui.Style.HoverDelayNormal;
   const bool fading = imgui.DimBgRatio > 0 && imgui.DimBgRatio < 1;
-  const std::optional<Replay>& replay = session_.workspace().replay;
-  if (imgui.InputEventsQueue.Size > 0 || fading || (replay && replay->isPlaying())) return 0;
+  const bool plays = session_.workspace().replay.isPlaying() && !session_.showsData;
+  if (imgui.InputEventsQueue.Size > 0 || fading || plays) return 0;
   if (tooltipDue || session_.workspace().runner.isRunning() ||
-      session_.workspace().rival.isRunning())
+      session_.workspace().comparison.runner.isRunning())
     return 0.1;
   return session_.notice && !session_.notice->isError ? 1 : -1;
 }

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "app/ui/data/data_view.hpp"
 #include "app/ui/data/import_dialog.hpp"
 #include "app/ui/layout/demo_view.hpp"
 #include "app/ui/layout/workspace_view.hpp"
@@ -19,7 +20,7 @@ class App {
   Ui& ui() { return ui_; }
   Devices& devices() { return devices_; }
   const std::vector<Chart>& charts() const {
-    return session_.scope ? demo_.charts() : views_[session_.active].charts();
+    return session_.scope ? demo_.charts() : views_[session_.active()].charts();
   }
 
   /// Draws one frame, between ImGui's NewFrame and Render. `now` is in seconds.
@@ -38,6 +39,7 @@ class App {
   Devices devices_{ui_};
   std::vector<WorkspaceView> views_;
   DemoView demo_;
+  DataView data_;
   std::string askedHeights_;
   ImportDialog import_;
 };

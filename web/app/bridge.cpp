@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "catalog/ensemble.hpp"
 #include "engine/runtime.hpp"
 #include "project/json.hpp"
 
@@ -10,16 +11,16 @@ namespace {
 
 Opened openedFromJson(const Json& answer) {
   if (field(answer, "kind") == "project") return {projectFromJson(answer.at("project"))};
+  size_t expanded = 0;
   return {std::nullopt,
-          inputFromJson(answer, "file"),
+          std::make_shared<const Dataset>(datasetFromJson(answer.at("dataset"), expanded)),
+          answer.at("variable").get<int>(),
           textField(answer, "format"),
           answer.at("columns").get<std::vector<std::string>>(),
           answer.at("notes").get<std::vector<std::string>>(),
           answer.at("roles").get<std::map<std::string, std::string>>(),
           answer.value("sheets", std::vector<std::string>{}),
-          answer.value("duplicates", size_t{0}),
-          answer.contains("variables") ? std::optional(outputFromJson(answer.at("variables"), ""))
-                                       : std::nullopt};
+          answer.value("duplicates", size_t{0})};
 }
 
 void addSnapshot(const Snapshot& snapshot, Json& request) {
@@ -30,6 +31,10 @@ void addSnapshot(const Snapshot& snapshot, Json& request) {
     request["labels"].push_back({centre.x, centre.y, text});
   request["picture"] = bytesToJson(
       {reinterpret_cast<const char*>(snapshot.picture.data()), 4 * snapshot.picture.size()});
+}
+
+Extras extrasOf(const Json& message) {
+  return {field(message, "columns") == true, field(message, "work") == true};
 }
 
 InputError errorFromJson(const Json& error) {
@@ -50,11 +55,13 @@ int Bridge::request(Json request, Pending pending) {
 
 int Bridge::run(const Job& job, const RunHandlers& handlers, const RunOptions& options) {
   Json arguments = withRoom(toJson(job.parameters));
-  for (const auto& [key, input] : job.inputs) arguments[key] = toJson(input, Arrays::binary);
-  if (options.forCharts && findMethod(job.method).takes("diagnostics"))
-    arguments["diagnostics"] = true;
+  for (const auto& [key, input] : job.inputs) arguments[key] = toJson(input);
+  if (options.forCharts && findMethod(job.method).takes(param::diagnostics))
+    arguments[param::diagnostics.name] = true;
   Json json = withRoom({{"type", "run"},
                         {"method", job.method},
+                        {"owner", options.owner},
+                        {"single", !(job.parameters.get(param::realizations) > 1)},
                         {"only", options.only},
                         {"previews", options.only.empty()}});
   if (!options.mayBeLong) json["patience"] = longJobSeconds;
@@ -65,14 +72,20 @@ int Bridge::run(const Job& job, const RunHandlers& handlers, const RunOptions& o
                                    handlers.onError, handlers.onProgress, handlers.onPreview});
 }
 
-int Bridge::open(const FileRef& file, const Values& choices, bool allVariables,
+int Bridge::summarize(const Output& ensemble, const Values& settings, const std::string& owner,
+                      const RunHandlers& handlers) {
+  Json json = withRoom({{"type", "summarize"}, {"owner", owner}, {"settings", toJson(settings)}});
+  json["ensemble"] = toJson(ensemble);
+  return request(std::move(json), {[onResult = handlers.onResult](const Json& answer) {
+                                     onResult(resultFromJson(answer));
+                                   },
+                                   handlers.onError});
+}
+
+int Bridge::open(const FileRef& file, const Values& choices,
                  const std::function<void(Opened)>& onOpened, OnError onError) {
   return request(
-      {{"type", "open"},
-       {"file", file.handle},
-       {"name", file.name},
-       {"options", toJson(choices)},
-       {"allVariables", allVariables}},
+      {{"type", "open"}, {"file", file.handle}, {"name", file.name}, {"options", toJson(choices)}},
       {[onOpened](const Json& answer) { onOpened(openedFromJson(answer)); }, std::move(onError)});
 }
 
@@ -95,7 +108,7 @@ void Bridge::download(const Table& table, const std::string& fileName) {
 }
 
 void Bridge::download(const Input& input, const std::string& fileName) {
-  write(toJson(input, Arrays::binary), fileName);
+  write(toJson(input), fileName);
 }
 
 void Bridge::download(const Project& project, const std::string& fileName) {
@@ -116,7 +129,7 @@ void Bridge::downloadFigure(const Figure& figure, const std::string& fileName) {
        {"high", scale.high},
        {"ramp", static_cast<int>(scale.ramp)},
        {"image", {scale.image.x, scale.image.y, scale.image.z}},
-       {"data", toJson(figure.data, Arrays::binary)},
+       {"data", toJson(figure.data)},
        {"download", fileName}});
   if (figure.snapshot) addSnapshot(*figure.snapshot, json);
   request(std::move(json), {nullptr, events.onError});
@@ -126,21 +139,42 @@ void Bridge::downloadText(const std::string& text, const std::string& fileName) 
   send_({{"type", "download"}, {"bytes", bytesToJson(text)}, {"name", fileName}});
 }
 
-void Bridge::share(const Project& project) {
-  request({{"type", "save"}, {"project", toJson(project, Arrays::binary)}, {"share", true}},
-          {nullptr, events.onError});
+void Bridge::share(const Project& project, const ShareOffer& offer) {
+  const auto& [contents, included, available] = offer;
+  Json json = withRoom({{"type", "save"},
+                        {"share",
+                         {{"contents", contents},
+                          {"columns", included.columns},
+                          {"work", included.work},
+                          {"hasColumns", available.columns},
+                          {"hasWork", available.work}}}});
+  json["project"] = toJson(project, Arrays::binary);
+  request(std::move(json), {nullptr, events.onError});
 }
 
 void Bridge::report(const std::string& method, const Result& result) {
   send_({{"type", "result"}, {"method", method}, {"result", toJson(result)}});
 }
 
-void Bridge::autosave(const std::string& workspace, const Project& project,
-                      const std::string& label) {
-  send_({{"type", "autosave"},
-         {"workspace", workspace},
-         {"project", toJson(project, Arrays::binary)},
-         {"label", label}});
+void Bridge::autosave(const Project& project, const std::string& label) {
+  constexpr size_t largestInlineBytes = 4096;
+  const std::set<std::string> sent = std::exchange(autosavedArrays_, {});
+  std::vector<std::pair<std::string, Array>> fresh;
+  Json message = withRoom({{"type", "autosave"}, {"label", label}});
+  message["project"] = toJson(
+      project,
+      [&](const Array& array) -> Json {
+        if (array.bytes() <= largestInlineBytes) return toJson(array, Arrays::binary);
+        const std::string key = concat(array.hash());
+        if (autosavedArrays_.insert(key).second && !sent.contains(key))
+          fresh.emplace_back(key, array);
+        return {{"$array", key}};
+      },
+      true);
+  Json& arrays = message["arrays"] = Json::object();
+  arrays.get_ref<Json::object_t&>().reserve(fresh.size());
+  for (const auto& [key, array] : fresh) arrays[key] = toJson(array, Arrays::binary);
+  send_(std::move(message));
 }
 
 void Bridge::restore(const Json& message) const {
@@ -159,7 +193,7 @@ void Bridge::present(const Json& message) const {
   const auto words = [&](const char* key) {
     return field(message, key).is_string() ? std::optional(textField(message, key)) : std::nullopt;
   };
-  events.onPresent(projectFromJson(message.at("project")),
+  events.onPresent(runnableProjectFromJson(message.at("project")),
                    {words("controls"), words("charts"), field(message, "opensApp") == true});
 }
 
@@ -182,12 +216,13 @@ void Bridge::receive(const Json& message) {
   const std::string type = textField(message, "type");
   const std::string text = textField(message, "text");
   if (type == "file")
-    return events.onFile({message.at("file").get<int>(), text, field(message, "isLink") == true});
-  if (type == "paste") return events.onPaste(text, {message.at("file").get<int>(), "Pasted cells"});
+    return events.onFile({textField(message, "file"), text, field(message, "isLink") == true});
+  if (type == "paste") return events.onPaste(text, {textField(message, "file"), "Pasted cells"});
   if (type == "restore") return restore(message);
   if (type == "present") return present(message);
   if (type == "change") return change(message.at("parameters"));
-  if (type == "save") return events.onSave();
+  if (type == "save") return events.onSave(extrasOf(message));
+  if (type == "share") return events.onShare(extrasOf(message));
   if (type == "storeFailure") return events.onStoreFailure(text);
   if (type == "recent") {
     std::vector<RecentWork> list;

@@ -10,13 +10,13 @@
 #include "app/scope.hpp"
 #include "base/error.hpp"
 #include "io/figure.hpp"
-#include "project/project.hpp"
+#include "project/excerpt.hpp"
 
 namespace geoloom::app {
 
 /// A file that the user gave the page. The page keeps the bytes; the app only refers to them.
 struct FileRef {
-  int handle = 0;
+  std::string handle;
   std::string name;
   bool isLink = false;  ///< The project of a share link.
 };
@@ -24,20 +24,27 @@ struct FileRef {
 /// What the engine made of a file: a project, or data.
 struct Opened {
   std::optional<Project> project;
-  Input data;
+  SharedDataset dataset;
+  int variable = 0;  ///< The one that the reader chose.
   std::string format;
   std::vector<std::string> columns;
   std::vector<std::string> notes;
   std::map<std::string, std::string> roles;  ///< The columns taken as "column", "x", "y" and "z".
   std::vector<std::string> sheets;
   size_t duplicates = 0;
-  std::optional<Output> variables;  ///< All those of a grid file, if they were asked for.
 };
 
 /// Work that the browser has kept from an earlier visit.
 struct RecentWork {
   std::string id;
   std::string label;
+};
+
+/// What the Share dialog says of a link.
+struct ShareOffer {
+  std::vector<std::string> contents;
+  Extras included;
+  Extras available;
 };
 
 /// New values of parameters. One without a value becomes automatic.
@@ -65,7 +72,8 @@ class Bridge {
     std::function<void(std::vector<Project>, bool atStart)> onRestore;
     std::function<void(Project, const ScopeText&)> onPresent;
     std::function<void(const Changes&)> onChange;
-    std::function<void()> onSave;
+    std::function<void(Extras)> onSave;
+    std::function<void(Extras)> onShare;
     std::function<void(std::vector<RecentWork>)> onRecent;
     std::function<void(const std::string&)> onStoreFailure;
     std::function<void(bool dark)> onTheme;
@@ -78,6 +86,7 @@ class Bridge {
   Events events;
 
   struct RunOptions {
+    std::string owner;      ///< Its tab.
     std::string only;       ///< The one output that is wanted.
     bool forCharts = true;  ///< With the tables that charts are made from.
     bool mayBeLong = true;  ///< Else a job of minutes is refused, with the suggestion "patience".
@@ -85,8 +94,10 @@ class Bridge {
 
   /// Each returns a number for `cancel`. No handler is called after that.
   int run(const Job& job, const RunHandlers& handlers, const RunOptions& options);
-  int open(const FileRef& file, const Values& choices, bool allVariables,
-           const std::function<void(Opened)>& onOpened, OnError onError);
+  int summarize(const Output& ensemble, const Values& settings, const std::string& owner,
+                const RunHandlers& handlers);
+  int open(const FileRef& file, const Values& choices, const std::function<void(Opened)>& onOpened,
+           OnError onError);
   void cancel(int request);
 
   /// Has the engine write a file, and the page save it.
@@ -99,13 +110,14 @@ class Bridge {
   void downloadText(const std::string& text, const std::string& fileName);
 
   /// Gives the page the project's file, to make a link of.
-  void share(const Project& project);
+  void share(const Project& project, const ShareOffer& offer);
 
   /// Gives a demo's page its result.
   void report(const std::string& method, const Result& result);
 
-  /// `label` describes the project in the list of recent work.
-  void autosave(const std::string& workspace, const Project& project, const std::string& label);
+  /// `label` describes the project in the list of recent work. Large arrays are sent only when they
+  /// are new.
+  void autosave(const Project& project, const std::string& label);
 
   /// Asks the page for something that needs no answer, such as "pick" or "announce".
   void tell(const char* type, const std::string& text = {});
@@ -130,6 +142,7 @@ class Bridge {
   std::function<void(Json)> send_;
   std::map<int, Pending> pending_;
   int lastRequest_ = 0;
+  std::set<std::string> autosavedArrays_;
 };
 
 }  // namespace geoloom::app

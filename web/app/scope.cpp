@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <array>
 
-#include "app/document/sheets.hpp"
 #include "base/error.hpp"
 
 namespace geoloom::app {
 namespace {
 
-constexpr std::array partWords{"method",  "compare", "views",  "replay", "data",      "image",
-                               "gallery", "regions", "angles", "soft",   "statistics"};
+constexpr std::array partWords{"method",     "compare",   "views",   "replay",
+                               part::points, part::image, "gallery", "statistics"};
 
 std::vector<std::string> wordsOf(std::string_view text) {
   std::vector<std::string> words(1);
@@ -38,16 +37,14 @@ std::string controlOf(const std::string& word) {
 }
 
 std::vector<std::string> usualControls(const Job& job) {
-  std::vector<std::string> controls{"views", "statistics", "data", "image"};
-  for (const Sheet& sheet : sheets) {
-    if (job.inputs.contains(sheet.key)) controls.emplace_back(sheet.key);
+  std::vector<std::string> controls{"views", "statistics", part::points, part::image};
+  const Method& method = findMethod(job.method);
+  for (const InputSpec& input : method.inputs) {
+    if (input.role == Role::overlay && job.has(input.key)) controls.push_back(input.key);
   }
-  for (const Parameter& parameter : findMethod(job.method).parameters) {
-    const bool isAboutRun =
-        parameter.group == "Grid" || parameter.group == summariesGroup ||
-        (parameter.group == "Ensemble" && std::string(parameter.key()) != "seed");
-    if (!parameter.advanced && !isAboutRun && std::string(parameter.key()) != "decluster")
-      controls.push_back(std::string(parameter.key()));
+  for (const Parameter& parameter : method.parameters) {
+    if (!parameter.advanced && parameter.inDemos && parameter.group != summariesGroup)
+      controls.emplace_back(parameter.key());
   }
   return controls;
 }
@@ -64,14 +61,16 @@ Scope scopeFor(const ScopeText& text, const Job& job, bool compares) {
   for (std::string& word : scope.controls) word = controlOf(word);
   if (scope.charts.size() > 2)
     refuse("A demo has room for 2 charts, not ", scope.charts.size(), ".");
-  if (!text.charts && !compares && !(scope.has("image") && job.inputs.contains("ti")))
+  const InputSpec* image = findMethod(job.method).input(Role::trainingImage);
+  if (!text.charts && !compares &&
+      !(scope.has(part::image) && image != nullptr && job.has(image->key)))
     scope.charts.emplace_back();
   return scope;
 }
 
 const Parameter* findByKeyOrFlag(const Method& method, std::string_view word) {
   for (const Parameter& parameter : method.parameters) {
-    if (word == std::string(parameter.key()) || word == parameter.flag()) return &parameter;
+    if (word == parameter.key() || word == parameter.flag()) return &parameter;
   }
   return nullptr;
 }

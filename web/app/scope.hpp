@@ -4,9 +4,15 @@
 #include <string>
 #include <vector>
 
-#include "catalog/catalog.hpp"
+#include "catalog/registry.hpp"
 
 namespace geoloom::app {
+
+/// The words of a scope that stand for a part of the app, and not for a parameter or an input.
+namespace part {
+constexpr const char* points = "data";
+constexpr const char* image = "image";
+}  // namespace part
 
 /// What a demo shows of the app. docs/embedding.md lists the words.
 struct Scope {

@@ -4,8 +4,11 @@
 #include <optional>
 #include <vector>
 
-#include "app/document/workspace.hpp"
+#include "app/document/selection.hpp"
+#include "app/importing/importer.hpp"
 #include "app/scope.hpp"
+#include "app/workspace.hpp"
+#include "project/excerpt.hpp"
 
 namespace geoloom::app {
 
@@ -17,29 +20,19 @@ struct Notice {
   bool sticky = false;  ///< It stays until it is dismissed.
 };
 
-/// A file on its way in. Nothing changes until it is accepted.
-struct PendingImport {
-  FileRef file;
-  Values choices;
-  bool needsLook = false;  ///< The preview is open.
-  int request = 0;         ///< Not 0 while the engine is reading.
-  std::optional<Opened> opened;
-  std::string error;
-  Suggestion suggestion;
-  Int3 fullSize;      ///< Of a grid, before any cropping or resizing.
-  size_t target = 0;  ///< The workspace that will get it.
-};
-
 /// Everything that the app knows, without any drawing.
 class Session {
  public:
   explicit Session(Bridge& link);
 
   Bridge& bridge;
+  Document document;
   std::vector<std::unique_ptr<Workspace>> workspaces;
-  size_t active = 0;
+  Importer importer{*this};
+  Selection selection;
+  bool showsData = false;  ///< The Data panel takes the place of the tab's own cards.
+  Id inspected = 0;        ///< The dataset that it shows.
   std::optional<Notice> notice;
-  std::optional<PendingImport> incoming;
   std::vector<RecentWork> recent;
   std::string engine;  ///< For the status bar: "2 threads".
   bool dark = false;
@@ -50,8 +43,10 @@ class Session {
 
   bool offers(std::string_view control) const { return !scope || scope->has(control); }
 
-  Workspace& workspace() const { return *workspaces[active]; }
-  size_t workspaceOf(std::string_view method) const;
+  /// The number of the tab on show, or of another.
+  size_t active() const { return indexOf(document.project().tab); }
+  size_t indexOf(std::string_view tab) const;
+  Workspace& workspace() const { return *workspaces[active()]; }
 
   /// Called before each frame and each message, with the time in seconds.
   void setTime(double seconds);
@@ -61,15 +56,23 @@ class Session {
 
   void notify(std::string text, bool isError = false) { show({std::move(text), isError}); }
   void show(Notice news);
+  /// Shows a refusal as a notice.
+  void attempt(const std::function<void()>& change);
 
-  /// Switches to the project's workspace. What was there stays in undo and in the recent work.
-  void replaceProject(Project project);
+  /// Makes a dataset an input of the tab on show. Work that it replaces stays among the earlier
+  /// work.
+  void use(const InputSpec& spec, Reference reference);
 
-  /// Of the inputs that are kept for undo, and of the examples that have been opened.
-  size_t keptBytes() const;
-
-  void saveProject() const;
-  void share() const;
+  // In session_keeping.cpp.
+  /// Leaves the present autosave as it is. Later changes go to a new one.
+  void keepEarlierWork();
+  /// What was there stays in undo and in the earlier work. A link that is only looked at is not
+  /// saved.
+  void replaceProject(Project project, bool isLink = false);
+  /// All of the user's work, without the examples that can be made again.
+  Project savedProject() const { return withoutExamples(document.project(), true); }
+  void saveProject();
+  void share(Extras extras = {});
 
   // In session_demo.cpp.
   void present(Project project, const ScopeText& text);
@@ -78,32 +81,25 @@ class Session {
   /// Makes all of the changes or, if one is refused, none.
   void change(const Changes& changes);
 
-  // In session_import.cpp.
-  void openFile(FileRef file);
-  void rereadImport();
-  void acceptImport();
-  void dismissImport();
-
  private:
-  /// That of its last step.
-  size_t workspaceOf(const Job& job) const {
-    return workspaceOf((job.after.empty() ? job : job.after.back()).method);
-  }
+  void listen();
   void restore(std::vector<Project> projects, bool atStart);
   void autosave();
+  /// Takes the project as it stands for saved.
+  void markSaved();
+  void save(const Project& project);
   void announce();
   void report();
   /// A page may wait for its demo's result, so a demo says that a job is long and then goes on.
   void startLongJob();
   void refuseFromPage(const InputError& error);
-  size_t targetFor(const Input& data) const;
-  void receiveImport(Opened opened);
 
   double now_ = 0;
   double noticeTime_ = 0;
-  Job noticeJob_;
-  std::vector<Project> saved_;    ///< For each workspace, what needs no saving.
-  std::vector<FileRef> waiting_;  ///< Dropped together with the one being imported.
+  Fingerprint noticeKey_;
+  Project seen_;   ///< When it was last looked at for saving.
+  Project saved_;  ///< What needs no saving.
+  bool hasSaved_ = false;
   std::string announced_;
   std::weak_ptr<const Result> describedResult_;
   View describedView_;
@@ -111,8 +107,5 @@ class Session {
   std::weak_ptr<const Result> reported_;
   std::string reportedError_;
 };
-
-/// What a file was understood to hold, in a few lines. It takes time in proportion to the file.
-std::vector<std::string> describeImport(const Session& session);
 
 }  // namespace geoloom::app

@@ -1,5 +1,8 @@
 // The session as a demo in someone's page: it shows what it is given, and reports what came of it.
 
+#include <utility>
+
+#include "app/document/settings.hpp"
 #include "app/session.hpp"
 
 namespace geoloom::app {
@@ -9,13 +12,10 @@ namespace {
 void setChecked(Workspace& workspace, const std::string& key, const std::optional<Value>& value) {
   const Parameter* parameter = findByKeyOrFlag(workspace.method(), key);
   if (parameter == nullptr) refuse(workspace.method().id, " has no parameter ", inQuotes(key), ".");
-  if (!value) {
-    workspace.project.job.parameters.erase(std::string(parameter->key()));
-  } else if (const auto* text = std::get_if<std::string>(&*value)) {
-    workspace.set(std::string(parameter->key()), parseValue(*parameter, *text));
-  } else {
-    workspace.set(std::string(parameter->key()), checkedValue(*parameter, *value));
-  }
+  if (!value) return unsetParameter(workspace, parameter->key());
+  const auto* text = std::get_if<std::string>(&*value);
+  setParameter(workspace, parameter->key(),
+               text != nullptr ? parseValue(*parameter, *text) : checkedValue(*parameter, *value));
 }
 
 bool isChoice(const Method& method, const std::string& key) {
@@ -27,28 +27,31 @@ bool isChoice(const Method& method, const std::string& key) {
 
 void Session::present(Project project, const ScopeText& text) {
   notice.reset();
-  active = workspaceOf(project.job);
+  presented_ = std::move(project);
+  reset();
+  document.forgetHistory();
+  const bool compares = !presented_.view().compare.empty();
   try {
-    scope = scopeFor(text, project.job, !project.view.compare.empty());
+    scope = scopeFor(text, workspace().job(), compares);
   } catch (const InputError& error) {
-    scope = scopeFor({.opensApp = text.opensApp}, project.job, !project.view.compare.empty());
+    scope = scopeFor({.opensApp = text.opensApp}, workspace().job(), compares);
     refuseFromPage(error);
   }
-  presented_ = std::move(project);
-  workspace().history = History(presented_.job);
   describedResult_.reset();
   reported_.reset();
   ++presentations;
-  reset();
 }
 
 void Session::reset() {
-  workspace().showsReplay = false;
-  workspace().adoptProject(presented_);
+  document.edit() = presented_;
+  selection.clear();
+  workspace().replay.isOn = false;
+  workspace().settle();
+  workspace().runner.request(workspace().resolved());
 }
 
 void Session::change(const Changes& changes) {
-  const Job before = workspace().project.job;
+  const Step before = workspace().step();
   try {
     // Choices go first, since they decide which of the other parameters count.
     for (const bool choices : {true, false}) {
@@ -57,7 +60,7 @@ void Session::change(const Changes& changes) {
       }
     }
   } catch (const InputError& error) {
-    workspace().project.job = before;
+    workspace().editStep() = before;
     refuseFromPage(error);
   }
 }
@@ -69,18 +72,18 @@ void Session::refuseFromPage(const InputError& error) {
 
 void Session::startLongJob() {
   Runner& runner = workspace().runner;
-  const Job& job = workspace().project.job;
-  if (!runner.awaitsGo(job)) return;
-  notify(runner.forecastOf(job));
-  runner.request(job);
+  const Resolved& step = workspace().resolved();
+  if (!runner.awaitsGo(step)) return;
+  notify(runner.forecastOf(step));
+  runner.request(step);
 }
 
 void Session::report() {
   const Runner& runner = workspace().runner;
-  const std::string error = runner.errorOf(workspace().project.job);
+  const std::string error = runner.errorOf(workspace().resolved());
   if (std::exchange(reportedError_, error) != error && !error.empty())
     bridge.tell("failure", error);
-  if (!runner.isCurrent(workspace().project.job) || reported_.lock() == runner.result()) return;
+  if (!runner.isCurrent(workspace().resolved()) || reported_.lock() == runner.result()) return;
   reported_ = runner.result();
   bridge.report(workspace().method().id, *runner.result());
 }

@@ -60,6 +60,7 @@ struct Chart {
   std::string subject;                  ///< What follows the name in the title: "of normal scores".
   bool fromZero = true;
   bool logY = false;
+  bool stacksBars = false;  ///< Later bars stand in front of earlier ones, and not beside them.
 
   /// For a variogram: the colour of each axis of the model that is on show, by the axis's number.
   std::map<int, int> modelAxes;

@@ -112,6 +112,9 @@ struct Presentation {
   bool leadsOn = false;
   double usualRealizations = 24;
 
+  /// Whether the user has said that an image of few values is not one of classes.
+  bool (*isContinuous)(const Job&) = nullptr;
+
   /// With more data than this, the method `forMoreData` takes over.
   size_t mostData = SIZE_MAX;
   const char* forMoreData = "";

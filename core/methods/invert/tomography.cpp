@@ -105,7 +105,8 @@ Method TomographyMethod::describe() {
                         "A table with a row for each ray: x and y of its source, x and y of its "
                         "receiver, \"time\", and perhaps \"error\".",
                     .role = Role::measurements,
-                    .allColumns = true});
+                    .allColumns = true,
+                    .measuredAt = 1});
   return {
       "tomography",
       "Tomography",

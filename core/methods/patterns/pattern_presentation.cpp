@@ -3,6 +3,7 @@
 #include "catalog/grid_parameters.hpp"
 #include "catalog/presentation/colours.hpp"
 #include "catalog/presentation/table_charts.hpp"
+#include "methods/common/data_parameters.hpp"
 #include "methods/common/ensemble_charts.hpp"
 #include "methods/common/keys.hpp"
 #include "methods/patterns/keys.hpp"
@@ -12,7 +13,6 @@
 #include "model/classes.hpp"
 #include "patterns/image/soft_image.hpp"
 #include "stats/filter.hpp"
-#include "methods/common/data_parameters.hpp"
 
 namespace geoloom {
 namespace {
@@ -153,7 +153,11 @@ Presentation patternPresentation() {
           .followUps = {floodFollowUp},
           .tabbedInputs = true,
           .comparable = true,
-          .usualRealizations = 8};
+          .usualRealizations = 8,
+          .isContinuous =
+              [](const Job& job) {
+                return job.parameters.get(param::variable) == VariableKind::continuous;
+              }};
 }
 
 Presentation copyingPresentation(bool byCell) {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <memory>
+#include <utility>
 
 #include <GLES3/gl3.h>
 #include <SDL.h>

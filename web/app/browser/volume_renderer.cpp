@@ -1,6 +1,10 @@
 #include "app/browser/volume_renderer.hpp"
 
+#include <utility>
+
 #include <GLES3/gl3.h>
+
+#include "base/matrix.hpp"
 
 namespace geoloom::app {
 namespace {

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "app/document/workspace.hpp"
+#include "app/workspace.hpp"
 
 namespace geoloom::app {
 
-// The training images of "rank-images", numbered from 0 as `candidatesOf` gives them.
+// The training images of a method that ranks them, numbered from 0 as it numbers them.
 
-std::vector<std::string> candidateNames(const Job& job);
+/// Each as a reference to one variable. One that an earlier step makes has no dataset.
+References candidatesOf(const Workspace& workspace);
+std::vector<Grid> candidateImages(const Workspace& workspace);
 
-void addCandidate(Job& job, const Grid& image, const std::string& name);
-void removeCandidate(Job& job, size_t index);
+void removeCandidate(Workspace& workspace, size_t index);
 
-/// Goes on in SIMPAT with one image, turned and scaled, and the same data and grid.
-void simulateWith(Workspace& workspace, size_t index, double rotation, double scale);
+/// Goes on in the method that simulates, with one image and the same data and grid.
+void simulateWith(Workspace& workspace, size_t index, const Values& settings);
 
 }  // namespace geoloom::app

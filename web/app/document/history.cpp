@@ -2,8 +2,6 @@
 
 #include <set>
 
-#include "project/chain.hpp"
-
 namespace geoloom::app {
 namespace {
 
@@ -12,44 +10,66 @@ constexpr size_t mostBytes = size_t{400} << 20;
 
 }  // namespace
 
-size_t inputBytes(const std::vector<Job>& jobs) {
-  std::set<Input> inputs;
-  for (const Job& job : jobs) {
-    for (const Job& link : stepsOf(job)) {
-      for (const auto& [key, input] : link.inputs) inputs.insert(input);
-    }
-  }
+size_t dataBytes(const std::vector<const Project*>& projects) {
+  std::set<const void*> seen;
   size_t bytes = 0;
-  for (const Input& input : inputs) {
-    if (const auto* points = std::get_if<PointsInput>(&input))
-      bytes +=
-          (*points)->data.size() * (sizeof(Datum) + (*points)->attributes.size() * sizeof(double));
-    if (const auto* grid = std::get_if<GridInput>(&input))
-      bytes += (*grid)->values.size() * sizeof(float);
-    if (const auto* layers = std::get_if<LayersInput>(&input))
-      bytes += (*layers)->values.size() * sizeof(float);
+  for (const Project* project : projects) {
+    for (const SharedDataset& dataset : project->datasets) {
+      if (!seen.insert(dataset.get()).second) continue;
+      for (const Array& array : dataset->arrays())
+        bytes += seen.insert(array.address()).second ? array.bytes() : 0;
+    }
   }
   return bytes;
 }
 
-void History::commit(const Job& job) {
-  if (job == steps_[current_]) return;
-  steps_.resize(current_ + 1);
-  steps_.push_back(job);
-  while (steps_.size() > 2 && (steps_.size() > mostSnapshots || inputBytes(steps_) > mostBytes)) {
-    steps_.erase(steps_.begin());
+bool History::isAt(const Project& project) const {
+  const Project& present = snapshots_[current_].project;
+  return project.datasets == present.datasets && project.steps == present.steps;
+}
+
+void History::commit(const Project& project) {
+  if (isAt(project)) {
+    snapshots_[current_].project.views = project.views;
+    snapshots_[current_].project.tab = project.tab;
+    return;
   }
-  current_ = steps_.size() - 1;
+  snapshots_.resize(current_ + 1);
+  snapshots_.push_back({project, project.tab});
+  // What the present project holds is needed anyway.
+  const size_t allowed = std::max(mostBytes, dataBytes({&project}) + mostBytes / 2);
+  while (snapshots_.size() > 2 &&
+         (snapshots_.size() > mostSnapshots || dataBytes(projects()) > allowed))
+    snapshots_.erase(snapshots_.begin());
+  current_ = snapshots_.size() - 1;
 }
 
-void History::undo(Job& job) {
-  commit(job);
-  if (canUndo()) job = steps_[--current_];
+void History::goTo(size_t index, Project& project) {
+  Project restored = snapshots_[current_ = index].project;
+  for (auto& [tab, view] : restored.views) {
+    const auto present = project.views.find(tab);
+    if (present != project.views.end() && present->second.step == view.step) view = present->second;
+  }
+  project = std::move(restored);
 }
 
-void History::redo(Job& job) {
-  commit(job);
-  if (canRedo()) job = steps_[++current_];
+void History::undo(Project& project) {
+  commit(project);
+  if (canUndo()) goTo(current_ - 1, project);
+}
+
+void History::redo(Project& project) {
+  commit(project);
+  if (!canRedo()) return;
+  goTo(current_ + 1, project);
+  project.tab = snapshots_[current_].tab;
+}
+
+std::vector<const Project*> History::projects() const {
+  std::vector<const Project*> list;
+  list.reserve(snapshots_.size());
+  for (const Snapshot& snapshot : snapshots_) list.push_back(&snapshot.project);
+  return list;
 }
 
 }  // namespace geoloom::app

@@ -2,30 +2,43 @@
 
 #include <vector>
 
-#include "catalog/job.hpp"
+#include "project/project.hpp"
 
 namespace geoloom::app {
 
-/// The memory that the jobs' inputs take. One that they share counts once.
-size_t inputBytes(const std::vector<Job>& jobs);
+/// The memory that the projects' data take. What they share counts once.
+size_t dataBytes(const std::vector<const Project*>& projects);
 
-/// Undo and redo, as snapshots of the job. Snapshots share their unchanged inputs.
+/// Undo and redo, as snapshots of the project. Snapshots share their unchanged data, and a change
+/// of view is no step.
 class History {
  public:
-  explicit History(Job start) : steps_{std::move(start)} {}
+  explicit History(Project start = {}) : snapshots_{{std::move(start)}} {}
 
-  /// Records the job as a step if it has changed. Called between gestures, it makes each one step.
-  void commit(const Job& job);
+  /// Records the project as a step if it has changed. Called between gestures, it makes each one
+  /// step.
+  void commit(const Project& project);
+  bool isAt(const Project& project) const;
+  /// Takes a change into the present step.
+  void amend(const Project& project) { snapshots_[current_].project = project; }
 
   bool canUndo() const { return current_ > 0; }
-  bool canRedo() const { return current_ + 1 < steps_.size(); }
-  void undo(Job& job);
-  void redo(Job& job);
+  bool canRedo() const { return current_ + 1 < snapshots_.size(); }
+  // Each goes to the tab in which the change was made.
+  void undo(Project& project);
+  void redo(Project& project);
 
-  const std::vector<Job>& snapshots() const { return steps_; }
+  std::vector<const Project*> projects() const;
 
  private:
-  std::vector<Job> steps_;
+  struct Snapshot {
+    Project project;
+    std::string tab;  ///< That was on show when it was made.
+  };
+
+  void goTo(size_t index, Project& project);
+
+  std::vector<Snapshot> snapshots_;
   size_t current_ = 0;
 };
 

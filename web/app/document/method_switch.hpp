@@ -1,14 +1,14 @@
 #pragma once
 
-#include "catalog/catalog.hpp"
+#include "app/workspace.hpp"
 
 namespace geoloom::app {
 
-/// The same data, grid and model as a job of another method. Sills are rescaled where one method
-/// works in normal scores and the other in the data's units. `spare` supplies further inputs.
-Job carriedOver(const Job& job, const Method& method, const Inputs& spare);
+/// The same step in another method. Sills are rescaled where one method works in normal scores and
+/// the other in the data's units.
+Step inMethod(Document& document, Step step, const Method& method);
 
-/// Whether a method draws its realizations from a model of the normal scores, unless told not to.
-bool simulatesScores(const Method& method);
+/// Goes on with the same work in another method. An example leads to the other's example.
+void switchMethod(Workspace& workspace, const Method& method);
 
 }  // namespace geoloom::app

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/workspace.hpp"
+#include "app/workspace.hpp"
 
 // Changes to the covariance model that are made by dragging it, on a chart or on a map.
 

@@ -1,8 +1,10 @@
 #include "app/running/runner.hpp"
 
+#include <cmath>
 #include <utility>
 
 #include "base/text.hpp"
+#include "catalog/ensemble.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -11,88 +13,83 @@ namespace {
 /// all along. An older one is cancelled.
 constexpr double patienceSeconds = 0.3;
 
-double numberIn(const Job& job, std::string_view key, double otherwise) {
-  const auto found = job.parameters.find(key);
-  return found != job.parameters.end() ? std::get<double>(found->second) : otherwise;
+/// A copy of an ensemble's result, with other summaries in place of its own.
+Result withSummaries(const Method& method, Result result, Result summaries) {
+  std::erase_if(result.outputs,
+                [&](const Output& each) { return isSummary(method, *method.output(each.name)); });
+  for (Output& each : summaries.outputs) result.outputs.push_back(std::move(each));
+  result.settings = std::move(summaries.settings);
+  return result;
 }
 
 }  // namespace
 
-void Runner::feed(Job& job) {
-  if (job == fed_ && job.inputs == fed_.inputs) return;
-  due_.reset();
-  brokenLink_.clear();
-  try {
-    due_ = feeds_.fill(job);
-  } catch (const InputError& error) {
-    brokenLink_ = error.what();
-  }
-  stepWarnings_ = feeds_.warnings(job);
-  fed_ = job;
+Job forOneRealization(Job job, int realization) {
+  job.parameters.set(param::first, job.parameters.get(param::first).value_or(0) + realization);
+  job.parameters.set(param::realizations, 1);
+  return job;
 }
 
-void Runner::inherit(const Runner& other) {
-  feeds_ = other.feeds_;
-  if (other.whole_) feeds_.addOwn(other.resultJob_, other.result_);
-  fed_ = {};
+bool Runner::serves(const Resolved& step) const {
+  if (!flight_) return false;
+  return flight_->earlier ? step.pending && step.pending->key == flight_->earlier
+                          : flight_->drawKey == step.drawKey;
+}
+
+bool Runner::isWorthFinishing(const Resolved& step) const {
+  return serves(step) && runningFor() > patienceSeconds;
 }
 
 void Runner::update(const Demand& demand) {
-  const Job& job = demand.job;
-  keepTo(job.method);
-  if (latest_ != job) {
-    latest_ = job;
-    if (halted_ != job) halted_ = {};
-  }
-  if (!brokenLink_.empty()) {
+  const Resolved& step = demand.step;
+  keepTo(step.job.method);
+  if (std::exchange(latest_, step.key) != step.key && halted_ != step.key) halted_.reset();
+  if (!step.error.empty()) return yield();
+  // An earlier step goes on for as long as this one needs it.
+  if (flight_ && flight_->earlier && serves(step)) flight_->key = step.key;
+  const bool onlySummaries = whole_ && hasDrawOf(step);
+  const bool wanted = (live || requested_ == step.key || onlySummaries) && halted_ != step.key;
+  if (flight_ && !serves(step) && (wanted || isCurrent(step)) &&
+      (flight_->expendable || runningFor() > patienceSeconds))
     yield();
-    halted_ = job;
-    error_ = brokenLink_;
-    isLong_ = false;
-  }
-  // An earlier step goes on for as long as the job needs it.
-  if (flight_ && due_ && flight_->step == due_->key) flight_->job = job;
-  const bool wanted = (live || requested_ == job) && halted_ != job;
-  if (flight_ && flight_->job != job && (wanted || isCurrent(job)) &&
-      (flight_->expendable || runningFor() > patienceSeconds)) {
-    yield();
-  }
-  if (flight_ || !wanted || isCurrent(job)) return;
-  if (due_) {
-    launchStep(job, *due_);
-  } else if (resultJob_ != job) {
-    launch(job, numberIn(job, "realizations", 1) > 1 ? demand.realization : std::nullopt, false);
+  if (flight_ || !wanted || isCurrent(step)) return;
+  if (onlySummaries) return launchSummary(step);
+  if (step.pending) return launchEarlier(step, *step.pending);
+  if (!hasDrawOf(step)) {
+    launch(step,
+           step.job.parameters.get(param::realizations) > 1 ? demand.realization : std::nullopt,
+           false);
   } else if (!demand.gesture || !demand.realization) {
-    launch(job, std::nullopt, true);
+    launch(step, std::nullopt, true);
   }
 }
 
-std::string Runner::errorOf(const Job& job) const {
-  if (halted_ != job) return "";
+std::string Runner::errorOf(const Resolved& step) const {
+  if (halted_ != step.key || !step.error.empty()) return step.error;
   return isLong_ ? error_ + " Press Run to start it, or ask for less." : error_;
 }
 
 void Runner::keepTo(const std::string& method) {
   if (std::exchange(method_, method) == method) return;
   yield();
-  show({}, {}, false);
-  result_.reset();
+  show(nullptr);
 }
 
-void Runner::request(const Job& job) {
-  if (std::exchange(isPartial_, false)) resultJob_ = {};
-  if (awaitsGo(job)) allowed_ = job;
-  requested_ = job;
-  halted_ = {};
+void Runner::request(const Resolved& step) {
+  if (isPartial_) show(result_);
+  if (awaitsGo(step)) allowed_ = step.key;
+  requested_ = step.key;
+  halted_.reset();
 }
 
 void Runner::cancel() {
   if (!flight_) return;
-  if (flight_->best && flight_->job == latest_) {
+  if (flight_->best && flight_->key == latest_) {
     flight_->best->warnings.push_back(
         concat("Stopped at ", std::floor(100 * progress()), "%. This is the best so far."));
     lastSeconds_ = runningFor();
-    show(std::move(*flight_->best), latest_, true);
+    bridge_.cancel(flight_->id);
+    land(std::move(*flight_->best), true);
     isPartial_ = true;
   }
   yield();
@@ -106,44 +103,57 @@ void Runner::yield() {
   flight_.reset();
 }
 
-void Runner::launch(const Job& job, std::optional<int> realization, bool expendable) {
-  Job sent = job;
-  if (realization) {
-    sent.parameters["first"] = numberIn(job, "first", 0) + *realization;
-    sent.parameters["realizations"] = 1.0;
-  }
-  flight_ = {0, job, now_, expendable};
-  const int id = bridge_.run(sent,
+void Runner::launch(const Resolved& step, std::optional<int> realization, bool expendable) {
+  flight_ = {step.key, step.drawKey, now_, expendable};
+  const auto onResult = [this, realization, key = step.drawKey](Result result) {
+    lastSeconds_ = runningFor();
+    land(std::move(result), !realization);
+    single_ = realization;
+    if (whole_ && keepsOwnResult) keep_(key, result_);
+  };
+  const int id = bridge_.run(realization ? forOneRealization(step.job, *realization) : step.job,
                              {[this](double fraction) { flight_->progress = fraction; },
-                              [this](Result preview) { showPreview(std::move(preview)); },
-                              [this, realization](Result result) {
-                                lastSeconds_ = runningFor();
-                                show(std::move(result), flight_->job, !realization);
-                                single_ = realization;
-                                flight_.reset();
-                              },
+                              [this](Result preview) { showPreview(std::move(preview)); }, onResult,
                               [this](const InputError& error) { halt(error, ""); }},
-                             {.mayBeLong = !asksIfLong || allowed_ == job});
+                             {.owner = owner_, .mayBeLong = !asksIfLong || allowed_ == step.key});
   flight_->id = id;
 }
 
-void Runner::launchStep(const Job& job, const Feeds::Due& due) {
-  flight_ = {.job = job, .start = now_, .step = due.key};
+void Runner::launchEarlier(const Resolved& step, const Resolved::Pending& earlier) {
+  flight_ = {step.key, step.drawKey, now_, false, earlier.key, earlier.title};
   const int id = bridge_.run(
-      due.job,
+      earlier.job,
       {[this](double fraction) { flight_->progress = fraction; }, [](const Result& /*preview*/) {},
-       [this, key = due.key](Result result) {
-         feeds_.add(key, std::make_shared<const Result>(std::move(result)));
-         fed_ = {};
+       [this, key = earlier.key](Result result) {
          flight_.reset();
+         keep_(key, std::make_shared<const Result>(std::move(result)));
        },
-       [this, step = stepLabel(due.job)](const InputError& error) { halt(error, step + ": "); }},
-      {.forCharts = false, .mayBeLong = !asksIfLong || allowed_ == job});
+       [this, title = earlier.title](const InputError& error) {
+         halt(error, concat("Step ", inQuotes(title), ": "));
+       }},
+      {.owner = owner_, .forCharts = false, .mayBeLong = !asksIfLong || allowed_ == step.key});
+  flight_->id = id;
+}
+
+void Runner::launchSummary(const Resolved& step) {
+  const Method& method = findMethod(method_);
+  Values settings = withoutSummaries(method, result_->settings);
+  settings.insert(step.job.parameters.begin(), step.job.parameters.end());
+  flight_ = {step.key, step.drawKey, now_, true};
+  const int id =
+      bridge_.summarize(result_->outputs.front(), settings, owner_,
+                        {.onResult =
+                             [this, &method](Result summaries) {
+                               land(withSummaries(method, *result_, std::move(summaries)), true);
+                               // The copy takes the old one's place there too.
+                               if (keepsOwnResult && drawKey_) keep_(*drawKey_, result_);
+                             },
+                         .onError = [this](const InputError& error) { halt(error, ""); }});
   flight_->id = id;
 }
 
 void Runner::halt(const InputError& error, const std::string& prefix) {
-  halted_ = flight_->job;
+  halted_ = flight_->key;
   error_ = prefix + error.what();
   isLong_ = error.suggestion.key == "patience";
   flight_.reset();
@@ -153,23 +163,31 @@ void Runner::showPreview(Result preview) {
   // What is on show of this very job is better than a glimpse of another realization.
   if (!flight_ || flight_->expendable) return;
   if (preview.settings.empty() && result_) preview.settings = result_->settings;
+  const Method& method = findMethod(method_);
+  // A search may add the model that it stands at, which is no output of its method.
   std::vector<float> current;
-  if (preview.outputs.back().name == "current") {
+  if (method.output(preview.outputs.back().name) == nullptr) {
     current = std::move(preview.outputs.back().values);
     preview.outputs.pop_back();
   }
-  if (preview.table("objective") != nullptr) flight_->best = preview;
+  if (presentationOf(method).searches && !preview.tables.empty()) flight_->best = preview;
   if (!current.empty()) preview.outputs.front().values = std::move(current);
-  show(std::move(preview), {}, false);
+  show(std::make_shared<const Result>(std::move(preview)));
 }
 
-void Runner::show(Result result, const Job& job, bool whole) {
-  result_ = std::make_shared<const Result>(std::move(result));
-  resultJob_ = job;
+void Runner::land(Result result, bool whole) {
+  show(std::make_shared<const Result>(std::move(result)));
+  key_ = flight_->key;
+  drawKey_ = flight_->drawKey;
   whole_ = whole;
-  isPartial_ = false;
+  flight_.reset();
+}
+
+void Runner::show(std::shared_ptr<const Result> result) {
+  result_ = std::move(result);
+  key_ = drawKey_ = std::nullopt;
+  whole_ = isPartial_ = false;
   single_.reset();
-  if (whole && !job.after.empty()) feeds_.addOwn(job, result_);
 }
 
 }  // namespace geoloom::app

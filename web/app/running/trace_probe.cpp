@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "app/running/runner.hpp"
+
 namespace geoloom::app {
 
 void TraceProbe::keepTo(const Job& job) {
@@ -12,24 +14,21 @@ void TraceProbe::keepTo(const Job& job) {
   error_.clear();
 }
 
-std::shared_ptr<const Result> TraceProbe::ask(const Job& job, int realization) {
+std::shared_ptr<const Result> TraceProbe::ask(const Job& job, int realization,
+                                              const std::string& flag) {
   if (job == job_ && realization == realization_) return answer_;
   keepTo({});
   job_ = job;
   realization_ = realization;
-  Job sent = job;
-  Value& first = sent.parameters.try_emplace("first", 0.0).first->second;
-  first = std::get<double>(first) + realization;
-  sent.parameters["realizations"] = 1.0;
-
-  sent.parameters[flag_] = true;
+  Job sent = forOneRealization(job, realization);
+  sent.parameters[flag] = true;
   request_ = bridge_.run(
       sent,
       {.onPreview = [](const Result& /*preview*/) {},
        .onResult =
            [this](Result result) { answer_ = std::make_shared<const Result>(std::move(result)); },
        .onError = [this](const InputError& error) { error_ = error.what(); }},
-      {.forCharts = false});
+      {.owner = owner_, .forCharts = false});
   return nullptr;
 }
 

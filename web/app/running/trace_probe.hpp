@@ -10,14 +10,13 @@ namespace geoloom::app {
 /// spared their time and memory.
 class TraceProbe {
  public:
-  /// `flag` is "trace" or "replay".
-  TraceProbe(Bridge& bridge, const char* flag) : bridge_(bridge), flag_(flag) {}
+  TraceProbe(Bridge& bridge, std::string owner) : bridge_(bridge), owner_(std::move(owner)) {}
   ~TraceProbe() { bridge_.cancel(request_); }
   TraceProbe(const TraceProbe&) = delete;
   TraceProbe& operator=(const TraceProbe&) = delete;
 
   /// Null until the answer has come.
-  std::shared_ptr<const Result> ask(const Job& job, int realization);
+  std::shared_ptr<const Result> ask(const Job& job, int realization, const std::string& flag);
 
   /// Forgets an answer, and stops a run, of any other job.
   void keepTo(const Job& job);
@@ -27,7 +26,7 @@ class TraceProbe {
 
  private:
   Bridge& bridge_;
-  const char* flag_;
+  std::string owner_;
   int request_ = 0;
   Job job_;
   int realization_ = 0;

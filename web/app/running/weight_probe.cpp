@@ -1,5 +1,7 @@
 #include "app/running/weight_probe.hpp"
 
+#include <utility>
+
 namespace geoloom::app {
 
 const WeightProbe::Answer* WeightProbe::ask(const Job& job, Point place) {
@@ -12,7 +14,11 @@ const WeightProbe::Answer* WeightProbe::ask(const Job& job, Point place) {
   if (request_ == 0 && asked_ != place) {
     asked_ = place;
     Job sent = job;
-    sent.parameters["weightsAt"] = Numbers{place.x, place.y, place.z};
+    sent.parameters.set(param::weightsAt, {place.x, place.y, place.z});
+    const std::vector<OutputSpec>& outputs = findMethod(job.method).outputs;
+    const auto table = std::find_if(outputs.begin(), outputs.end(), [](const OutputSpec& each) {
+      return each.needs == param::weightsAt.name;
+    });
     request_ = bridge_.run(sent,
                            {.onResult =
                                 [this, place](Result result) {
@@ -20,7 +26,7 @@ const WeightProbe::Answer* WeightProbe::ask(const Job& job, Point place) {
                                   answer_ = {place, std::move(result.tables.at(0))};
                                 },
                             .onError = [this](const InputError& /*error*/) { request_ = 0; }},
-                           {"weights"});
+                           {owner_, table->name});
   }
   return answer_ ? &*answer_ : nullptr;
 }

@@ -7,7 +7,7 @@ namespace geoloom::app {
 /// Fetches the kriging weights of the place under the pointer, one request at a time.
 class WeightProbe {
  public:
-  explicit WeightProbe(Bridge& bridge) : bridge_(bridge) {}
+  WeightProbe(Bridge& bridge, std::string owner) : bridge_(bridge), owner_(std::move(owner)) {}
   ~WeightProbe() { bridge_.cancel(request_); }
   WeightProbe(const WeightProbe&) = delete;
   WeightProbe& operator=(const WeightProbe&) = delete;
@@ -22,6 +22,7 @@ class WeightProbe {
 
  private:
   Bridge& bridge_;
+  std::string owner_;
   int request_ = 0;
   Job job_;
   std::optional<Point> asked_;

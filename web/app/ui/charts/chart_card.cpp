@@ -44,7 +44,7 @@ void ChartCard::drawDiagram(Ui& ui, const Chart& chart, const std::string& name,
   const Shown& shown = chart.diagram;
   const Geometry& geometry = shown.output->geometry;
   MapImage image{shown.result, geometry, shown.values(), {}, geometry.size.z / 2};
-  if (seen_.changeTo(image)) scale_ = diagramScale(shown);
+  if (seen_.changeTo(image)) scale_ = diagramScale(chart.colours, shown.values());
   image.scale = scale_;
   map_.draw(ui, name + " map", ImGui::GetContentRegionAvail(), image, true);
   if (workspace != nullptr) drawEllipse(ui, *workspace, map_, name);
@@ -57,7 +57,7 @@ void ChartCard::draw(Ui& ui, const std::vector<Chart>& charts, size_t usual, Wor
   });
   const Chart& chart = named != charts.end() ? *named : charts[std::min(usual, charts.size() - 1)];
   current_ = chart.name;
-  const std::string name = concat(workspace != nullptr ? "chart " : "rival chart ", usual);
+  const std::string name = concat(workspace != nullptr ? "chart " : "compared chart ", usual);
   chosen = drawTitle(ui, name, charts, chart, owner).value_or(chosen);
   if (chart.diagram.output != nullptr) return drawDiagram(ui, chart, name, workspace);
   if (!chart.figures.rows.empty()) return drawFigures(ui, chart.figures);

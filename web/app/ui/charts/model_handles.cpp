@@ -5,7 +5,9 @@
 #include <imgui_internal.h>
 
 #include "app/document/model_edit.hpp"
+#include "app/document/settings.hpp"
 #include "app/ui/widgets/widgets.hpp"
+#include "catalog/covariance_parameters.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -52,17 +54,16 @@ ImVec2 shortenedInto(Rect box, ImVec2 from, ImVec2 to) {
 bool drawVariogramHandles(Ui& ui, Workspace& workspace, const Chart& chart,
                           const PlotFrame& frame) {
   const std::optional<ModelShape> shape = modelShape(workspace);
-  if (!shape || chart.modelAxes.empty() || !ui.session.offers("range")) return false;
+  if (!shape || chart.modelAxes.empty() || !ui.session.offers(param::range.name)) return false;
   const auto inside = [&](double x, double y) {
     return frame.at(std::min(x, frame.right), std::min(y, frame.top));
   };
   const auto [x, y] = frame.valueAt(ImGui::GetMousePos());
   // A demo with one slider for the range has no way back from two.
   const bool staysIsotropic =
-      ui.session.scope &&
-      std::get<Numbers>(workspace.valueOf("range").value_or(Numbers{})).size() == 1;
+      ui.session.scope && workspace.valueOf(param::range).value_or(Numbers{}).size() == 1;
   bool held = false;
-  if (!chart.fixedSill && ui.session.offers("nugget")) {
+  if (!chart.fixedSill && ui.session.offers(param::nugget.name)) {
     const Grip grip = handle(ui, "nugget handle", inside(0, shape->nugget), ui.theme.text,
                              concat("Nugget ", rounded(shape->nugget, 3), ": drag it up or down"));
     if (grip.moved) dragNugget(workspace, *shape, y);
@@ -79,7 +80,7 @@ bool drawVariogramHandles(Ui& ui, Workspace& workspace, const Chart& chart,
     dragRange(workspace, *shape, staysIsotropic ? -1 : axis, std::max(x, frame.right / 200));
     // A sideways drag is never quite level.
     if (std::abs(ImGui::GetMouseDragDelta(0, 0).y) > handleRadius) ui.dragsUpright = true;
-    if (ui.dragsUpright && !chart.fixedSill && ui.session.offers("partialSill"))
+    if (ui.dragsUpright && !chart.fixedSill && ui.session.offers(param::partialSill.name))
       dragSill(workspace, *shape, std::max(y, frame.top / 100));
   }
   if (!ImGui::IsMouseDown(0)) ui.dragsUpright = false;
@@ -102,7 +103,7 @@ void drawEllipse(Ui& ui, Workspace& workspace, const MapView& map, const std::st
   draw.AddPolyline(outline.data(), outline.size(), IM_COL32_WHITE, ImDrawFlags_Closed, 2);
   draw.PopClipRect();
 
-  if (!ui.session.offers("range") || !ui.session.offers("azimuth")) return;
+  if (!ui.session.offers(param::range.name) || !ui.session.offers(param::azimuth.name)) return;
   const Point pointer = map.toWorld(ImGui::GetMousePos());
   for (int axis = 0; axis < 2; ++axis) {
     const ImVec2 end = shortenedInto(map.frame(), map.toScreen({}), map.toScreen(axes[axis]));
@@ -114,8 +115,8 @@ void drawEllipse(Ui& ui, Workspace& workspace, const MapView& map, const std::st
              .moved)
       continue;
     dragRange(workspace, *shape, axis, std::max<double>(length(pointer), 2 / map.pixelsPerUnit()));
-    workspace.set(
-        "azimuth",
+    setParameter(
+        workspace, param::azimuth.name,
         std::fmod(std::round(std::atan2(pointer.x, pointer.y) / degree) - 90 * axis + 720, 180));
   }
 }

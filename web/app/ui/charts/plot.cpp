@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "app/ui/maps/axes.hpp"
 #include "app/ui/widgets/widgets.hpp"
@@ -84,7 +85,7 @@ void drawDots(const PlotFrame& frame, const Series& series, ImU32 colour, double
     if (!std::isfinite(series.y[i])) continue;
     ImGui::GetWindowDrawList()->AddCircleFilled(
         frame.at(series.x[i], series.y[i]), dotRadius(series, i, mostPairs),
-        series.x.size() > 100 ? withAlpha(colour, 0.6F) : colour, 12);
+        series.x.size() > 100 ? withAlpha(colour, 0.6F) : colour, series.x.size() > 1000 ? 6 : 12);
   }
 }
 
@@ -111,7 +112,8 @@ void drawSeries(const Ui& ui, const PlotFrame& frame, const Chart& chart) {
     const ImU32 colour = ui.theme.series[series.colour];
     if (series.style == Style::bars) {
       drawBars(frame, series, series.colour == neutralColour ? withAlpha(colour, 0.6F) : colour,
-               place++, static_cast<int>(barSeries), !chart.categories.empty());
+               chart.stacksBars ? 0 : place++, chart.stacksBars ? 1 : static_cast<int>(barSeries),
+               !chart.categories.empty());
     } else if (series.style == Style::dots) {
       drawDots(frame, series, colour, mostPairs);
     } else {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/ui/charts/chart.hpp"
 #include "app/ui/ui.hpp"
+#include "catalog/presentation/chart.hpp"
 
 namespace geoloom::app {
 

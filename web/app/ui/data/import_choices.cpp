@@ -15,45 +15,48 @@ constexpr float choiceLabelWidth = 96;
 
 using Texts = std::vector<std::string>;
 
-const Grid* gridOf(const PendingImport& incoming) {
-  const auto* grid = incoming.opened ? std::get_if<GridInput>(&incoming.opened->data) : nullptr;
-  return grid != nullptr ? grid->get() : nullptr;
+const Geometry* rasterOf(const PendingImport& incoming) {
+  const Dataset* dataset = incoming.opened ? incoming.opened->dataset.get() : nullptr;
+  return dataset != nullptr && !dataset->isTable() ? &dataset->domain.geometry : nullptr;
 }
 
 /// Of a file that could not be read at all, only the choices that might change that are offered.
-bool bearsOn(const PendingImport& incoming, const std::string& key) {
-  if (incoming.choices.contains(key) || incoming.suggestion.key == key) return true;
-  const auto among = [&](const Texts& keys) {
-    return std::count(keys.begin(), keys.end(), key) > 0;
+bool bearsOn(const PendingImport& incoming, const Parameter& choice) {
+  using namespace reading;
+  if (incoming.choices.contains(choice.key()) || incoming.suggestion.key == choice.key())
+    return true;
+  const auto among = [&](std::initializer_list<Key> keys) {
+    return std::any_of(keys.begin(), keys.end(), [&](Key key) { return choice.is(key); });
   };
-  if (!incoming.opened) return among({"column", "x", "y", "as", "size", "decimal"});
+  if (!incoming.opened) return among({column, x, y, as, size, decimal});
   const Opened& opened = *incoming.opened;
-  const Grid* grid = gridOf(incoming);
+  const Geometry* grid = rasterOf(incoming);
   const bool isPicture =
       opened.format == "PNG" || opened.format == "JPEG" || opened.format == "BMP";
-  if (key == "sheet") return opened.sheets.size() > 1;
-  if (key == "encoding") return join(opened.notes).find("Windows-1252") != std::string::npos;
-  if (key == "column") return opened.columns.size() > 1;
-  if (among({"as", "missing"})) return !isPicture;
-  if (grid == nullptr) return among({"x", "y", "z", "decimal"});
-  return among({"crop", "classes", "resize"}) ||
-         (key == "layers" && grid->geometry.isVolume() == (opened.columns.size() == 1));
+  if (choice.is(sheet)) return opened.sheets.size() > 1;
+  if (choice.is(encoding)) return join(opened.notes).find("Windows-1252") != std::string::npos;
+  if (choice.is(column)) return opened.columns.size() > 1;
+  if (among({as, missingCode})) return !isPicture;
+  if (grid == nullptr) return among({x, y, z, decimal});
+  return among({crop, classes, resize}) ||
+         (choice.is(layers) && grid->isVolume() == (opened.columns.size() == 1));
 }
 
 /// The numbers that a list stands for now, chosen or not.
-Numbers effectiveList(const PendingImport& incoming, const std::string& key) {
-  const auto given = incoming.choices.find(key);
-  const Int3 size = key == "crop" || gridOf(incoming) == nullptr ? incoming.fullSize
-                                                                 : gridOf(incoming)->geometry.size;
+Numbers effectiveList(const PendingImport& incoming, const Parameter& choice) {
+  const auto given = incoming.choices.find(choice.key());
+  const Int3 size = choice.is(reading::crop) || rasterOf(incoming) == nullptr
+                        ? incoming.fullSize
+                        : rasterOf(incoming)->size;
   if (given != incoming.choices.end()) return std::get<Numbers>(given->second);
-  if (key == "crop") return {0, 0, 1.0 * size.x, 1.0 * size.y};
+  if (choice.is(reading::crop)) return {0, 0, 1.0 * size.x, 1.0 * size.y};
   return size.z > 1 ? Numbers{1.0 * size.x, 1.0 * size.y, 1.0 * size.z}
                     : Numbers{1.0 * size.x, 1.0 * size.y};
 }
 
 std::optional<std::string> drawList(Ui& ui, const PendingImport& incoming,
                                     const Parameter& parameter, float width) {
-  const Numbers before = effectiveList(incoming, std::string(parameter.key()));
+  const Numbers before = effectiveList(incoming, parameter);
   for (size_t i = 0; i < before.size(); ++i) {
     if (i > 0) ImGui::SameLine(0, 4);
     const std::optional<double> typed =
@@ -65,9 +68,9 @@ std::optional<std::string> drawList(Ui& ui, const PendingImport& incoming,
     Numbers after = before;
     after[i] = *typed;
     // A new width keeps the picture's shape, and a new corner keeps the window inside it.
-    if (std::string(parameter.key()) == "resize" && i == 0)
+    if (parameter.is(reading::resize) && i == 0)
       after[1] = std::max(1.0, std::round(before[1] * after[0] / before[0]));
-    if (std::string(parameter.key()) == "crop" && i < 2)
+    if (parameter.is(reading::crop) && i < 2)
       after[i + 2] = std::min(after[i + 2], incoming.fullSize[static_cast<int>(i)] - after[i]);
     return valueText(after);
   }
@@ -81,7 +84,7 @@ std::pair<Texts, Texts> optionsFor(const PendingImport& incoming, const Paramete
     for (std::string& each : labels) each = parameter.labelOf(each);
     return {labels, parameter.choiceIds()};
   }
-  if (std::string(parameter.key()) == "classes") {
+  if (parameter.is(reading::classes)) {
     Texts counts{""};
     for (int count = 2; count <= limits::classes; ++count) counts.push_back(concat(count));
     Texts labels = counts;
@@ -89,12 +92,11 @@ std::pair<Texts, Texts> optionsFor(const PendingImport& incoming, const Paramete
     return {labels, counts};
   }
   if (!incoming.opened) return {};
-  if (std::string(parameter.key()) == "sheet")
-    return {incoming.opened->sheets, incoming.opened->sheets};
+  if (parameter.is(reading::sheet)) return {incoming.opened->sheets, incoming.opened->sheets};
   if (!incoming.opened->roles.contains(std::string(parameter.key()))) return {};
   Texts columns = incoming.opened->columns;
   columns.resize(std::min<size_t>(columns.size(), 500));
-  if (std::string(parameter.key()) == "z") columns.emplace_back("none");
+  if (parameter.is(reading::z)) columns.emplace_back("none");
   return {columns, columns};
 }
 
@@ -102,7 +104,7 @@ std::pair<Texts, Texts> optionsFor(const PendingImport& incoming, const Paramete
 std::optional<std::string> drawControl(Ui& ui, const PendingImport& incoming,
                                        const Parameter& parameter) {
   const float width = ImGui::GetContentRegionAvail().x;
-  if (parameter.isList() && std::string(parameter.key()) != "size")
+  if (parameter.isList() && !parameter.is(reading::size))
     return drawList(ui, incoming, parameter, width);
   const auto given = incoming.choices.find(std::string(parameter.key()));
   std::string current = given != incoming.choices.end() ? valueText(given->second) : "";
@@ -140,10 +142,11 @@ void choose(Session& session, PendingImport& incoming, const Parameter& paramete
       incoming.choices[std::string(parameter.key())] = parseValue(parameter, text);
     }
     // These were chosen for what the file was before.
-    if (std::string(parameter.key()) == "crop") incoming.choices.erase("resize");
-    if (std::string(parameter.key()) == "sheet")
-      std::erase_if(incoming.choices, [](const auto& each) { return each.first != "sheet"; });
-    session.rereadImport();
+    if (parameter.is(reading::crop)) incoming.choices.unset(reading::resize);
+    if (parameter.is(reading::sheet))
+      std::erase_if(incoming.choices,
+                    [](const auto& each) { return each.first != reading::sheet.name; });
+    session.importer.reread();
   } catch (const InputError& error) {
     incoming.error = error.what();
   }
@@ -152,10 +155,9 @@ void choose(Session& session, PendingImport& incoming, const Parameter& paramete
 }  // namespace
 
 void drawImportChoices(Ui& ui, PendingImport& incoming) {
-  if (incoming.opened && !incoming.opened->project) {
+  if (incoming.opened && !incoming.opened->project && incoming.replaces == 0) {
     Texts names;
-    for (const auto& workspace : ui.session.workspaces)
-      names.push_back(workspace->method().workspace);
+    for (const auto& workspace : ui.session.workspaces) names.push_back(workspace->name);
     label("Use in", ui.theme.text, nullptr, choiceLabelWidth);
     ImGui::SameLine(0, 4);
     incoming.target = dropDown(ui, "import target", names[incoming.target], names,
@@ -163,7 +165,7 @@ void drawImportChoices(Ui& ui, PendingImport& incoming) {
                           .value_or(incoming.target);
   }
   for (const Parameter& parameter : readParameters()) {
-    if (!bearsOn(incoming, std::string(parameter.key()))) continue;
+    if (!bearsOn(incoming, parameter)) continue;
     label(parameter.label, ui.theme.text, nullptr, choiceLabelWidth);
     tooltip(parameter.help);
     ImGui::SameLine(0, 4);

@@ -3,11 +3,12 @@
 #include <algorithm>
 
 #include "app/ui/data/import_choices.hpp"
-#include "app/ui/maps/point_editor.hpp"
+#include "app/ui/maps/point_layer.hpp"
 #include "app/ui/volume/volume_view.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
 #include "model/classes.hpp"
+#include "project/binding.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -27,29 +28,22 @@ void drawButtons(Ui& ui, const PendingImport& incoming, bool typing) {
       button(ui, "import accept",
              {.text = "Open", .look = Look::primary, .enabled = ready, .width = width});
   if (cancel || (!typing && ImGui::IsKeyPressed(ImGuiKey_Escape))) {
-    ui.session.dismissImport();
+    ui.session.importer.dismiss();
   } else if (accept ||
              (!typing && !ImGui::GetIO().NavVisible && ImGui::IsKeyPressed(ImGuiKey_Enter))) {
-    ui.session.acceptImport();
+    ui.session.importer.accept();
   }
 }
 
 }  // namespace
 
-void ImportDialog::refresh(const Session& session, const Input& data, size_t target) {
-  if (data == data_ && target == target_) return;
-  data_ = data;
+void ImportDialog::refresh(const Session& session, const Opened& opened, size_t target) {
+  if (opened.dataset == data_ && target == target_) return;
+  data_ = opened.dataset;
   target_ = target;
-  facts_ = join(describeImport(session), "\n");
-  if (const auto* grid = std::get_if<GridInput>(&data)) {
-    const Summary summary = summarize((*grid)->values);
-    image_ = {
-        *grid, (*grid)->geometry, (*grid)->values, {paletteOf(**grid), summary.min, summary.max}};
-    return;
-  }
-  const PointSet& points = *std::get<PointsInput>(data);
-  const Summary summary = summarize(points.values());
-  image_ = {nullptr, frameFor(points), {}, {{}, summary.min, summary.max}};
+  facts_ = join(session.importer.describe(), "\n");
+  points_ = data_->isTable() ? pointsOf(*data_, opened.variable) : PointSet{};
+  image_ = mapOf(data_, opened.variable);
 }
 
 void ImportDialog::drawPreview(Ui& ui, ImVec2 size) {
@@ -57,8 +51,7 @@ void ImportDialog::drawPreview(Ui& ui, ImVec2 size) {
                         ImGuiWindowFlags_NavFlattened | ImGuiWindowFlags_NoScrollbar)) {
     const float footer = image_.geometry.isVolume() ? metrics::control + 6 : 0;
     map_.draw(ui, "import preview", size - ImVec2(0, footer), image_, true);
-    if (const auto* points = std::get_if<PointsInput>(&data_))
-      drawPoints(ui, map_, image_, **points, image_.scale);
+    drawPoints(map_, image_, points_, image_.scale);
     drawSliceSlider(ui, "import slice", image_.geometry, image_.slice);
   }
   ImGui::EndChild();
@@ -69,7 +62,7 @@ void ImportDialog::drawContent(Ui& ui, PendingImport& incoming) {
       ImGui::GetIO().WantTextInput || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
   label(incoming.file.name, ui.theme.text, ui.fonts.bold, ImGui::GetContentRegionAvail().x);
   const ImVec2 room = ImGui::GetContentRegionAvail() - ImVec2(0, metrics::control + 12);
-  if (hasPreview(incoming)) refresh(ui.session, incoming.opened->data, incoming.target);
+  if (hasPreview(incoming)) refresh(ui.session, *incoming.opened, incoming.target);
   const bool beside = room.x > 600;
   if (hasPreview(incoming) && beside) {
     drawPreview(ui, {room.x - 350, room.y});
@@ -93,7 +86,7 @@ void ImportDialog::drawContent(Ui& ui, PendingImport& incoming) {
 }
 
 void ImportDialog::draw(Ui& ui) {
-  std::optional<PendingImport>& incoming = ui.session.incoming;
+  std::optional<PendingImport>& incoming = ui.session.importer.incoming;
   const bool wanted = incoming && incoming->needsLook;
   if (wanted && !ImGui::IsPopupOpen("import")) ImGui::OpenPopup("import");
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
@@ -110,6 +103,8 @@ void ImportDialog::draw(Ui& ui) {
   } else {
     ImGui::CloseCurrentPopup();
     data_ = {};
+    image_ = {};
+    points_ = {};
   }
   ImGui::EndPopup();
 }

@@ -11,15 +11,16 @@ class ImportDialog {
 
  private:
   void drawContent(Ui& ui, PendingImport& incoming);
-  void refresh(const Session& session, const Input& data, size_t target);
+  void refresh(const Session& session, const Opened& opened, size_t target);
   void drawPreview(Ui& ui, ImVec2 size);
 
   MapView map_;
 
   // All made from these two, and only when they change.
-  Input data_;
+  SharedDataset data_;
   size_t target_ = 0;
   MapImage image_;
+  PointSet points_;
   std::string facts_;
 };
 

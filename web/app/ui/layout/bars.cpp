@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/document/settings.hpp"
 #include "app/ui/layout/export_menu.hpp"
 #include "app/ui/panels/form.hpp"
 #include "app/ui/widgets/icons.hpp"
@@ -32,7 +33,7 @@ void drawLogo(const Ui& ui) {
                         corner + ImVec2(14, y + 6), corner + ImVec2(20, y), opaquePixel(0xF2C14E),
                         2);
   }
-  if (roomBesideTabs(ui.session) < 570) return;
+  if (roomBesideTabs(ui.session) < 560) return;
   ImGui::SameLine();
   label("Geoloom", ui.theme.text, ui.fonts.bold, 76);
 }
@@ -50,24 +51,27 @@ void drawRecent(Ui& ui) {
   }
 }
 
-void drawUndoAndRedo(Ui& ui, Workspace& workspace, float gap) {
+void drawUndoAndRedo(Ui& ui, Document& document, float gap) {
   if (button(ui, "undo",
-             {icon::undo, "", "Undo (Ctrl+Z)", Look::plain, workspace.history.canUndo()}) ||
+             {icon::undo, "", "Undo (Ctrl+Z)", Look::plain, document.history().canUndo()}) ||
       shortcut(ImGuiKey_Z, true)) {
-    workspace.history.undo(workspace.project.job);
+    document.undo();
   }
   ImGui::SameLine(0, gap);
   if (button(ui, "redo",
-             {icon::redo, "", "Redo (Ctrl+Shift+Z)", Look::plain, workspace.history.canRedo()}) ||
+             {icon::redo, "", "Redo (Ctrl+Shift+Z)", Look::plain, document.history().canRedo()}) ||
       shortcut(ImGuiKey_Z, true, true) || shortcut(ImGuiKey_Y, true)) {
-    workspace.history.redo(workspace.project.job);
+    document.redo();
   }
 }
 
 void drawActions(Ui& ui, const std::vector<Chart>& charts) {
   Session& session = ui.session;
-  Workspace& workspace = session.workspace();
-  const bool roomy = roomBesideTabs(session) >= 670;
+  const bool roomy = roomBesideTabs(session) >= 750;
+  // In one column, its button heads the page.
+  const bool hasData = isWide();
+  const ButtonSpec data{icon::table, "Data", "Your datasets: their tables, statistics and charts",
+                        session.showsData ? Look::selected : Look::plain};
   const ButtonSpec lessons{icon::lessons, roomy ? "Lessons" : "",
                            "A short course, and your own lessons", Look::plain};
   const ButtonSpec open{icon::open, roomy ? "Open" : "",
@@ -79,8 +83,12 @@ void drawActions(Ui& ui, const std::vector<Chart>& charts) {
                          "A link that holds this project, or a demo for your page", Look::plain};
   const float gap = roomy ? 4 : 0;
   alignRight(4 * metrics::control + widthOf(lessons) + widthOf(open) + widthOf(save) +
-             widthOf(share) + 7 * gap);
-  drawUndoAndRedo(ui, workspace, gap);
+             widthOf(share) + 7 * gap + (hasData ? widthOf(data) + gap : 0));
+  if (hasData) {
+    if (button(ui, "data panel", data)) session.showsData = !session.showsData;
+    ImGui::SameLine(0, gap);
+  }
+  drawUndoAndRedo(ui, session.document, gap);
   ImGui::SameLine(0, gap);
   const bool listing = button(ui, "recent", {icon::history, "", "Earlier work", Look::plain});
   if (listing) session.bridge.tell("recent");
@@ -90,7 +98,8 @@ void drawActions(Ui& ui, const std::vector<Chart>& charts) {
   ImGui::SameLine(0, gap);
   if (button(ui, "open", open) || shortcut(ImGuiKey_O, true)) session.bridge.tell("pick");
   ImGui::SameLine(0, gap);
-  popupBelow("export", button(ui, "export", save), [&] { drawExportMenu(ui, workspace, charts); });
+  popupBelow("export", button(ui, "export", save),
+             [&] { drawExportMenu(ui, session.workspace(), charts); });
   if (shortcut(ImGuiKey_S, true)) session.saveProject();
   ImGui::SameLine(0, gap);
   if (button(ui, "share", share)) session.share();
@@ -109,19 +118,24 @@ void drawWorkspaceTabs(Ui& ui) {
   std::vector<std::string> names;
   names.reserve(session.workspaces.size());
   for (const auto& each : session.workspaces) names.push_back(each->name);
+  const auto show = [&](const std::string& tab) {
+    session.document.showTab(tab);
+    session.showsData = false;
+    session.workspace().settle();
+  };
   if (roomBesideTabs(session) < 310) {
     const float width =
         std::min(ImGui::GetContentRegionAvail().x - 8 * metrics::control - 8, 120.F);
-    session.active =
-        dropDown(ui, "workspace", names[session.active], names, width).value_or(session.active);
+    if (const auto chosen = dropDown(ui, "workspace", session.workspace().name, names, width))
+      show(names[*chosen]);
     return;
   }
   drawLogo(ui);
   for (size_t i = 0; i < names.size(); ++i) {
     ImGui::SameLine(0, i == 0 ? 8 : 0);
     if (button(ui, names[i],
-               {.text = names[i], .look = i == session.active ? Look::selected : Look::plain}))
-      session.active = i;
+               {.text = names[i], .look = i == session.active() ? Look::selected : Look::plain}))
+      show(names[i]);
   }
 }
 
@@ -129,15 +143,15 @@ void drawWorkspaceTabs(Ui& ui) {
 void drawDemoActions(Ui& ui, const Scope& scope) {
   Session& session = ui.session;
   ImGui::SameLine(0, 0);
-  drawUndoAndRedo(ui, session.workspace(), 0);
+  drawUndoAndRedo(ui, session.document, 0);
   ImGui::SameLine(0, 0);
   if (button(ui, "reset", {icon::reset, "", "Start again", Look::plain})) session.reset();
-  if (shortcut(ImGuiKey_N) && scope.has("seed")) reseed(session.workspace());
+  if (shortcut(ImGuiKey_N) && scope.has(param::seed.name)) reseed(session.workspace());
   if (!scope.opensApp) return;
   ImGui::SameLine(0, 0);
   if (button(ui, "open app",
              {icon::external, "", "Go on in the whole app, in a new tab", Look::plain}))
-    session.share();
+    session.share({.work = true});
 }
 
 /// A strip across the window, with a hairline on its inner side.
@@ -165,24 +179,26 @@ void strip(const Ui& ui, const char* name, float top, float height,
 std::string statusText(const Session& session) {
   const Runner& runner = session.workspace().runner;
   if (session.engine.empty() && !session.scope) return "Starting the engine…";
-  if (session.incoming) return concat("Reading ", session.incoming->file.name);
+  if (session.importer.incoming) return concat("Reading ", session.importer.incoming->file.name);
   if (!runner.result()) return session.scope ? "" : session.engine;
   const Output& output = runner.result()->outputs.front();
   const double seconds = runner.lastSeconds();
   const std::string time =
       seconds < 1 ? concat(std::round(1000 * seconds), " ms") : rounded(seconds, 3) + " s";
-  return concat(
-      sizeText(output.geometry.size), "  ·  ",
-      output.name == "realizations" ? counted(output.layerCount(), "realization") + " in " : "",
-      time, session.scope ? "" : "  ·  " + session.engine);
+  return concat(sizeText(output.geometry.size), "  ·  ",
+                session.workspace().method().simulates()
+                    ? counted(output.layerCount(), "realization") + " in "
+                    : "",
+                time, session.scope ? "" : "  ·  " + session.engine);
 }
 
 void drawStatus(Ui& ui, float width) {
   Session& session = ui.session;
   Workspace& workspace = session.workspace();
-  Runner& runner = workspace.rival.isRunning() && !workspace.runner.isRunning() ? workspace.rival
-                                                                                : workspace.runner;
-  const bool isReading = session.incoming && !session.incoming->needsLook;
+  Runner& runner = workspace.comparison.runner.isRunning() && !workspace.runner.isRunning()
+                       ? workspace.comparison.runner
+                       : workspace.runner;
+  const bool isReading = session.importer.incoming && !session.importer.incoming->needsLook;
   const bool isLong = runner.runningFor() > longRunSeconds;
   const float bar = std::min(130.F, width / 3);
   const float room = width - (isLong || isReading ? bar + 88 : 0);
@@ -210,7 +226,7 @@ void drawStatus(Ui& ui, float width) {
               .look = Look::plain,
               .width = 72}) ||
       shortcut(ImGuiKey_Escape)) {
-    isReading ? session.dismissImport() : runner.cancel();
+    isReading ? session.importer.dismiss() : runner.cancel();
   }
 }
 
@@ -240,14 +256,14 @@ void drawNotice(Ui& ui) {
   const float extra = notice->action ? widthOf(action) + 6 : 0;
   const float room = roomBesideTabs(ui.session);
   const float wrap = std::min(
-      {textWidth(notice->text) + 2, std::max(420.F, room - 730 - extra), screen.x - 100 - extra});
+      {textWidth(notice->text) + 2, std::max(420.F, room - 806 - extra), screen.x - 100 - extra});
   const ImVec2 text = ImGui::CalcTextSize(notice->text.c_str(), nullptr, false, wrap);
   const ImVec2 size{std::ceil(wrap) + 86 + extra, std::max(text.y + 16, 38.F)};
   // It takes the empty middle of the top bar, where there is one. Else it keeps clear of the
   // controls.
-  const bool inBar = size.x < room - 630 && !ui.session.scope;
+  const bool inBar = size.x < room - 706 && !ui.session.scope;
   ImGui::SetCursorScreenPos(
-      {std::floor((screen.x - size.x + (inBar ? screen.x - room - 370 : 0)) / 2),
+      {std::floor((screen.x - size.x + (inBar ? screen.x - room - 446 : 0)) / 2),
        inBar || ui.session.scope ? 5 : screen.y - statusBarHeight - size.y + 14});
   ImGui::PushStyleColor(ImGuiCol_ChildBg, notice->isError ? ui.theme.errorTint : ui.theme.tint);
   ImGui::BeginChild("notice", size, ImGuiChildFlags_Border,

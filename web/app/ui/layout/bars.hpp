@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/ui/charts/chart.hpp"
 #include "app/ui/ui.hpp"
+#include "catalog/presentation/chart.hpp"
 
 namespace geoloom::app {
 
@@ -9,6 +9,11 @@ namespace geoloom::app {
 
 constexpr float topBarHeight = 48;
 constexpr float statusBarHeight = 34;
+
+/// Whether cards stand side by side, and not in one column.
+inline bool isWide() {
+  return ImGui::GetIO().DisplaySize.x >= 960;
+}
 
 void drawTopBar(Ui& ui, const std::vector<Chart>& charts);
 void drawStatusBar(Ui& ui);

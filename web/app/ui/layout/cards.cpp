@@ -1,34 +1,34 @@
 #include "app/ui/layout/cards.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "app/document/painting.hpp"
 #include "app/ui/widgets/widgets.hpp"
 
 namespace geoloom::app {
 namespace {
 
-/// A dot marks a sheet that is in use.
-void drawInputTabs(Ui& ui, Workspace& workspace) {
-  const Method& method = workspace.method();
-  const auto isOffered = [&](const Sheet& sheet) {
-    return method.input(sheet.key) != nullptr && ui.session.offers(sheet.key);
-  };
-  if (std::none_of(sheets.begin(), sheets.end(), isOffered))
-    return label(method.input("ti")->label, ui.theme.text, ui.fonts.bold);
-  const auto tab = [&](const char* key, const char* text) {
-    ButtonSpec spec{nullptr, text, method.input(key)->help,
-                    workspace.sheet == key ? Look::selected : Look::plain};
+/// A dot marks an overlay that is in use.
+void drawInputTabs(Ui& ui, Workspace& workspace, const InputSpec& image) {
+  const std::vector<Overlay>& overlays = workspace.presentation().overlays;
+  const auto isOffered = [&](const Overlay& overlay) { return ui.session.offers(overlay.input); };
+  if (std::none_of(overlays.begin(), overlays.end(), isOffered))
+    return label(image.label, ui.theme.text, ui.fonts.bold);
+  const auto tab = [&](const std::string& key, const std::string& text) {
+    ButtonSpec spec{nullptr, text, workspace.method().input(key)->help,
+                    workspace.input == key ? Look::selected : Look::plain};
     spec.width = widthOf(spec) - 4;
-    if (button(ui, concat("input ", key), spec)) workspace.sheet = key;
+    if (button(ui, "input " + key, spec)) workspace.input = key;
   };
   const bool isNarrow = ImGui::GetWindowWidth() < 420;
-  tab("ti", isNarrow ? "Image" : "Training image");
-  for (const Sheet& sheet : sheets) {
-    if (!isOffered(sheet)) continue;
+  tab(image.key, isNarrow ? "Image" : image.label);
+  for (const Overlay& overlay : overlays) {
+    if (!isOffered(overlay)) continue;
     ImGui::SameLine(0, 0);
-    tab(sheet.key, isNarrow && std::string_view(sheet.key) == "soft" ? "Soft" : sheet.label);
+    tab(overlay.input, isNarrow ? overlay.shortLabel : overlay.label);
     const ImVec2 corner{ImGui::GetItemRectMax().x - 5, ImGui::GetItemRectMin().y + 6};
-    if (workspace.project.job.inputs.contains(sheet.key))
+    if (workspace.job().has(overlay.input))
       ImGui::GetWindowDrawList()->AddCircleFilled(corner, 3, ui.theme.accent);
   }
 }
@@ -37,45 +37,48 @@ void drawInputTabs(Ui& ui, Workspace& workspace) {
 
 bool showsInput(const Workspace& workspace) {
   const Method& method = workspace.method();
-  const InputSpec* image = method.input("ti");
-  return method.standsAlone() || method.input("attributes") != nullptr ||
-         method.input("candidates") != nullptr ||
+  if (!workspace.presentation().tabbedInputs) return !method.inputs.empty();
+  const InputSpec* image = method.input(Role::trainingImage);
+  return method.input(Role::attributes) != nullptr || method.input(Role::candidates) != nullptr ||
          (image != nullptr && (image->required || workspace.image() != nullptr));
 }
 
 void Cards::drawInput(Ui& ui, Workspace& workspace, ImVec2 size) {
   card(ui, "image", size, [&] {
-    if (workspace.method().standsAlone()) return inputs_.draw(ui, workspace, image_);
-    if (workspace.method().input("attributes") != nullptr) return attributes_.draw(ui, workspace);
-    if (workspace.method().input("candidates") != nullptr) return candidates_.draw(ui, workspace);
-    if (workspace.method().input("ti") == nullptr) return;
-    drawInputTabs(ui, workspace);
-    if (const Sheet* sheet = findSheet(workspace.sheet)) return sheet_.draw(ui, workspace, *sheet);
+    const Method& method = workspace.method();
+    if (!showsInput(workspace)) return;
+    if (!workspace.presentation().tabbedInputs) return inputs_.draw(ui, workspace, image_);
+    if (const InputSpec* spec = method.input(Role::attributes))
+      return attributes_.draw(ui, workspace, *spec);
+    if (method.input(Role::candidates) != nullptr) return candidates_.draw(ui, workspace);
+    drawInputTabs(ui, workspace, *method.input(Role::trainingImage));
+    if (const Overlay* overlay = findOverlay(workspace, workspace.input))
+      return overlay_.draw(ui, workspace, *overlay);
     image_.draw(ui, workspace, result_.hoveredOrigin());
   });
 }
 
 void Cards::drawResult(Ui& ui, Workspace& workspace, ImVec2 size) {
-  const bool paints = !workspace.method().standsAlone() && workspace.image() != nullptr &&
+  const bool paints = workspace.presentation().tabbedInputs && workspace.image() != nullptr &&
                       !workspace.palette().empty();
   const auto paint = paints ? std::optional(image_.paint(workspace)) : std::nullopt;
   card(ui, "result", size, [&] { result_.draw(ui, workspace, paint); });
 }
 
-void Cards::drawRival(Ui& ui, Workspace& workspace, ImVec2 size) {
-  card(ui, "rival", size, [&] { result_.drawRival(ui, workspace); });
+void Cards::drawCompared(Ui& ui, Workspace& workspace, ImVec2 size) {
+  card(ui, "compared", size, [&] { result_.drawCompared(ui, workspace); });
 }
 
 void Cards::drawChart(Ui& ui, Workspace& workspace, size_t index, ImVec2 size) {
   card(ui, concat("chart ", index).c_str(), size, [&] {
-    if (workspace.showsReplay) return result_.drawReplayWindow(ui, workspace, index == 0);
-    charts_[index].owner = workspace.rivalJob() != nullptr ? workspace.method().title : "";
-    if (index == 0 || workspace.rivalJob() == nullptr)
+    if (workspace.replay.isOn) return result_.drawReplayWindow(ui, workspace, index == 0);
+    charts_[index].owner = workspace.comparison.isOn() ? workspace.method().title : "";
+    if (index == 0 || !workspace.comparison.isOn())
       return charts_[index].draw(ui, result_.charts(), index, &workspace);
     if (std::exchange(followed_, charts_[0].current()) != charts_[0].current())
-      rivalChart_.chosen = followed_;
-    rivalChart_.owner = findMethod(workspace.rivalJob()->method).title;
-    rivalChart_.draw(ui, result_.rivalCharts(), 0, nullptr);
+      comparedChart_.chosen = followed_;
+    comparedChart_.owner = workspace.comparison.method().title;
+    comparedChart_.draw(ui, result_.comparedCharts(), 0, nullptr);
   });
 }
 

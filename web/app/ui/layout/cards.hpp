@@ -5,8 +5,8 @@
 #include "app/ui/panels/candidate_panel.hpp"
 #include "app/ui/panels/image_panel.hpp"
 #include "app/ui/panels/input_panel.hpp"
+#include "app/ui/panels/overlay_panel.hpp"
 #include "app/ui/panels/result_panel.hpp"
-#include "app/ui/panels/sheet_panel.hpp"
 
 namespace geoloom::app {
 
@@ -20,9 +20,9 @@ class Cards {
  public:
   void drawInput(Ui& ui, Workspace& workspace, ImVec2 size);
   void drawResult(Ui& ui, Workspace& workspace, ImVec2 size);
-  void drawRival(Ui& ui, Workspace& workspace, ImVec2 size);
+  void drawCompared(Ui& ui, Workspace& workspace, ImVec2 size);
 
-  /// Of two. In a comparison, the second has the rival's chart of the first one's name.
+  /// Of two. In a comparison, the second has the other method's chart of the first one's name.
   void drawChart(Ui& ui, Workspace& workspace, size_t index, ImVec2 size);
   void chooseChart(size_t index, const std::string& name) { charts_[index].chosen = name; }
 
@@ -30,14 +30,14 @@ class Cards {
 
  private:
   ImagePanel image_;
-  SheetPanel sheet_;
+  OverlayPanel overlay_;
   CandidatePanel candidates_;
   AttributePanel attributes_;
   InputPanel inputs_;
   ResultPanel result_;
   std::array<ChartCard, 2> charts_;
-  ChartCard rivalChart_;
-  std::string followed_;  ///< The chart that the rival's was last set to match.
+  ChartCard comparedChart_;
+  std::string followed_;  ///< The chart that the other method's was last set to match.
 };
 
 }  // namespace geoloom::app

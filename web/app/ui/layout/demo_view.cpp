@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
-#include "app/document/sheets.hpp"
 #include "app/ui/panels/form.hpp"
 #include "app/ui/panels/method_choice.hpp"
 #include "app/ui/widgets/widgets.hpp"
@@ -25,17 +25,16 @@ int columnsFor(float width, size_t cards) {
 
 /// The inputs that the scope lets the user paint.
 std::vector<std::string> paintedInputs(const Workspace& workspace, const Scope& scope) {
+  const Method& method = workspace.method();
+  const bool isTabbed = workspace.presentation().tabbedInputs;
   std::vector<std::string> keys;
-  if ((scope.has("image") || scope.has("gallery")) && showsInput(workspace))
-    keys.push_back(workspace.method().standsAlone() ? workspace.method().inputs.front().key : "ti");
+  if ((scope.has(part::image) || scope.has("gallery")) && showsInput(workspace))
+    keys.push_back(isTabbed ? "" : method.inputs.front().key);
   for (const std::string& word : scope.controls) {
-    if (workspace.method().standsAlone() && word != "data" &&
-        workspace.method().input(word) != nullptr)
-      keys.push_back(word);
+    if (!isTabbed && word != part::points && method.input(word) != nullptr) keys.push_back(word);
   }
-  for (const Sheet& sheet : sheets) {
-    if (scope.has(sheet.key) && workspace.method().input(sheet.key) != nullptr)
-      keys.emplace_back(sheet.key);
+  for (const Overlay& overlay : workspace.presentation().overlays) {
+    if (scope.has(overlay.input)) keys.emplace_back(overlay.input);
   }
   return keys;
 }
@@ -52,7 +51,7 @@ std::vector<std::function<void()>> controlsOf(Ui& ui, Workspace& workspace, cons
         drawMethodChoice(ui, workspace, ImGui::GetContentRegionAvail().x);
       });
     // The replay has its button above the map.
-    if (word != "replay" && hasRow(workspace, word))
+    if (word != param::replay.name && hasRow(workspace, word))
       controls.emplace_back([&] { drawRow(ui, workspace, word); });
   }
   return controls;
@@ -63,7 +62,8 @@ std::vector<std::function<void()>> controlsOf(Ui& ui, Workspace& workspace, cons
 void DemoView::start(Workspace& workspace, const Scope& scope) {
   for (size_t i = 0; i < scope.charts.size(); ++i) cards_.chooseChart(i, scope.charts[i]);
   const std::vector<std::string> painted = paintedInputs(workspace, scope);
-  workspace.sheet = painted.empty() ? "ti" : painted.back();
+  workspace.input = painted.empty() ? "" : painted.back();
+  workspace.settle();
 }
 
 void DemoView::drawControls(Ui& ui, Workspace& workspace, const Scope& scope, float width) {
@@ -100,11 +100,11 @@ Heights DemoView::draw(Ui& ui, Workspace& workspace, const Scope& scope) {
   const bool paints = !paintedInputs(workspace, scope).empty();
   if (paints) cards.emplace_back([&](ImVec2 size) { cards_.drawInput(ui, workspace, size); });
   cards.emplace_back([&](ImVec2 size) { cards_.drawResult(ui, workspace, size); });
-  const bool compares = workspace.rivalJob() != nullptr;
-  if (compares) cards.emplace_back([&](ImVec2 size) { cards_.drawRival(ui, workspace, size); });
+  const bool compares = workspace.comparison.isOn();
+  if (compares) cards.emplace_back([&](ImVec2 size) { cards_.drawCompared(ui, workspace, size); });
   const size_t maps = cards.size();
   const size_t charts =
-      workspace.showsReplay || (compares && !scope.charts.empty()) ? 2 : scope.charts.size();
+      workspace.replay.isOn || (compares && !scope.charts.empty()) ? 2 : scope.charts.size();
   for (size_t i = 0; i < charts; ++i)
     cards.emplace_back([&, i](ImVec2 size) { cards_.drawChart(ui, workspace, i, size); });
 
@@ -116,7 +116,7 @@ Heights DemoView::draw(Ui& ui, Workspace& workspace, const Scope& scope) {
   const size_t mapRows = (maps + columns - 1) / columns;
   // The two windows of a replay are small, and are meant to be compared.
   const size_t later = cards.size() - std::min(cards.size(), mapRows * columns);
-  const size_t laterColumns = workspace.showsReplay ? 2 : columns;
+  const size_t laterColumns = workspace.replay.isOn ? 2 : columns;
   const size_t rows = mapRows + (later + laterColumns - 1) / laterColumns;
   const float rest = static_cast<float>(rows - mapRows) * (chartCardHeight + gutter) +
                      (controlsHeight_ > 0 ? controlsHeight_ + gutter : 0) - gutter;

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cctype>
 
-#include "app/document/sheets.hpp"
+#include "app/document/points.hpp"
 #include "app/running/legend.hpp"
+#include "app/running/outputs.hpp"
 #include "app/ui/widgets/widgets.hpp"
 
 namespace geoloom::app {
@@ -61,7 +62,7 @@ void drawLine(Ui& ui, const char* name, const std::string& title, const std::str
 std::string figureTitle(const Workspace& workspace, const Shown& shown, int slice) {
   const Output& output = *shown.output;
   return concat(
-      workspace.method().title, ", ", describeShown(workspace.project.job, shown),
+      workspace.method().title, ", ", describeShown(workspace.job(), shown),
       output.geometry.isVolume() ? concat(", z = ", output.geometry.centre({0, 0, slice}).z) : "");
 }
 
@@ -104,14 +105,37 @@ void drawTableLine(Ui& ui, const Workspace& workspace, const Result& result) {
   }
 }
 
+/// What a saved project holds.
+void drawContents(Ui& ui) {
+  constexpr size_t mostLines = 6;
+  const float width = static_cast<float>(buttonsAcross()) * (buttonWidth + 4) - 4;
+  std::vector<std::string> lines = describeContents(ui.session.savedProject());
+  const std::string all = join(lines, "\n");
+  if (const size_t count = lines.size(); count > mostLines) {
+    lines.resize(mostLines);
+    lines.back() = concat("and ", count - mostLines + 1, " more");
+  }
+  drawTitle(ui, "It holds");
+  ImGui::Dummy({width, 16 * static_cast<float>(lines.size())});
+  ui.mark("project contents");
+  for (size_t i = 0; i < lines.size(); ++i)
+    drawText(ui.fonts.small, ImGui::GetItemRectMin() + ImVec2(0, 16 * static_cast<float>(i)),
+             {0, 0}, ui.theme.text, shortened(lines[i], width, ui.fonts.small));
+  tooltip(all);
+}
+
 void drawResultLines(Ui& ui, const Workspace& workspace, const Shown& shown) {
   Bridge& bridge = ui.session.bridge;
   const std::string& id = workspace.method().id;
   const Output& output = *shown.output;
-  const Output& main = output.name == "probability" ? *shown.result->find("probabilities")
-                                                    : shown.result->outputs.front();
+  const Method& method = workspace.method();
+  const OutputSpec& spec = *method.output(output.name);
+  const bool isOneClass = spec.kind == OutputKind::probability && method.takes(param::mappedClass);
+  const Output* perClass =
+      isOneClass ? shown.result->find(method.output(OutputRole::perClass)->name) : nullptr;
+  const Output& main = perClass != nullptr ? *perClass : shown.result->outputs.front();
   const std::string stem =
-      concat(id, '-', output.name == "realizations" ? "realization" : output.name,
+      concat(id, '-', method.simulates() && &output == &main ? "realization" : output.name,
              output.layers.empty() ? "" : concat('-', shown.layer + 1));
   drawLine(ui, "map", output.geometry.isVolume() ? "The volume on show" : "The map on show", stem,
            gridFormats(output.geometry, 1), [&](const std::string& file) {
@@ -124,45 +148,43 @@ void drawResultLines(Ui& ui, const Workspace& workspace, const Shown& shown) {
                                     output.classes},
                              file);
            });
-  drawLine(
-      ui, "figure", "As a figure, with axes and legend", stem + "-figure", {png, svg},
-      [&](const std::string& file) {
-        const bool isDiagram = workspace.method().output(output.name)->kind == OutputKind::diagram;
-        const int slice = isDiagram
-                              ? output.geometry.size.z / 2
-                              : std::min(workspace.project.view.slice, output.geometry.size.z - 1);
-        const PointSet none;
-        bridge.downloadFigure({figureTitle(workspace, shown, slice),
-                               output.geometry,
-                               {"", shown.values()},
-                               slice,
-                               resultScale(workspace.project.job, shown),
-                               isDiagram || !workspace.hasDataOnResult() ? none : workspace.data()},
-                              file);
-      });
-  if (main.layerCount() == 1 || (main.name != "realizations" && !workspace.method().standsAlone()))
+  drawLine(ui, "figure", "As a figure, with axes and legend", stem + "-figure", {png, svg},
+           [&](const std::string& file) {
+             const bool isDiagram = spec.kind == OutputKind::diagram;
+             const int slice = isDiagram
+                                   ? output.geometry.size.z / 2
+                                   : std::min(workspace.view().slice, output.geometry.size.z - 1);
+             const PointSet none;
+             bridge.downloadFigure({figureTitle(workspace, shown, slice),
+                                    output.geometry,
+                                    {"", shown.values()},
+                                    slice,
+                                    resultScale(workspace.job(), shown),
+                                    isDiagram ? none : shownPoints(workspace)},
+                                   file);
+           });
+  if (main.layerCount() == 1 || (!method.simulates() && workspace.presentation().tabbedInputs))
     return;
-  drawLine(
-      ui, "all",
-      concat("All ", main.layerCount(), main.name == "realizations" ? " realizations" : " layers"),
-      concat(id, '-', main.name), gridFormats(main.geometry, main.layerCount()),
-      [&](const std::string& file) { bridge.download(main, file); });
+  drawLine(ui, "all",
+           concat("All ", main.layerCount(), method.simulates() ? " realizations" : " layers"),
+           concat(id, '-', main.name), gridFormats(main.geometry, main.layerCount()),
+           [&](const std::string& file) { bridge.download(main, file); });
 }
 
 }  // namespace
 
 void drawExportMenu(Ui& ui, const Workspace& workspace, const std::vector<Chart>& charts) {
-  const Job& job = workspace.project.job;
+  const Job& job = workspace.job();
   if (button(ui, "export project",
              {.text = "Save the project",
-              .tip = "All inputs and settings, to open again later (Ctrl+S)",
+              .tip = "Your data and steps in all tabs, to open again later (Ctrl+S)",
               .look = Look::primary,
               .width = static_cast<float>(buttonsAcross()) * (buttonWidth + 4) - 4})) {
     ui.session.saveProject();
     ImGui::CloseCurrentPopup();
   }
-  if (const std::optional<Shown> shown = workspace.shown();
-      shown && workspace.runner.isCurrent(job)) {
+  drawContents(ui);
+  if (const std::optional<Shown> shown = shownOutput(workspace); shown && workspace.isCurrent()) {
     drawResultLines(ui, workspace, *shown);
     drawChartLine(ui, workspace, charts);
     drawTableLine(ui, workspace, *shown->result);
@@ -174,18 +196,18 @@ void drawExportMenu(Ui& ui, const Workspace& workspace, const std::vector<Chart>
       ui.session.bridge.download(job.inputs.at(key), file);
     };
   };
-  if (workspace.image() != nullptr)
-    drawLine(ui, "image", "The " + lowercase(workspace.method().input(workspace.imageKey())->label),
-             workspace.imageKey() == "ti" ? "training-image" : workspace.imageKey(),
-             gridFormats(workspace.image()->geometry, 1), saving(workspace.imageKey()));
-  for (const Sheet& sheet : sheets) {
-    if (const Grid* grid = job.grid(sheet.key))
-      drawLine(ui, sheet.key, "The " + lowercase(workspace.method().input(sheet.key)->label),
-               sheet.key, gridFormats(grid->geometry, 1), saving(sheet.key));
+  if (const InputSpec* image = workspace.imageInput(); workspace.image() != nullptr)
+    drawLine(ui, "image", "The " + lowercase(image->label),
+             image->role == Role::trainingImage ? "training-image" : image->key,
+             gridFormats(workspace.image()->geometry, 1), saving(image->key));
+  for (const Overlay& overlay : workspace.presentation().overlays) {
+    if (const Grid* grid = job.grid(overlay.input))
+      drawLine(ui, overlay.input,
+               "The " + lowercase(workspace.method().input(overlay.input)->label), overlay.input,
+               gridFormats(grid->geometry, 1), saving(overlay.input));
   }
-  if (!workspace.data().data.empty())
-    drawLine(ui, "data", "The " + workspace.pointsKey(), workspace.pointsKey(), {csv, gslib},
-             saving(workspace.pointsKey()));
+  if (const InputSpec* points = pointsOnResult(workspace); !shownPoints(workspace).data.empty())
+    drawLine(ui, "data", "The " + points->key, points->key, {csv, gslib}, saving(points->key));
 }
 
 }  // namespace geoloom::app

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/document/settings.hpp"
 #include "app/document/steps.hpp"
+#include "app/ui/layout/bars.hpp"
 #include "app/ui/panels/form.hpp"
 #include "app/ui/panels/method_choice.hpp"
 #include "app/ui/widgets/icons.hpp"
@@ -14,6 +16,15 @@ namespace {
 
 constexpr float settingsWidth = 296;
 
+/// The last of the chain's methods that belongs to this tab.
+const Method& ownMethodOf(const Workspace& workspace) {
+  const Method* own = &workspace.method();
+  for (const Step* step : chainOf(workspace)) {
+    if (findMethod(step->method).workspace == workspace.name) own = &findMethod(step->method);
+  }
+  return *own;
+}
+
 void drawRunLine(Ui& ui, Workspace& workspace) {
   Runner& runner = workspace.runner;
   toggle(ui, "live", runner.live);
@@ -21,14 +32,14 @@ void drawRunLine(Ui& ui, Workspace& workspace) {
   ImGui::SameLine();
   label("Live", ui.theme.text);
   alignRight(110);
-  const bool due = !runner.isCurrent(workspace.project.job) &&
-                   (!runner.live || runner.wasCancelled(workspace.project.job) ||
-                    runner.awaitsGo(workspace.project.job));
+  const bool due = !runner.isCurrent(workspace.resolved()) &&
+                   (!runner.live || runner.wasCancelled(workspace.resolved()) ||
+                    runner.awaitsGo(workspace.resolved()));
   if (button(ui, "run",
              {icon::play, "Run", "Simulate (Ctrl+Enter)", due ? Look::primary : Look::quiet, true,
               0, 110}) ||
       shortcut(ImGuiKey_Enter, true)) {
-    runner.request(workspace.project.job);
+    runner.request(workspace.resolved());
   }
   if (shortcut(ImGuiKey_N)) reseed(workspace);
 }
@@ -39,22 +50,23 @@ void WorkspaceView::drawHeader(Ui& ui, Workspace& workspace) {
   drawMethodChoice(ui, workspace,
                    ImGui::GetContentRegionAvail().x - metrics::control - metrics::gap);
   alignRight(metrics::control);
-  if (button(
-          ui, "example",
-          {icon::example, "", "Go back to the example. Undo returns to your work.", Look::plain}))
-    ui.session.replaceProject({workspace.exampleOf(stepsOf(workspace.project.job).back().method)});
+  if (button(ui, "example",
+             {icon::example, "", "Go back to the example. Your own work stays in the Data panel.",
+              Look::plain})) {
+    ui.session.keepEarlierWork();
+    showExample(workspace, ownMethodOf(workspace));
+  }
   paragraph(workspace.method().summary, ui.theme.dim, ui.fonts.small);
   tooltip(workspace.method().citation);
   drawComparison(ui, workspace);
-  if (workspace.name == "Integrate" &&
-      workspace.project.job.before.size() + workspace.project.job.after.size() < 7 &&
+  const std::optional<Tour>& tour = workspace.presentation().tour;
+  const std::vector<const Step*> chain = chainOf(workspace);
+  if (tour && chain.back()->method != tour->method &&
       button(ui, "field workflow",
-             {icon::lessons, "Walk through a field study",
-              "Eight steps from wells and seismic to realizations of a carbonate bank. Undo "
-              "returns here.",
-              Look::quiet, true, 0, ImGui::GetContentRegionAvail().x}))
-    ui.session.replaceProject({stepAt(stepsOf(workspace.exampleOf("unflatten")), 0)});
-  if (workspace.method().input("ti") == nullptr || showsInput(workspace)) return;
+             {icon::lessons, tour->label, tour->help, Look::quiet, true, 0,
+              ImGui::GetContentRegionAvail().x}))
+    showExample(workspace, findMethod(tour->method), true);
+  if (workspace.method().input(Role::trainingImage) == nullptr || showsInput(workspace)) return;
   const ButtonSpec add{icon::gallery,
                        "Work from an image",
                        "Choose a generated image, or drop your own grid on the page",
@@ -98,6 +110,7 @@ void WorkspaceView::drawSettings(Ui& ui, Workspace& workspace, ImVec2 size) {
     // They stay in sight, however the form is scrolled.
     const float top = ImGui::GetCursorPosY();
     drawWarnings(ui, workspace);
+    drawRemedies(ui, workspace);
     warningsHeight_ = ImGui::GetCursorPosY() - top;
     ImGui::Separator();
     drawRunLine(ui, workspace);
@@ -110,14 +123,14 @@ void WorkspaceView::drawWide(Ui& ui, Workspace& workspace, ImVec2 size) {
   drawSettings(ui, workspace, {settingsWidth, size.y});
   const float left = settingsWidth + gutter;
   const float width = size.x - left;
-  if (workspace.project.job.isChained()) {
+  if (chainOf(workspace).size() > 1) {
     place(left, 0);
     card(ui, "steps", {width, 0}, [&] { drawSteps(ui, workspace); });
     corner.y += ImGui::GetItemRectSize().y + gutter;
     size.y -= ImGui::GetItemRectSize().y + gutter;
   }
   workspace.settle();
-  const bool compares = workspace.rivalJob() != nullptr;
+  const bool compares = workspace.comparison.isOn();
   if (compares || showsInput(workspace)) {
     const float half = std::floor((width - gutter) / 2);
     const float charts =
@@ -129,7 +142,7 @@ void WorkspaceView::drawWide(Ui& ui, Workspace& workspace, ImVec2 size) {
     compares ? cards_.drawResult(ui, workspace, {half, maps})
              : cards_.drawInput(ui, workspace, {half, maps});
     place(size.x - half, 0);
-    compares ? cards_.drawRival(ui, workspace, {half, maps})
+    compares ? cards_.drawCompared(ui, workspace, {half, maps})
              : cards_.drawResult(ui, workspace, {half, maps});
     for (size_t i = 0; i < 2; ++i) {
       place(i == 0 ? left : size.x - half, maps + gutter);
@@ -153,7 +166,9 @@ void WorkspaceView::drawColumn(Ui& ui, Workspace& workspace, float width) {
   const auto space = [] {
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() + gutter - ImGui::GetStyle().ItemSpacing.y);
   };
-  if (workspace.project.job.isChained()) {
+  if (button(ui, "data panel", {icon::table, "Data", "", Look::quiet, true, 0, width}))
+    ui.session.showsData = true;
+  if (chainOf(workspace).size() > 1) {
     card(ui, "steps", {width, 0}, [&] { drawSteps(ui, workspace); });
     space();
   }
@@ -163,8 +178,8 @@ void WorkspaceView::drawColumn(Ui& ui, Workspace& workspace, float width) {
   }
   cards_.drawResult(ui, workspace, map);
   space();
-  if (workspace.rivalJob() != nullptr) {
-    cards_.drawRival(ui, workspace, map);
+  if (workspace.comparison.isOn()) {
+    cards_.drawCompared(ui, workspace, map);
     space();
   }
   drawSettings(ui, workspace, {width, 0});
@@ -177,7 +192,7 @@ void WorkspaceView::drawColumn(Ui& ui, Workspace& workspace, float width) {
 void WorkspaceView::draw(Ui& ui, Workspace& workspace) {
   workspace.settle();
   const ImVec2 size = ImGui::GetContentRegionAvail();
-  if (ImGui::GetIO().DisplaySize.x >= 960) {
+  if (isWide()) {
     drawWide(ui, workspace, {size.x, std::max(size.y, 420.F)});
   } else {
     drawColumn(ui, workspace, size.x);

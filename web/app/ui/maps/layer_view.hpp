@@ -9,10 +9,10 @@ namespace geoloom::app {
 class LayerView {
  public:
   /// `name` is what one of them is called. It leaves room for one line below.
-  void draw(Ui& ui, const std::string& name, Workspace& workspace, const std::string& key);
+  void draw(Ui& ui, const std::string& name, Workspace& workspace, const InputSpec& spec);
 
  private:
-  void drawChoice(Ui& ui, const std::string& name, Workspace& workspace, const std::string& key);
+  void drawChoice(Ui& ui, const std::string& name, Workspace& workspace, const InputSpec& spec);
 
   MapView map_;
   VolumeView volume_;

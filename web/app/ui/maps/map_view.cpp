@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include <imgui_internal.h>
 
@@ -64,6 +65,13 @@ std::string valueLabel(const ColourScale& scale, double value) {
   }
   const int index = classIndex(scale.classes, static_cast<float>(value));
   return index >= 0 ? scale.classes[index].name : std::isnan(value) ? "unknown" : rounded(value, 4);
+}
+
+std::vector<std::string> classNames(const std::vector<Category>& classes) {
+  std::vector<std::string> names;
+  names.reserve(classes.size());
+  for (const Category& category : classes) names.push_back(category.name);
+  return names;
 }
 
 bool SeenValues::changeTo(const MapImage& image) {

@@ -89,6 +89,7 @@ class MapView {
 
 /// A value as the legend would name it: a class's name, a number, or "unknown".
 std::string valueLabel(const ColourScale& scale, double value);
+std::vector<std::string> classNames(const std::vector<Category>& classes);
 /// The place and the value of a cell, for the status bar.
 std::string readoutAt(const MapImage& image, Point position);
 

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "app/running/outputs.hpp"
+
 namespace geoloom::app {
 namespace {
 
@@ -21,17 +23,20 @@ void strokeWithHalo(const MapView& map, Stroke stroke) {
 }  // namespace
 
 std::optional<Int3> originUnder(Ui& ui, Workspace& workspace, Point position) {
-  const Job& job = workspace.project.job;
-  const std::optional<int> realization = workspace.viewedRealization();
-  if (!workspace.method().takes("trace") || !realization || !workspace.runner.isCurrent(job))
-    return std::nullopt;
+  const Job& job = workspace.job();
+  const std::optional<int> realization = viewedRealization(workspace);
+  const std::vector<OutputSpec>& outputs = workspace.method().outputs;
+  const auto spec = std::find_if(outputs.begin(), outputs.end(), [](const OutputSpec& each) {
+    return each.kind == OutputKind::origins;
+  });
+  if (spec == outputs.end() || !realization || !workspace.isCurrent()) return std::nullopt;
   std::shared_ptr<const Result> traced = workspace.runner.result();
-  if (traced->find("origins") == nullptr) {
-    if (workspace.runner.lastSeconds() > patientSeconds * workspace.realizations())
+  if (traced->find(spec->name) == nullptr) {
+    if (workspace.runner.lastSeconds() > patientSeconds * realizationCount(workspace))
       return std::nullopt;
-    traced = workspace.traces.ask(job, *realization);
+    traced = workspace.traces.ask(job, *realization, spec->needs);
   }
-  const Output* origins = traced ? traced->find("origins") : nullptr;
+  const Output* origins = traced ? traced->find(spec->name) : nullptr;
   const std::optional<Int3> cell =
       origins != nullptr ? origins->geometry.locate(position) : std::nullopt;
   if (!cell) return std::nullopt;
@@ -39,7 +44,7 @@ std::optional<Int3> originUnder(Ui& ui, Workspace& workspace, Point position) {
       *realization, origins->layerCount() - 1))[flatIndex(origins->geometry.size, *cell)];
   if (std::isnan(origin)) return std::nullopt;
   const Int3 image = workspace.image()->geometry.size;
-  if (workspace.project.view.output != "origins")
+  if (workspace.view().output != spec->name)
     ui.readout += "  ·  " + valueLabel({.image = image}, origin);
   return cellAt(image, static_cast<int>(origin));
 }

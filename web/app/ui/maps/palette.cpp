@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/document/painting.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
 #include "base/limits.hpp"
@@ -10,23 +11,6 @@
 
 namespace geoloom::app {
 namespace {
-
-void setClasses(Workspace& workspace, std::vector<Category> classes) {
-  Grid image = *workspace.image();
-  image.classes = std::move(classes);
-  workspace.setImage(std::move(image));
-}
-
-/// The next whole number, in the first colour that is free.
-Category newClass(const std::vector<Category>& classes) {
-  const float value = std::floor(classes.back().value) + 1;
-  size_t colour = 0;
-  const auto isTaken = [&](const Category& other) {
-    return other.colour == defaultClassColour(colour);
-  };
-  while (colour < limits::classes && std::any_of(classes.begin(), classes.end(), isTaken)) ++colour;
-  return {value, concat("Class ", value), defaultClassColour(colour)};
-}
 
 void rename(Category& category, const std::optional<std::string>& name) {
   if (name && !trim(*name).empty()) category.name = firstCharacters(trim(*name), 100);
@@ -38,7 +22,7 @@ void finishRenaming(Ui& ui, Workspace& workspace, float value) {
   std::vector<Category> classes = workspace.palette();
   const int index = classIndex(classes, value);
   if (index >= 0) rename(classes[index], ui.drafts.extract("class name").mapped());
-  if (classes != workspace.palette()) setClasses(workspace, classes);
+  if (classes != workspace.palette()) setImageClasses(ui.session, classes);
 }
 
 void drawClassEditor(Ui& ui, Workspace& workspace, float value) {
@@ -56,15 +40,12 @@ void drawClassEditor(Ui& ui, Workspace& workspace, float value) {
                {.look = look, .swatch = opaquePixel(defaultClassColour(i))}))
       classes[index].colour = defaultClassColour(i);
   }
-  if (classes != workspace.palette()) setClasses(workspace, classes);
+  if (classes != workspace.palette()) setImageClasses(ui.session, classes);
   if (button(ui, "remove class",
              {icon::trash, "Remove this class", "Its cells become unknown", Look::quiet,
               classes.size() > 2, 0, width})) {
-    Grid image = *workspace.image();
-    std::replace(image.values.begin(), image.values.end(), value, missing);
     classes.erase(classes.begin() + index);
-    image.classes = classes;
-    workspace.setImage(std::move(image));
+    setImageClasses(ui.session, classes);
     ImGui::CloseCurrentPopup();
   }
 }
@@ -137,9 +118,9 @@ bool drawPalette(Ui& ui, Workspace& workspace, const ColourScale& scale, float& 
   ImGui::SameLine(0, 2);
   if (button(ui, "add class",
              {icon::plus, "", "Add a class", Look::plain, classes.size() < limits::classes})) {
-    classes.push_back(newClass(classes));
+    classes.push_back(newClass(workspace.document.project(), classes));
     paint = classes.back().value;
-    setClasses(workspace, classes);
+    setImageClasses(ui.session, classes);
     chosen = true;
   }
   return chosen;

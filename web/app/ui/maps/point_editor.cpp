@@ -4,38 +4,12 @@
 #include <cmath>
 #include <utility>
 
+#include "app/document/points.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
-#include "methods/invert/instruments.hpp"
 
 namespace geoloom::app {
 namespace {
-
-/// More markers than this would be a blur, and slow to draw.
-constexpr size_t mostMarkers = 10'000;
-
-bool isInSlice(const MapImage& image, const Datum& datum) {
-  return std::floor(image.geometry.toCells(datum.position).z + 0.5) == image.slice;
-}
-
-float markerRadius(const PointSet& points) {
-  return points.data.size() <= 60 ? 5 : points.data.size() <= 1000 ? 3 : 2;
-}
-
-std::optional<size_t> pointUnderMouse(const MapView& map, const MapImage& image,
-                                      const PointSet& points) {
-  std::optional<size_t> nearest;
-  const bool isFinger = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
-  float least = markerRadius(points) + (isFinger ? 12 : 5);
-  for (size_t i = 0; i < points.data.size(); i += points.data.size() / mostMarkers + 1) {
-    const ImVec2 apart = map.toScreen(points.data[i].position) - ImGui::GetMousePos();
-    const float distance = std::hypot(apart.x, apart.y);
-    if (distance > least || !isInSlice(image, points.data[i])) continue;
-    least = distance;
-    nearest = i;
-  }
-  return nearest;
-}
 
 /// A point on a cell's centre shows exactly in that cell.
 Point nearestCentre(const MapImage& image, Point position) {
@@ -56,124 +30,157 @@ std::string invitation(size_t count, bool takesFiles, float room) {
   return textWidth(full) <= room ? full : counted(count, "point") + ". Click to add one.";
 }
 
-}  // namespace
-
-Geometry frameFor(const PointSet& points) {
-  constexpr int cells = 400;  // They set how far one may zoom.
-  if (points.data.empty()) return {};
-  const auto [low, high] = bounds(points.data);
-  const double side = std::max({high.x - low.x, high.y - low.y, 1e-6}) * 1.1;
-  return {{cells, cells, 1},
-          (low + high - Point{side, side, 0}) * 0.5,
-          {side / cells, side / cells, 1}};
+void deleteRows(Workspace& workspace, Dataset table, RowFlags rows) {
+  for (uint8_t& flag : rows) flag ^= 1;
+  keepRows(table, rows);
+  storeTable(workspace, std::move(table));
 }
 
-void drawPoints(const Ui& ui, const MapView& map, const MapImage& image, const PointSet& points,
-                const ColourScale& scale, std::optional<size_t> selected) {
-  ImDrawList& draw = *ImGui::GetWindowDrawList();
-  const float radius = markerRadius(points);
-  const float ring = radius > 3 ? 2 : 1;
-  const int segments = radius > 3 ? 20 : radius > 2 ? 12 : 6;
-  const Rect frame = map.frame();
-  const auto marker = [&](size_t i) {
-    const ImVec2 at = map.toScreen(points.data[i].position);
-    const bool inView = at.x >= frame.min.x - 1 && at.x <= frame.max.x + 1 &&
-                        at.y >= frame.min.y - 1 && at.y <= frame.max.y + 1;
-    if (!inView || !isInSlice(image, points.data[i])) return;
-    if (i == selected) draw.AddCircleFilled(at, radius + ring + 4, ui.theme.accent);
-    if (radius > 2) draw.AddCircleFilled(at, radius + ring + 1, IM_COL32(0, 0, 0, 170), segments);
-    if (radius > 2 || points.data.size() <= 3000)
-      draw.AddCircleFilled(at, radius + ring, IM_COL32_WHITE, segments);
-    // A value that is no class of the map has no colour, and is flagged.
-    const ImU32 colour = scale.pixel(points.data[i].value);
-    draw.AddCircleFilled(at, radius, colour != 0 ? colour : IM_COL32(230, 40, 40, 255), segments);
-  };
-  for (size_t i = 0; i < points.data.size(); i += points.data.size() / mostMarkers + 1) marker(i);
-  if (selected) marker(*selected);
-}
-
-MapImage inPlan(MapImage image) {
-  image.geometry.size.z = 1;
-  image.slice = 0;
-  return image;
-}
-
-void drawInstruments(const Ui& ui, const MapView& map, const MapImage& image,
-                     const Workspace& workspace) {
-  const InputSpec* spec = instrumentsOf(workspace.method());
-  if (spec == nullptr) return;
-  PointSet points = workspace.project.job.points(spec->key);
-  if (points.data.empty() && workspace.measurements().data.size() < mostMarkers) {
-    points.data = mergeDuplicates(workspace.measurements().data);
-    for (Datum& datum : points.data) datum.value = spec->key == "stations" ? 1 : 0;
-  }
-  drawPoints(ui, map, inPlan(image), points, {spec->markers});
-}
-
-void PointEditor::change(Workspace& workspace, std::optional<Datum> datum) {
-  if (!selected_) return;
-  PointSet points = workspace.data();
-  if (!datum) {
-    points = points.where([&](size_t i) { return i != selected_; });
-    selected_.reset();
-  } else if (*selected_ == points.data.size()) {
-    points.data.push_back(*datum);
-    for (Attribute& attribute : points.attributes) attribute.values.push_back(NAN);
-  } else if (std::exchange(points.data[*selected_], *datum) == *datum) {
+void drawValue(Ui& ui, const std::vector<Category>& classes, const ColourScale& scale,
+               double& value) {
+  const float rest = std::max(60.F, ImGui::GetContentRegionAvail().x - metrics::control - 4);
+  if (!classes.empty()) {
+    if (const auto chosen =
+            dropDown(ui, "point class", valueLabel({classes}, value), classNames(classes), rest))
+      value = classes[*chosen].value;
     return;
   }
-  workspace.editData(std::move(points));
-  edited_ = &workspace.data();
+  if (rest > 120) {
+    slider(ui, "point value", value, {scale.low, scale.high, 0, rest - 68});
+    ImGui::SameLine(0, 4);
+  }
+  if (const auto typed = numberField(ui, "point value field", value, rest > 120 ? 64 : rest))
+    value = std::clamp(*typed, -1e30, 1e30);
+  tooltip("The point's value");
+}
+
+}  // namespace
+
+SharedDataset PointEditor::tableOf(const Workspace& workspace) {
+  const std::string& key = pointsOnResult(workspace)->key;
+  const SharedDataset table = workspace.datasetOf(key);
+  if (table != table_ || variable_ != workspace.variableOf(key)) {
+    table_ = table;
+    variable_ = workspace.variableOf(key);
+    rows_ = table ? rowsInUse(*table, variable_) : std::vector<uint32_t>{};
+  }
+  return table_;
+}
+
+bool PointEditor::mayMove(const Ui& ui, const SharedDataset& table) const {
+  return ui.session.scope || !table || !isSurvey(*table) || unlocked_ == table->id;
+}
+
+std::optional<size_t> PointEditor::selected(Ui& ui, const Workspace& workspace) {
+  const SharedDataset table = tableOf(workspace);
+  const std::optional<size_t> row = table ? ui.session.selection.only(*table) : std::nullopt;
+  if (!row) return std::nullopt;
+  const auto found = std::lower_bound(rows_.begin(), rows_.end(), *row);
+  return found != rows_.end() && *found == *row ? std::optional<size_t>(found - rows_.begin())
+                                                : std::nullopt;
+}
+
+void PointEditor::press(Ui& ui, Workspace& workspace, std::optional<size_t> under,
+                        const Datum& fresh) {
+  const size_t row = under ? rows_[*under] : placePoint(workspace, std::nullopt, fresh);
+  const SharedDataset table = tableOf(workspace);
+  RowFlags rows(table->rows());
+  rows[row] = 1;
+  ui.session.selection.select(*table, std::move(rows), under && addsToSelection());
+  ui.session.inspected = table->id;
+  if (!under && isSurvey(*table) && !ui.session.scope)
+    ui.session.notify(concat("Added a point to ", inQuotes(table->name),
+                             ". Its value is not measured: type the right one, or undo."));
 }
 
 void PointEditor::handle(Ui& ui, Workspace& workspace, const MapView& map, const MapImage& image,
                          const MapView::Pointer& pointer, double fresh) {
-  // After an undo or an import, the number may mean another point.
-  if (edited_ != &workspace.data() || selected_ >= workspace.data().data.size() ||
-      shortcut(ImGuiKey_Escape))
-    selected_.reset();
+  const std::vector<Datum>& data = shownPoints(workspace).data;
   const std::optional<size_t> under =
-      pointer.hovering ? pointUnderMouse(map, image, workspace.data()) : std::nullopt;
+      pointer.hovering
+          ? pointUnderMouse(map, image, data.size(), [&](size_t i) { return data[i].position; })
+          : std::nullopt;
   if (pointer.hovering && !under) ui.hover.drag = Drag::none;
   if (under) {
-    const Datum& datum = workspace.data().data[*under];
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    ui.readout = concat("Point at x ", datum.position.x, ", y ", datum.position.y, ": ",
-                        valueLabel({workspace.pointClasses()}, datum.value));
+    ui.readout = concat("Point at x ", data[*under].position.x, ", y ", data[*under].position.y,
+                        ": ", valueLabel({pointClasses(workspace)}, data[*under].value));
   }
+  if (workspace.step().isLinked(pointsOnResult(workspace)->key)) return;
+  Selection& selection = ui.session.selection;
+  if (shortcut(ImGuiKey_Escape)) selection.clear();
+  const SharedDataset table = tableOf(workspace);
   // A click that leaves a field only ends the typing, which belongs to the point selected so far.
   if (pointer.pressed) ignoring_ = !ui.drafts.empty();
-  if (pointer.pressed && !ignoring_) {
-    edited_ = &workspace.data();
-    selected_ = under.value_or(workspace.data().data.size());
-    if (!under) change(workspace, Datum{nearestCentre(image, pointer.position), fresh});
+  const bool presses = pointer.pressed && !ignoring_;
+  const bool boxes = presses && !under && table && (!mayMove(ui, table) || addsToSelection());
+  if (const std::optional<Rect> box = box_.update(ui, boxes, pointer.held); box && table) {
+    selection.select(*table, rowsInBox(map, image, *table, *box), addsToSelection());
+    ui.session.inspected = table->id;
   }
-  dragging_ = pointer.held && !ignoring_ && (dragging_ || ImGui::IsMouseDragging(0, 3));
-  if (selected_ && dragging_) {
-    Datum datum = workspace.data().data[*selected_];
+  if (presses && !boxes)
+    press(ui, workspace, under, {nearestCentre(image, pointer.position), fresh});
+  ignoring_ = ignoring_ || boxes;
+  dragging_ = pointer.held && !ignoring_ && mayMove(ui, table) &&
+              (dragging_ || ImGui::IsMouseDragging(0, 3));
+  if (const std::optional<size_t> point = selected(ui, workspace); point && dragging_) {
+    const Datum old = shownPoints(workspace).data[*point];
     const Point centre = nearestCentre(image, pointer.position);
-    datum.position = {centre.x, centre.y, datum.position.z};
-    change(workspace, datum);
+    if (const Datum moved{{centre.x, centre.y, old.position.z}, old.value}; moved != old)
+      placePoint(workspace, rows_[*point], moved);
   }
-  if (shortcut(ImGuiKey_Delete) || shortcut(ImGuiKey_Backspace)) change(workspace, std::nullopt);
+  if (table && selection.count(*table) > 0 &&
+      (shortcut(ImGuiKey_Delete) || shortcut(ImGuiKey_Backspace)))
+    deleteRows(workspace, *table, selection.in(*table));
+}
+
+void PointEditor::drawIdleLine(Ui& ui, Workspace& workspace) {
+  const InputSpec& spec = *pointsOnResult(workspace);
+  const size_t count = shownPoints(workspace).data.size();
+  float room = ImGui::GetContentRegionAvail().x;
+  if (workspace.step().isLinked(spec.key))
+    return label(counted(count, "point") + " from an earlier step. Edit them there.", ui.theme.dim,
+                 nullptr, room);
+  const SharedDataset table = tableOf(workspace);
+  const bool isLockable = table && isSurvey(*table) && !ui.session.scope;
+  const ButtonSpec edit{icon::edit, "Edit",
+                        "Let clicks add points to this survey, and drags move them",
+                        mayMove(ui, table) ? Look::selected : Look::plain};
+  room -= metrics::control + 4 + (isLockable ? widthOf(edit) + 4 : 0);
+  const size_t chosen = table ? ui.session.selection.count(*table) : 0;
+  label(chosen > 0 ? concat(chosen, " of ", counted(table->rows(), "point"), " selected.")
+        : !mayMove(ui, table) ? counted(count, "data point") + ". Click or drag to select."
+        : spec.role == Role::instruments
+            ? concat("Click to add a ", lowercase(spec.markers.front().name),
+                     ", or pick one to change.")
+            : invitation(count, !ui.session.scope, room),
+        ui.theme.dim, nullptr, room);
+  ImGui::SameLine(0, 4);
+  if (isLockable) {
+    if (button(ui, "edit points", edit)) unlocked_ = mayMove(ui, table) ? 0 : table->id;
+    ImGui::SameLine(0, 4);
+  }
+  if (!button(ui, "clear data",
+              {icon::trash, "",
+               isLockable ? "Do without these data. They stay in the Data panel."
+                          : "Remove all the data",
+               Look::plain, count > 0}))
+    return;
+  deleteRows(workspace, *table, RowFlags(table->rows(), 1));
+  // Other steps may use a survey, so it is only set aside.
+  if (!isLockable) return;
+  workspace.document.replace(*table);
+  workspace.editStep().inputs.erase(spec.key);
 }
 
 void PointEditor::drawFields(Ui& ui, Workspace& workspace, const ColourScale& scale) {
-  const size_t count = workspace.data().data.size();
+  const std::optional<size_t> point = selected(ui, workspace);
+  if (!point) return drawIdleLine(ui, workspace);
+  const Datum old = shownPoints(workspace).data[*point];
+  Datum datum = old;
+  const Geometry geometry = workspace.geometry();
+  const int axes = geometry.isVolume() && !showsInstruments(workspace) ? 3 : 2;
   const float room = ImGui::GetContentRegionAvail().x - metrics::control - 4;
-  if (!selected_) {
-    label(workspace.pointsKey() == "data"
-              ? invitation(count, !ui.session.scope, room)
-              : concat("Click to add a ", lowercase(workspace.pointClasses().front().name),
-                       ", or pick one to change."),
-          ui.theme.dim, nullptr, room);
-    ImGui::SameLine(0, 4);
-    if (button(ui, "clear data", {icon::trash, "", "Remove all the data", Look::plain, count > 0}))
-      workspace.editData({.name = workspace.data().name});
-    return;
-  }
-  Datum datum = workspace.data().data[*selected_];
-  const int axes = workspace.geometry().isVolume() && workspace.pointsKey() == "data" ? 3 : 2;
   const float width =
       std::clamp(std::floor(room * 0.5F / static_cast<float>(axes)) - 20, 40.F, 84.F);
   for (int axis = 0; axis < axes; ++axis) {
@@ -184,36 +191,14 @@ void PointEditor::drawFields(Ui& ui, Workspace& workspace, const ColourScale& sc
       datum.position[axis] = std::clamp(*typed, -1e15, 1e15);
     ImGui::SameLine();
   }
-  const float rest = std::max(60.F, ImGui::GetContentRegionAvail().x - metrics::control - 4);
-  const std::vector<Category>& classes = workspace.pointClasses();
-  if (!classes.empty()) {
-    std::vector<std::string> names(classes.size());
-    std::transform(classes.begin(), classes.end(), names.begin(),
-                   [](const Category& c) { return c.name; });
-    if (const auto chosen =
-            dropDown(ui, "point class", valueLabel({classes}, datum.value), names, rest))
-      datum.value = classes[*chosen].value;
-  } else {
-    if (rest > 120) {
-      slider(ui, "point value", datum.value, {scale.low, scale.high, 0, rest - 68});
-      ImGui::SameLine(0, 4);
-    }
-    if (const auto typed =
-            numberField(ui, "point value field", datum.value, rest > 120 ? 64 : rest))
-      datum.value = std::clamp(*typed, -1e30, 1e30);
-    tooltip("The point's value");
-  }
+  drawValue(ui, pointClasses(workspace), scale, datum.value);
   ImGui::SameLine(0, 4);
-  const bool remove =
-      button(ui, "delete point", {icon::trash, "", "Delete this point (Del)", Look::plain});
-  const Geometry geometry = workspace.geometry();
-  if (!geometry.locate(datum.position) &&
-      geometry.locate(workspace.data().data[*selected_].position)) {
+  if (button(ui, "delete point", {icon::trash, "", "Delete this point (Del)", Look::plain}))
+    return deleteRows(workspace, *table_, ui.session.selection.in(*table_));
+  if (!geometry.locate(datum.position) && geometry.locate(old.position))
     return ui.session.notify("That position is outside the grid, so the point stays where it was.",
                              true);
-  }
-  if (remove || datum != workspace.data().data[*selected_])
-    change(workspace, remove ? std::nullopt : std::optional(datum));
+  if (datum != old) placePoint(workspace, rows_[*point], datum);
 }
 
 }  // namespace geoloom::app

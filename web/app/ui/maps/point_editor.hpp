@@ -2,41 +2,36 @@
 
 #include <optional>
 
-#include "app/ui/maps/map_view.hpp"
+#include "app/ui/maps/point_layer.hpp"
+#include "app/ui/widgets/box_drag.hpp"
 
 namespace geoloom::app {
 
-/// A square round some points.
-Geometry frameFor(const PointSet& points);
-
-/// Draws the points that lie in a map's slice, in the colours of `scale`.
-void drawPoints(const Ui& ui, const MapView& map, const MapImage& image, const PointSet& points,
-                const ColourScale& scale, std::optional<size_t> selected = {});
-
-/// A map as its instruments see it: a well is in every slice.
-MapImage inPlan(MapImage image);
-
-/// The sources, receivers or wells of a workspace, if it has any.
-void drawInstruments(const Ui& ui, const MapView& map, const MapImage& image,
-                     const Workspace& workspace);
-
-/// Adding, dragging, editing and deleting data on a map.
+/// Adding, dragging, editing, selecting and deleting points on the result's map.
 class PointEditor {
  public:
-  /// A click on an empty place adds a point there, with the value `fresh`.
+  /// A click on an empty place adds a point there, with the value `fresh`. In a survey it only
+  /// selects, until editing is switched on.
   void handle(Ui& ui, Workspace& workspace, const MapView& map, const MapImage& image,
               const MapView::Pointer& pointer, double fresh);
 
   /// One line under the map: the selected point's fields, or what there is to do.
   void drawFields(Ui& ui, Workspace& workspace, const ColourScale& scale);
 
-  std::optional<size_t> selected() const { return selected_; }
-
  private:
-  void change(Workspace& workspace, std::optional<Datum> datum);
+  /// Null if the points are an earlier step's, or there are none yet.
+  SharedDataset tableOf(const Workspace& workspace);
+  bool mayMove(const Ui& ui, const SharedDataset& table) const;
+  /// The number, among the job's points, of the one that is selected.
+  std::optional<size_t> selected(Ui& ui, const Workspace& workspace);
+  void press(Ui& ui, Workspace& workspace, std::optional<size_t> under, const Datum& fresh);
+  void drawIdleLine(Ui& ui, Workspace& workspace);
 
-  std::optional<size_t> selected_;
-  const PointSet* edited_ = nullptr;  ///< The set that `selected_` counts in.
+  SharedDataset table_;
+  size_t variable_ = 0;
+  std::vector<uint32_t> rows_;  ///< Of the job's points.
+  Id unlocked_ = 0;             ///< The survey that may be edited on the map.
+  BoxDrag box_;
   bool dragging_ = false;
   bool ignoring_ = false;
 };

@@ -12,8 +12,8 @@ namespace geoloom::app {
 namespace {
 
 /// Returns the middle of the room that it leaves below the text.
-ImVec2 drawVeil(const Ui& ui, Rect area, const std::string& text, bool isError = false,
-                ImVec2 room = {}) {
+ImVec2 dimWithMessage(const Ui& ui, Rect area, const std::string& text, bool isError = false,
+                      ImVec2 room = {}) {
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   draw.AddRectFilled(area.min, area.max, withAlpha(ui.theme.card, 0.55F));
   const ImVec2 padding{14, 10};
@@ -33,7 +33,7 @@ ImVec2 drawVeil(const Ui& ui, Rect area, const std::string& text, bool isError =
 /// A demo has no other Run button, and on a phone that one is far up the page.
 bool offerToRun(Ui& ui, Rect area, const std::string& text) {
   const ImVec2 size{110, metrics::control};
-  const ImVec2 middle = drawVeil(ui, area, text, false, size);
+  const ImVec2 middle = dimWithMessage(ui, area, text, false, size);
   ImGuiWindowTempData& layout = ImGui::GetCurrentWindow()->DC;
   const ImVec2 cursor = layout.CursorPos;
   // In a window of its own, it gets the pointer before the map does.
@@ -47,22 +47,23 @@ bool offerToRun(Ui& ui, Rect area, const std::string& text) {
 
 }  // namespace
 
-void explainStaleness(Ui& ui, Runner& runner, const Job& job, std::optional<int> realization,
+void explainStaleness(Ui& ui, Runner& runner, const Resolved& step, std::optional<int> realization,
                       Rect area) {
   const bool isCancelled =
-      runner.wasCancelled(job) && !runner.isRunning() && !runner.isCurrent(job);
+      runner.wasCancelled(step) && !runner.isRunning() && !runner.isCurrent(step);
   // A glimpse of the run may stand in for a realization, but for nothing else.
   const bool isGlimpse = runner.showsPreview() && (realization || runner.hasBest());
-  if (runner.awaitsGo(job) || isCancelled) {
-    if (offerToRun(ui, area, isCancelled ? "Cancelled." : runner.errorOf(job))) runner.request(job);
-  } else if (const std::string error = runner.errorOf(job); !error.empty()) {
-    drawVeil(ui, area, error, true);
+  if (runner.awaitsGo(step) || isCancelled) {
+    if (offerToRun(ui, area, isCancelled ? "Cancelled." : runner.errorOf(step)))
+      runner.request(step);
+  } else if (const std::string error = runner.errorOf(step); !error.empty()) {
+    dimWithMessage(ui, area, error, true);
   } else if (runner.isRunning() && !runner.holds(realization) && !isGlimpse) {
-    std::string verb = findMethod(job.method).takes("realizations") ? "Simulating" : "Computing";
+    std::string verb = findMethod(step.job.method).simulates() ? "Simulating" : "Computing";
     if (!runner.stepInFlight().empty()) verb = runner.stepInFlight();
-    drawVeil(ui, area, concat(verb, "… ", std::floor(100 * runner.progress()), '%'));
-  } else if (!runner.isRunning() && !runner.live && runner.resultJob() != job) {
-    drawVeil(ui, area, "The inputs have changed. Press Run.");
+    dimWithMessage(ui, area, concat(verb, "… ", std::floor(100 * runner.progress()), '%'));
+  } else if (!runner.isRunning() && !runner.live && !runner.hasDrawOf(step)) {
+    dimWithMessage(ui, area, "The inputs have changed. Press Run.");
   }
 }
 

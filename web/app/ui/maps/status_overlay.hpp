@@ -6,8 +6,8 @@
 
 namespace geoloom::app {
 
-/// Veils a result that no longer belongs to the job, and says why.
-void explainStaleness(Ui& ui, Runner& runner, const Job& job, std::optional<int> realization,
+/// Dims a result that no longer belongs to the step, and says why.
+void explainStaleness(Ui& ui, Runner& runner, const Resolved& step, std::optional<int> realization,
                       Rect area);
 
 }  // namespace geoloom::app

@@ -1,20 +1,20 @@
 #include "app/ui/maps/threshold_overlay.hpp"
 
-#include "methods/rock/rock_run.hpp"
-
 namespace geoloom::app {
 
 void ThresholdOverlay::draw(Ui& ui, const Workspace& workspace, const MapView& map,
                             const GridInput& picture, int slice) {
-  if (!workspace.method().takes("pores") || workspace.palette().size() == 2) return;
-  Values choices = workspace.project.job.parameters;
-  std::erase_if(
-      choices, [](const auto& each) { return each.first != "threshold" && each.first != "pores"; });
+  const auto highlight = workspace.presentation().highlight;
+  if (highlight == nullptr || workspace.palette().size() == 2) return;
+  Values choices = workspace.job().parameters;
+  std::erase_if(choices, [&](const auto& each) {
+    return !listsKey(workspace.method().parameter(each.first)->chosenFor,
+                     workspace.imageInput()->key);
+  });
   if (picture_ != picture || choices_ != choices) {
     picture_ = picture;
     choices_ = choices;
-    const auto pores = std::make_shared<const Grid>(
-        segmented(*picture, segmentationOf(*picture, checkJob(workspace.project.job))));
+    const auto pores = std::make_shared<const Grid>(highlight(workspace.job(), *picture));
     pores_ = {pores, pores->geometry, pores->values, {{{1, "Pore", 0x2F9BFF}}}};
   }
   pores_.slice = slice;

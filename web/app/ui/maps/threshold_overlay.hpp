@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/ui/maps/map_view.hpp"
-#include "rock/segmentation.hpp"
 
 namespace geoloom::app {
 

@@ -23,9 +23,9 @@ void drawLabel(const Ui& ui, ImVec2 centre, double weight) {
 void drawWeights(Ui& ui, Workspace& workspace, const MapView& map, const Geometry& geometry,
                  Point pointer) {
   const std::optional<Int3> cell = geometry.locate(pointer);
-  if (!cell || !workspace.runner.isCurrent(workspace.project.job)) return;
+  if (!cell || !workspace.runner.isCurrent(workspace.resolved())) return;
   const WeightProbe::Answer* answer =
-      workspace.probe.ask(workspace.project.job, geometry.centre(*cell));
+      workspace.weights.ask(workspace.job(), geometry.centre(*cell));
   if (answer == nullptr) return;
   const Table& table = answer->weights;
   const Numbers weights = table.column("weight");

@@ -7,18 +7,16 @@
 
 namespace geoloom::app {
 
-void AttributePanel::draw(Ui& ui, Workspace& workspace) {
-  Job& job = workspace.project.job;
-  label("Attributes", ui.theme.text, ui.fonts.bold);
+void AttributePanel::draw(Ui& ui, Workspace& workspace, const InputSpec& spec) {
+  label(spec.label, ui.theme.text, ui.fonts.bold);
   const ButtonSpec add{icon::plus, "Add", "Open grids of attributes. Or drop them anywhere."};
   alignRight(widthOf(add));
   if (button(ui, "add attributes", add)) ui.session.bridge.tell("pick");
-  if (!job.inputs.contains("attributes"))
+  const Output* stack = workspace.job().layers(spec.key);
+  if (stack == nullptr)
     return paragraph("Drop grid files here: one with several variables, or several of one size.",
                      ui.theme.dim);
-
-  const LayersInput stack = std::get<LayersInput>(job.inputs.at("attributes"));
-  view_.draw(ui, "attribute", workspace, "attributes");
+  view_.draw(ui, "attribute", workspace, spec);
   label(concat(counted(stack->layerCount(), "attribute"), " on ", sizeText(stack->geometry.size),
                " cells"),
         ui.theme.dim);

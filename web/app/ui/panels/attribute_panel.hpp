@@ -7,7 +7,7 @@ namespace geoloom::app {
 /// The grids of attributes, one at a time.
 class AttributePanel {
  public:
-  void draw(Ui& ui, Workspace& workspace);
+  void draw(Ui& ui, Workspace& workspace, const InputSpec& spec);
 
  private:
   LayerView view_;

@@ -2,34 +2,22 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "app/document/candidates.hpp"
 #include "app/running/legend.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
-#include "methods/common/attributes.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom::app {
-namespace {
 
-std::vector<std::string> verdictLines(const Table& ranking, size_t row) {
-  const double error = ranking.at(row, "correctedError");
-  if (std::isnan(error)) return {"It cannot explain the data."};
-  const double rotation = ranking.at(row, "rotation");
-  const double scale = ranking.at(row, "scale");
-  return {concat("Error ", rounded(error, 2)),
-          rotation == 0 && scale == 1 ? "As it is"
-                                      : concat("Turned ", rotation, "°, scaled × ", scale)};
-}
-
-}  // namespace
-
-void CandidatePanel::refresh(const Job& job) {
+void CandidatePanel::refresh(const Workspace& workspace) {
+  const Job& job = workspace.job();
   if (std::exchange(source_, job.inputs) == job.inputs) return;
   grids_.clear();
   images_.clear();
-  for (Grid& each : candidatesOf(job)) {
+  for (Grid& each : candidateImages(workspace)) {
     const GridInput grid = grids_.emplace_back(std::make_shared<const Grid>(std::move(each)));
     ColourScale scale = scaleOfValues(grid->values);
     scale.classes = paletteOf(*grid);
@@ -47,19 +35,18 @@ void CandidatePanel::drawThumbnail(Ui& ui, size_t index, Rect box) {
                                               {1, 0}, IM_COL32_WHITE, 4);
 }
 
-bool CandidatePanel::drawRow(Ui& ui, Workspace& workspace, size_t index, const Table* ranking,
-                             size_t row) {
+bool CandidatePanel::drawRow(Ui& ui, Workspace& workspace, const Standing& standing, size_t rank) {
+  const size_t index = standing.candidate;
   constexpr float side = 104;
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const float width = ImGui::GetContentRegionAvail().x;
   drawThumbnail(ui, index, {corner, corner + ImVec2(side, side)});
   const ImVec2 text = corner + ImVec2(side + 12, 2);
   drawText(ui.fonts.bold, text, {0, 0}, ui.theme.text,
-           shortened(concat(ranking != nullptr ? concat(row + 1, ". ") : "", grids_[index]->name),
+           shortened(concat(rank > 0 ? concat(rank, ". ") : "", grids_[index]->name),
                      width - side - 12, ui.fonts.bold));
   float down = 22;
-  for (const std::string& line :
-       ranking != nullptr ? verdictLines(*ranking, row) : std::vector<std::string>{})
+  for (const std::string& line : standing.lines)
     drawText(ui.fonts.small, text + ImVec2(0, std::exchange(down, down + 18)), {0, 0}, ui.theme.dim,
              line);
 
@@ -69,18 +56,19 @@ bool CandidatePanel::drawRow(Ui& ui, Workspace& workspace, size_t index, const T
     ui.mark(concat("candidate ", index));
     return false;
   }
-  const bool isRanked = ranking != nullptr && !std::isnan(ranking->at(row, "correctedError"));
+  const bool isRanked = standing.settings.has_value();
   const bool uses =
       button(ui, concat("use candidate ", index),
-             {nullptr, "Simulate with it", "Go on in SIMPAT with this image, turned and scaled",
-              row == 0 && isRanked ? Look::primary : Look::quiet, isRanked});
+             {nullptr, "Simulate with it",
+              concat("Go on in ", findMethod(workspace.presentation().simulator).title,
+                     " with this image, turned and scaled"),
+              rank == 1 && isRanked ? Look::primary : Look::quiet, isRanked});
   ImGui::SameLine(0, 4);
   const bool removes = button(ui, concat("remove candidate ", index),
                               {icon::trash, "", "Remove this image", Look::plain});
   ImGui::Dummy({1, 2});
-  if (uses && isRanked)
-    simulateWith(workspace, index, ranking->at(row, "rotation"), ranking->at(row, "scale"));
-  if (removes) removeCandidate(workspace.project.job, index);
+  if (uses && standing.settings) simulateWith(workspace, index, *standing.settings);
+  if (removes) removeCandidate(workspace, index);
   return uses || removes;
 }
 
@@ -97,18 +85,17 @@ void CandidatePanel::draw(Ui& ui, Workspace& workspace) {
     if (button(ui, "add candidate", add)) ui.session.bridge.tell("pick");
   }
 
-  const Job& job = workspace.project.job;
-  refresh(job);
+  refresh(workspace);
   if (grids_.empty())
     return paragraph("Drop training images here, or add some from the gallery.", ui.theme.dim);
-  const std::shared_ptr<const Result> result =
-      workspace.runner.isCurrent(job) ? workspace.runner.result() : nullptr;
-  const Table* ranking = result ? result->table("ranking") : nullptr;
+  const std::vector<Standing> standings =
+      workspace.isCurrent() ? workspace.presentation().standings(*workspace.runner.result())
+                            : std::vector<Standing>{};
+  const bool isRanked = standings.size() == grids_.size();
   if (ImGui::BeginChild("candidates", {0, 0}, 0, ImGuiWindowFlags_NavFlattened)) {
     for (size_t row = 0; row < grids_.size(); ++row) {
-      const size_t index =
-          ranking != nullptr ? static_cast<size_t>(ranking->at(row, "candidate")) - 1 : row;
-      if (drawRow(ui, workspace, index, ranking, row)) break;
+      if (drawRow(ui, workspace, isRanked ? standings[row] : Standing{row}, isRanked ? row + 1 : 0))
+        break;
     }
   }
   ImGui::EndChild();

@@ -12,11 +12,11 @@ class CandidatePanel {
   void draw(Ui& ui, Workspace& workspace);
 
  private:
-  void refresh(const Job& job);
+  void refresh(const Workspace& workspace);
   void drawThumbnail(Ui& ui, size_t index, Rect box);
 
-  /// `row` is the candidate's in the ranking, if there is one. Returns whether the job changed.
-  bool drawRow(Ui& ui, Workspace& workspace, size_t index, const Table* ranking, size_t row);
+  /// `rank` counts from 1, and is 0 before there is a ranking. Returns whether the step changed.
+  bool drawRow(Ui& ui, Workspace& workspace, const Standing& standing, size_t rank);
 
   GalleryPicker gallery_;
   Inputs source_;

@@ -4,14 +4,15 @@
 #include <cmath>
 #include <utility>
 
+#include "app/document/remedies.hpp"
+#include "app/document/settings.hpp"
 #include "app/running/legend.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
 #include "base/error.hpp"
 #include "base/ticks.hpp"
+#include "catalog/covariance_parameters.hpp"
 #include "catalog/grid_parameters.hpp"
-#include "methods/invert/instruments.hpp"
-#include "methods/patterns/pattern_zones.hpp"
 
 namespace geoloom::app {
 namespace {
@@ -23,11 +24,7 @@ constexpr float fieldWidth = 58;
 class Row {
  public:
   Row(Ui& ui, Workspace& workspace, const Parameter& parameter, const Geometry& geometry)
-      : ui_(ui),
-        workspace_(workspace),
-        parameter_(parameter),
-        geometry_(geometry),
-        given_(workspace.project.job.parameters) {}
+      : ui_(ui), workspace_(workspace), parameter_(parameter), geometry_(geometry) {}
 
   void draw() {
     if (parameter_.type() == ValueType::flag) return drawToggle();
@@ -42,10 +39,11 @@ class Row {
 
  private:
   std::string key() const { return std::string(parameter_.key()); }
+  bool isGiven() const { return workspace_.step().settings.contains(key()); }
 
   void heading(const std::string& text, bool minor = false, float width = labelWidth) {
-    const bool resettable = !ui_.session.scope && !minor && !parameter_.defaultValue &&
-                            given_.contains(key()) && parameter_.group != "Grid";
+    const bool resettable = !ui_.session.scope && !minor && !parameter_.defaultValue && isGiven() &&
+                            !isAboutGrid(&parameter_);
     label(minor ? "   " + text : text, minor ? ui_.theme.dim : ui_.theme.text, nullptr,
           width - (resettable ? 18 : 0));
     tooltip(parameter_.help);
@@ -57,7 +55,7 @@ class Row {
                  {icon::reset, "", concat("Choose ", lowercase(text), " automatically again"),
                   Look::plain, true, 0, 18});
       ImGui::PopStyleVar();
-      if (reset) given_.erase(key());
+      if (reset) unsetParameter(workspace_, key());
     }
     ImGui::SameLine(0, 4);
   }
@@ -67,14 +65,7 @@ class Row {
   }
 
   void attempt(const std::function<Value()>& check) {
-    try {
-      Value checked = check();
-      // The rest of the grid stays as it is, even where it was chosen to cover the data.
-      if (parameter_.group == "Grid") recordGeometry(geometry_, given_);
-      workspace_.set(key(), std::move(checked));
-    } catch (const InputError& error) {
-      ui_.session.notify(error.what(), true);
-    }
+    ui_.session.attempt([&] { setParameter(workspace_, key(), check()); });
   }
 
   void drawToggle() {
@@ -86,13 +77,13 @@ class Row {
   void drawTextField() {
     heading(parameter_.label);
     Value value = workspace_.valueOf(key()).value_or(std::string());
-    if (auto* list = std::get_if<Numbers>(&value); list != nullptr && !given_.contains(key())) {
+    if (auto* list = std::get_if<Numbers>(&value); list != nullptr && !isGiven()) {
       for (double& number : *list) number = toDigits(number, 3);
     }
     const auto typed = textField(ui_, key() + " field", valueText(value),
-                                 ImGui::GetContentRegionAvail().x, !given_.contains(key()));
+                                 ImGui::GetContentRegionAvail().x, !isGiven());
     tooltip(parameter_.help);
-    if (typed && trim(*typed).empty()) given_.erase(key());
+    if (typed && trim(*typed).empty()) unsetParameter(workspace_, key());
     if (typed && !trim(*typed).empty()) attempt([&] { return parseValue(parameter_, *typed); });
   }
 
@@ -100,11 +91,12 @@ class Row {
     heading(parameter_.label);
     std::vector<std::string> labels = parameter_.choiceIds();
     for (std::string& each : labels) each = parameter_.labelOf(each);
-    std::string current = choiceLabel(valueText(workspace_.valueOf(key()).value_or(false)));
-    if (const auto& result = workspace_.runner.result();
-        result && current == "Automatic" && result->settings.contains(key())) {
-      current = "Auto: " + lowercase(choiceLabel(valueText(result->settings.at(key()))));
-    }
+    const std::optional<Value> value = workspace_.valueOf(key());
+    std::string current = value ? parameter_.labelOf(valueText(*value)) : "Automatic";
+    if (const auto& result = workspace_.runner.result(); result && current == "Automatic" &&
+                                                         result->settings.contains(key()) &&
+                                                         result->settings.at(key()) != value)
+      current = "Auto: " + lowercase(parameter_.labelOf(valueText(result->settings.at(key()))));
     if (const auto chosen =
             dropDown(ui_, key(), current, labels, ImGui::GetContentRegionAvail().x)) {
       set(parameter_.choiceIds()[*chosen]);
@@ -114,16 +106,16 @@ class Row {
   /// All parts as they are in effect; NaN where that is not known yet.
   Numbers effective() const {
     Values source;
-    if (parameter_.group == "Grid") recordGeometry(geometry_, source);
+    if (isAboutGrid(&parameter_)) recordGeometry(geometry_, source);
     const Value value =
         source.contains(key()) ? source[key()] : workspace_.valueOf(key()).value_or(NAN);
     Numbers parts = std::holds_alternative<double>(value) ? Numbers{std::get<double>(value)}
                                                           : std::get<Numbers>(value);
     parts.resize(3, parts.back());
     const auto& result = workspace_.runner.result();
-    // In a pattern method, a side along z does not follow those in plan.
-    if (parameter_.isList() && parameter_.group != "Grid" &&
-        workspace_.method().takes("rotation") && givenParts() < 3 && result &&
+    // A side along z that the method chooses need not follow those in plan.
+    if (parameter_.isList() && !isAboutGrid(&parameter_) &&
+        parameter_.quantity == Quantity::plain && givenParts() < 3 && result &&
         result->settings.contains(key()) &&
         std::get<Numbers>(result->settings.at(key())).size() == 3) {
       parts[2] = std::get<Numbers>(result->settings.at(key()))[2];
@@ -132,11 +124,10 @@ class Row {
   }
 
   size_t givenParts() const {
-    const auto found = given_.find(key());
-    const Numbers* list = found != given_.end() ? std::get_if<Numbers>(&found->second) : nullptr;
-    return list != nullptr                                    ? list->size()
-           : found != given_.end() || parameter_.defaultValue ? 1
-                                                              : 0;
+    const Values& given = workspace_.job().parameters;
+    const auto found = given.find(key());
+    const Numbers* list = found != given.end() ? std::get_if<Numbers>(&found->second) : nullptr;
+    return list != nullptr ? list->size() : found != given.end() || parameter_.defaultValue ? 1 : 0;
   }
 
   /// Later parts that the user never set keep following the earlier ones, on a map at least.
@@ -146,7 +137,7 @@ class Row {
     std::replace_if(
         parts.begin(), parts.end(), [](double each) { return std::isnan(each); }, number);
     parts[part] = number;
-    const bool whole = parameter_.group == "Grid" || geometry_.isVolume();
+    const bool whole = isAboutGrid(&parameter_) || geometry_.isVolume();
     // An automatic choice that differs between the axes, as a fit may, keeps its other part.
     const size_t kept =
         givenParts() == 0 && effective()[1] != effective()[0] && !std::isnan(effective()[0])
@@ -157,26 +148,21 @@ class Row {
   }
 
   std::optional<SliderSpec> sliderSpec(size_t part) const {
-    if (parameter_.unit == "length" || parameter_.unit == "lag") {
+    if (parameter_.quantity == Quantity::length || parameter_.quantity == Quantity::lag) {
       const Point cell = geometry_.cell;
       const double side = part == 2
                               ? geometry_.size.z * cell.z
                               : std::max(geometry_.size.x * cell.x, geometry_.size.y * cell.y);
-      const double extent = parameter_.unit == "lag" ? side / 10 : side;
+      const double extent = parameter_.quantity == Quantity::lag ? side / 10 : side;
       const double step = roundStep(extent / 300);
       return SliderSpec{step, std::ceil(extent / step) * step, step};
     }
-    if (parameter_.unit == "brightness" && workspace_.image() != nullptr) {
-      const Summary& picture = workspace_.imageSummary();
-      return SliderSpec{picture.min, picture.max};
+    if (parameter_.quantity == Quantity::pictureValue && workspace_.image() != nullptr) {
+      const auto [low, high] = workspace_.imageRange();
+      return SliderSpec{low, high};
     }
-    if (parameter_.unit == "variance") {
-      const auto& result = workspace_.runner.result();
-      const bool measured = result && result->statistics.contains("variance");
-      const double variance =
-          workspace_.method().takes("proportions") || (result && usedNormalScores(*result)) ? 1
-          : measured ? result->statistics.at("variance")
-                     : workspace_.dataSummary().variance;
+    if (parameter_.quantity == Quantity::variance) {
+      const double variance = workspace_.modelFacts().usualSill;
       const double top =
           roundStep(variance > 0 && std::abs(std::log10(variance)) > 0.5 ? 1.5 * variance : 2);
       return SliderSpec{0, top, top / 100};
@@ -204,7 +190,7 @@ class Row {
       if (slider(ui_, name, moved, *spec)) setPart(part, number = moved);
       ImGui::SameLine(0, 4);
       width = fieldWidth;
-    } else if (key() == "seed") {
+    } else if (parameter_.is(param::seed)) {
       if (button(ui_, "new seed",
                  {icon::dice, "New", "Draw another seed (N)", Look::quiet, true, 0,
                   std::min(width - fieldWidth - 34, 110.F)}))
@@ -221,7 +207,7 @@ class Row {
   /// The cells always offer z, which is how a map becomes a volume.
   void drawFields() {
     heading(parameter_.label);
-    const size_t count = key() == "grid" || geometry_.isVolume() ? 3 : 2;
+    const size_t count = parameter_.is(param::grid) || geometry_.isVolume() ? 3 : 2;
     const float width =
         std::floor((ImGui::GetContentRegionAvail().x + 4) / static_cast<float>(count)) - 4;
     const Numbers parts = effective();
@@ -238,26 +224,16 @@ class Row {
   Workspace& workspace_;
   const Parameter& parameter_;
   const Geometry& geometry_;
-  Values& given_;
 };
 
 /// It has no input to act on, or is set beside that input.
 bool isLeftOut(const Job& job, const Parameter& parameter) {
-  if (std::string(parameter.key()) == "softClass" || std::string(parameter.key()) == "class")
-    return true;
-  if (parameter.unit == "brightness" && !job.parameters.contains(std::string(parameter.key()))) {
-    const Grid* picture = job.grid(job.method == "rock" ? "section" : "volume");
-    return picture != nullptr && picture->classes.size() == 2;
-  }
-  if (std::string(parameter.key()) == "furtherTaus") return !job.inputs.contains("further");
-  if (std::string(parameter.key()) == "along") return !job.points("wells").data.empty();
-  if (parameter.group == "Grid")
-    return job.inputs.contains("attributes") ||
-           (job.inputs.contains("truth") && instrumentsOf(findMethod(job.method)) != nullptr);
-  if (parameter.group == softGroup)
-    return !job.inputs.contains("soft") && !job.inputs.contains("probabilities");
-  if (std::string(parameter.key()) == "angleStep") return !job.inputs.contains("angles");
-  return std::string(parameter.key()).starts_with("region") && !job.inputs.contains("regions");
+  return parameter.shownIf != nullptr && !parameter.shownIf(job);
+}
+
+/// The group that holds the first structure of a covariance model, if there is one.
+std::string modelGroup(const Method& method) {
+  return method.takes(param::model) ? method.parameter(param::model.name)->group : "";
 }
 
 void drawHeading(Ui& ui, Workspace& workspace, const std::string& group, bool isModel) {
@@ -265,46 +241,24 @@ void drawHeading(Ui& ui, Workspace& workspace, const std::string& group, bool is
   const ImVec2 corner{ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y};
   drawText(ui.fonts.bold, corner, {0, 1}, ui.theme.text, group);
   const auto& result = workspace.runner.result();
-  if (isModel && workspace.canRefit()) {
+  if (isModel && canRefit(workspace)) {
     const ButtonSpec spec{
         .text = "Fit to data", .tip = "Fit the whole model to the variogram again", .height = 22};
     alignRight(widthOf(spec));
-    if (button(ui, "refit", spec)) workspace.refit();
-  } else if (isModel && result && result->statistics.contains("fitted")) {
-    const bool ofScores = result->settings.at("fitTo") == Value(std::string("scores")) &&
-                          !workspace.method().takes("proportions");
+    if (button(ui, "refit", spec)) refit(workspace);
+  } else if (const std::optional<ModelHooks>& model = workspace.presentation().model;
+             isModel && result && model) {
     drawText(ui.fonts.small, corner + ImVec2(ImGui::GetContentRegionAvail().x, 0), {1, 1},
-             ui.theme.dim, ofScores ? "Fitted to normal scores" : "Fitted to the data");
+             ui.theme.dim, model->fitNote(*result));
   }
 }
 
 }  // namespace
 
-std::string choiceLabel(std::string_view choice) {
-  if (choice == "auto") return "Automatic";
-  if (choice == "pls" || choice == "pca")
-    return choice == "pls" ? "Partial least squares" : "Principal components";
-  if (choice == "matern") return "Matérn";
-  if (choice == "gaussian-bayes") return "Gaussian Bayes";
-  if (choice == "generalized-fisher") return "Generalized Fisher";
-  if (choice == "simpat" || choice == "snesim") return findMethod(choice).title;
-  std::string text(choice);
-  std::replace(text.begin(), text.end(), '-', ' ');
-  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z')
-    text[0] = static_cast<char>(text[0] - 'a' + 'A');
-  return text;
-}
-
-void reseed(Workspace& workspace) {
-  if (!workspace.method().takes("seed")) return;
-  const double seed = std::get<double>(workspace.valueOf("seed").value_or(0.0));
-  workspace.project.job.parameters["seed"] = std::fmod(seed + 1, 0x1p32);
-}
-
 bool hasRow(const Workspace& workspace, std::string_view key) {
   const Parameter* parameter = findParameter(workspace.method().parameters, key);
-  return parameter != nullptr && checkJob(workspace.project.job).isRelevant(*parameter) &&
-         !isLeftOut(workspace.project.job, *parameter);
+  return parameter != nullptr && checkJob(workspace.job()).isRelevant(*parameter) &&
+         !isLeftOut(workspace.job(), *parameter);
 }
 
 void drawRow(Ui& ui, Workspace& workspace, std::string_view key) {
@@ -315,14 +269,43 @@ void drawRow(Ui& ui, Workspace& workspace, std::string_view key) {
 
 void drawWarnings(Ui& ui, const Workspace& workspace) {
   const auto& result = workspace.runner.result();
-  if (!result) return;
-  std::vector<std::string> warnings = result->warnings;
-  warnings.insert(warnings.end(), workspace.runner.stepWarnings().begin(),
-                  workspace.runner.stepWarnings().end());
+  std::vector<std::string> warnings = result ? result->warnings : std::vector<std::string>{};
+  for (const std::string& note : workspace.resolved().notes) {
+    if (std::count(warnings.begin(), warnings.end(), note) == 0) warnings.push_back(note);
+  }
   for (const std::string& warning : warnings) {
     ImGui::Dummy({1, 2});
     paragraph(warning, ui.theme.warning, ui.fonts.small, icon::warning);
   }
+}
+
+void drawRemedies(Ui& ui, Workspace& workspace) {
+  const float width = ImGui::GetContentRegionAvail().x;
+  if (const SharedDataset raster = misplacedRaster(workspace)) {
+    paragraph(concat(inQuotes(raster->name),
+                     " does not say where it lies, and misses most of the wells."),
+              ui.theme.warning, ui.fonts.small, icon::warning);
+    if (button(ui, "stretch offer",
+               {.text = "Stretch it over the wells",
+                .tip = "Or type its origin and cell size in the Data panel",
+                .look = Look::primary,
+                .width = width}))
+      ui.session.attempt([&] {
+        placeRaster(workspace, raster->id,
+                    stretchedOver(raster->domain.geometry, *wellsOf(workspace)));
+      });
+  }
+  if (workspace.runner.errorOf(workspace.resolved()).empty()) return;
+  const std::optional<VariableOf> points = unmatchedPoints(workspace);
+  const std::optional<VariableOf> leading = leadingVariable(workspace);
+  if (points && leading &&
+      button(ui, "match offer",
+             {.text = "Match the classes in order",
+              .tip = "The lowest to the lowest, and so on. The Data panel can match them in any "
+                     "other way.",
+              .look = Look::primary,
+              .width = width}))
+    matchInOrder(workspace.document, *points, *leading);
 }
 
 bool hasAdvancedRows(const Workspace& workspace) {
@@ -332,14 +315,14 @@ bool hasAdvancedRows(const Workspace& workspace) {
 
 void drawForm(Ui& ui, Workspace& workspace, bool advanced) {
   const Geometry geometry = workspace.geometry();
-  const Arguments arguments = checkJob(workspace.project.job);
+  const Arguments arguments = checkJob(workspace.job());
   std::string group;
   for (const Parameter& parameter : workspace.method().parameters) {
     if (parameter.advanced != advanced || !arguments.isRelevant(parameter) ||
-        parameter.group == summariesGroup || isLeftOut(workspace.project.job, parameter))
+        parameter.group == summariesGroup || isLeftOut(workspace.job(), parameter))
       continue;
     if (std::exchange(group, parameter.group) != parameter.group)
-      drawHeading(ui, workspace, group, group == "Covariance" && !advanced);
+      drawHeading(ui, workspace, group, !advanced && group == modelGroup(workspace.method()));
     Row(ui, workspace, parameter, geometry).draw();
   }
 }

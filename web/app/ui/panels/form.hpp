@@ -16,10 +16,7 @@ void drawRow(Ui& ui, Workspace& workspace, std::string_view key);
 /// Those of the result on show.
 void drawWarnings(Ui& ui, const Workspace& workspace);
 
-/// Draws the next seed.
-void reseed(Workspace& workspace);
-
-/// A choice as it is shown: "normal-score" becomes "Normal score".
-std::string choiceLabel(std::string_view choice);
+/// Buttons for what would bring the step's datasets together, where they plainly do not agree.
+void drawRemedies(Ui& ui, Workspace& workspace);
 
 }  // namespace geoloom::app

@@ -2,6 +2,7 @@
 
 #include "app/document/candidates.hpp"
 #include "app/ui/widgets/widgets.hpp"
+#include "project/binding.hpp"
 #include "stats/summary.hpp"
 #include "synthetic/gallery.hpp"
 
@@ -15,13 +16,11 @@ GridInput galleryImage(size_t index) {
   return images[index];
 }
 
-void take(Ui& ui, Workspace& workspace, const GridInput& image, const std::string& name) {
-  if (workspace.method().input("candidates") == nullptr) return workspace.adoptImage(image);
-  try {
-    addCandidate(workspace.project.job, *image, name);
-  } catch (const InputError& error) {
-    ui.session.notify(error.what(), true);
-  }
+void take(Ui& ui, Workspace& workspace, const Grid& image, std::string_view id) {
+  const InputSpec* candidates = workspace.method().input(Role::candidates);
+  const InputSpec& spec = candidates != nullptr ? *candidates : *workspace.imageInput();
+  ui.session.attempt(
+      [&] { ui.session.use(spec, {workspace.document.edit().add(galleryDataset(id, image))}); });
 }
 
 }  // namespace
@@ -45,7 +44,7 @@ void GalleryPicker::draw(Ui& ui, Workspace& workspace) {
     if (i % across > 0) ImGui::SameLine(0, 2);
     if (button(ui, concat("gallery/", entry.id),
                {.look = Look::plain, .width = side + 2 * rim, .height = side + 2 * rim + 20})) {
-      take(ui, workspace, items_[i].grid, std::string(entry.id));
+      take(ui, workspace, *items_[i].grid, entry.id);
       ImGui::CloseCurrentPopup();
     }
     const ImVec2 corner = ImGui::GetItemRectMin() + ImVec2(rim, rim);

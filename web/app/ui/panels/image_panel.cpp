@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/document/inputs.hpp"
+#include "app/document/painting.hpp"
 #include "app/running/legend.hpp"
+#include "app/running/outputs.hpp"
 #include "app/ui/maps/palette.hpp"
-#include "app/ui/maps/point_editor.hpp"
+#include "app/ui/maps/point_layer.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
 #include "base/error.hpp"
@@ -17,13 +20,6 @@ namespace {
 
 /// Each move of the brush copies the image, which must stay quick.
 constexpr int largestCanvas = 2'000'000;
-
-/// The image with its palette written in, so that classes outlive their last cell.
-Grid editable(const Workspace& workspace, const Grid& image) {
-  Grid copy = image;
-  if (!workspace.palette().empty()) copy.classes = workspace.palette();
-  return copy;
-}
 
 void drawCanvasMenu(Ui& ui, Workspace& workspace) {
   if (workspace.image() == nullptr) return;
@@ -43,8 +39,8 @@ void drawCanvasMenu(Ui& ui, Workspace& workspace) {
       if (cells > std::max<double>(largestCanvas, volume(size)))
         refuse("That canvas would have ", cells, " cells, and the limit for painting is ",
                largestCanvas, ".");
-      workspace.setImage(resizedCanvas(editable(workspace, *workspace.image()),
-                                       checkedSize(wanted.x, wanted.y, wanted.z), missing));
+      setImage(ui.session, resizedCanvas(*workspace.image(),
+                                         checkedSize(wanted.x, wanted.y, wanted.z), missing));
     } catch (const InputError& error) {
       ui.session.notify(error.what(), true);
     }
@@ -52,10 +48,10 @@ void drawCanvasMenu(Ui& ui, Workspace& workspace) {
   label("New cells are unknown until painted.", ui.theme.dim, ui.fonts.small);
   const auto clearTo = [&](const char* name, const std::string& text, float value) {
     if (!button(ui, name, {.text = text, .width = 232})) return;
-    Grid image = editable(workspace, *workspace.image());
+    Grid image = *workspace.image();
     std::fill(image.values.begin(), image.values.end(), value);
-    if (image.classes.empty()) image.classes = describeClasses(std::vector{0.F, 1.F}, {});
-    workspace.setImage(std::move(image));
+    if (workspace.palette().empty()) image.classes = describeClasses(std::vector{0.F, 1.F}, {});
+    setImage(ui.session, std::move(image));
     ImGui::CloseCurrentPopup();
   };
   if (!std::isnan(background))
@@ -75,11 +71,11 @@ float ImagePanel::paint(const Workspace& workspace) const {
 
 void ImagePanel::drawButtons(Ui& ui, Workspace& workspace) {
   if (!ui.session.offers("gallery")) return;
-  const InputSpec& input = *workspace.method().input(workspace.imageKey());
-  const bool hasMenu = workspace.method().standsAlone();
+  const InputSpec& input = *workspace.imageInput();
+  const bool hasMenu = !workspace.presentation().tabbedInputs;
   // Beside the tabs of other inputs, there is only room for icons.
   const bool isTerse = !ui.session.scope &&
-                       (hasMenu || workspace.method().input("regions") != nullptr) &&
+                       (hasMenu || workspace.presentation().overlays.size() > 1) &&
                        ImGui::GetWindowWidth() < 540;
   const ButtonSpec gallery{icon::gallery, isTerse ? "" : "Gallery",
                            "Gallery: start from a generated image"};
@@ -94,10 +90,8 @@ void ImagePanel::drawButtons(Ui& ui, Workspace& workspace) {
   popupBelow("canvas", button(ui, "canvas", canvas), [&] { drawCanvasMenu(ui, workspace); });
   if (!input.required && !hasMenu) {
     ImGui::SameLine(0, 4);
-    if (button(ui, "remove image", {icon::close, "", "Work from the data alone", Look::plain})) {
-      workspace.project.job.inputs.erase("ti");
-      workspace.project.job.parameters.erase("source");
-    }
+    if (button(ui, "remove image", {icon::close, "", "Work from the data alone", Look::plain}))
+      removeInput(workspace, input.key);
   }
 }
 
@@ -107,9 +101,9 @@ void ImagePanel::draw(Ui& ui, Workspace& workspace, std::optional<Int3> origin) 
     return paragraph("Choose an image from the gallery, or drop a file here.", ui.theme.dim);
 
   const GridInput image =
-      std::get<GridInput>(workspace.project.job.inputs.at(workspace.imageKey()));
+      std::get<GridInput>(workspace.job().inputs.at(workspace.imageInput()->key));
   // It is the middle slice of a volume that serves as a section.
-  if (workspace.imageKey() == "section" && scaled_ != image && slice_ == 0)
+  if (workspace.imageInput()->role == Role::picture && scaled_ != image && slice_ == 0)
     slice_ = image->geometry.size.z / 2;
   if (scaled_ != image || scale_.classes != workspace.palette()) scale_ = imageScale(workspace);
   scaled_ = image;
@@ -118,7 +112,7 @@ void ImagePanel::draw(Ui& ui, Workspace& workspace, std::optional<Int3> origin) 
   const MapImage map{image, geometry, image->values, scale_, slice_};
   if (VolumeView::isOn(geometry, look_)) {
     volume_.draw(ui, "image", ImGui::GetContentRegionAvail(), map, look_, slice_,
-                 {workspace.method().input(workspace.imageKey())->label});
+                 {workspace.imageInput()->label});
     return;
   }
   painter_.drawTools(ui);
@@ -126,9 +120,9 @@ void ImagePanel::draw(Ui& ui, Workspace& workspace, std::optional<Int3> origin) 
   const MapView::Pointer pointer = map_.draw(
       ui, "image", ImGui::GetContentRegionAvail() - ImVec2(0, footer), map, painter_.pans());
   drawMarks(ui, workspace, origin);
-  if (const auto painted = painter_.use(image, slice_, map_, pointer,
-                                        [&](Point /*move*/) { return paint(workspace); }))
-    workspace.setImage(editable(workspace, *painted));
+  if (auto painted = painter_.use(image, slice_, map_, pointer,
+                                  [&](Point /*move*/) { return paint(workspace); }))
+    setImage(ui.session, std::move(*painted));
   drawSliceLine(ui, "image slice", geometry, look_, slice_);
   float chosen = paint(workspace);
   if (drawPalette(ui, workspace, scale_, chosen)) {
@@ -140,19 +134,20 @@ void ImagePanel::draw(Ui& ui, Workspace& workspace, std::optional<Int3> origin) 
 void ImagePanel::drawMarks(Ui& ui, const Workspace& workspace, std::optional<Int3> origin) {
   const Geometry& geometry = scaled_->geometry;
   pores_.draw(ui, workspace, map_, scaled_, slice_);
-  if (workspace.imageKey() == "truth") drawInstruments(ui, map_, {nullptr, geometry}, workspace);
-  if (workspace.project.view.output == "origins") key_.draw(ui, map_);
+  if (workspace.imageInput()->role == Role::truth)
+    drawInstruments(map_, {nullptr, geometry}, workspace);
+  if (viewedOutput(workspace).kind == OutputKind::origins) key_.draw(ui, map_);
   if (origin && contains(geometry.size, *origin)) {
     slice_ = origin->z;
     drawRing(map_, geometry, *origin);
   }
-  if (!workspace.replay || workspace.replay->steps() == 0) return;
-  const Replay::Frame& frame = workspace.replay->frame();
+  if (workspace.replay.steps() == 0) return;
+  const Recording::Frame& frame = workspace.replay.frame();
   slice_ = frame.origin.z;
   // A turned or scaled window is no box in the image as it is shown.
-  if (workspace.replay->isOfPlainImage())
+  if (workspace.replay.recording()->isOfPlainImage())
     drawBox(map_, geometry, Box::around(frame.origin, frame.radius));
-  if (!workspace.replay->isOfPlainImage()) drawRing(map_, geometry, frame.origin);
+  if (!workspace.replay.recording()->isOfPlainImage()) drawRing(map_, geometry, frame.origin);
 }
 
 }  // namespace geoloom::app

@@ -1,7 +1,10 @@
 #include "app/ui/panels/input_panel.hpp"
 
+#include <utility>
+
+#include "app/document/inputs.hpp"
 #include "app/document/steps.hpp"
-#include "app/ui/maps/point_editor.hpp"
+#include "app/ui/maps/point_layer.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
 #include "base/text.hpp"
@@ -12,47 +15,63 @@ namespace {
 constexpr float sourceMenuWidth = 280;
 
 std::string sourceText(const Workspace& workspace, const std::string& key) {
-  const Job& job = workspace.project.job;
-  if (const auto links = job.links.find(key); links != job.links.end())
-    return links->second.size() == 1 ? "Step: " + links->second.front().step
-                                     : counted(links->second.size(), "step");
-  return !job.inputs.contains(key) ? "Choose" : workspace.hasOwn(key) ? "Yours" : "Example";
+  const References& references = workspace.step().input(key);
+  if (references.empty()) return "Choose";
+  const bool isLinked = workspace.step().isLinked(key);
+  if (references.size() > 1) return counted(references.size(), isLinked ? "step" : "dataset");
+  if (isLinked) return "Step: " + workspace.document.project().step(references[0].step)->title();
+  const SharedDataset dataset = workspace.datasetOf(key);
+  return !dataset->isFromExample() ? dataset->name
+         : dataset->origin.edited  ? "Edited example"
+                                   : "Example";
 }
 
 void drawInputChoice(Ui& ui, Workspace& workspace, float width) {
-  const Job& job = workspace.project.job;
   std::vector<std::string> labels;
   std::vector<std::string> keys;
   for (const InputSpec& spec : workspace.method().inputs) {
-    const bool isGiven = job.inputs.contains(spec.key) || job.links.contains(spec.key);
+    const bool isGiven = !workspace.step().input(spec.key).empty();
     if (!isGiven && ui.session.scope) continue;
     labels.push_back(spec.label + (isGiven ? "" : spec.required ? " (needed)" : " (none)"));
     keys.push_back(spec.key);
   }
   if (const auto chosen =
-          dropDown(ui, "input", workspace.method().input(workspace.sheet)->label, labels, width))
-    workspace.sheet = keys[*chosen];
+          dropDown(ui, "input", workspace.method().input(workspace.input)->label, labels, width)) {
+    workspace.input = keys[*chosen];
+    workspace.inputWasChosen = true;
+  }
 }
 
-/// Returns whether something was chosen.
-bool drawStepSources(Ui& ui, Workspace& workspace, const InputSpec& spec) {
-  Job& job = workspace.project.job;
-  for (const Job& step : job.before) {
-    const Method& method = findMethod(step.method);
-    const OutputSpec* output = method.output(usualOutput(method, spec.key));
-    if (output == nullptr ||
-        !listItem(ui, "source/" + step.name, concat(step.name, ": ", lowercase(output->label)),
-                  sourceMenuWidth))
+// Each of these two returns whether something was chosen.
+
+bool drawDatasetSources(Ui& ui, const Workspace& workspace, const InputSpec& spec) {
+  for (const SharedDataset& dataset : workspace.document.project().datasets) {
+    if (!dataset->isOwn() || !canFill(spec, *dataset) ||
+        !listItem(ui, "source/" + dataset->name, dataset->name, sourceMenuWidth))
       continue;
-    removeInput(job, spec.key);
-    job.links[spec.key] = {{step.name, output->name}};
+    ui.session.attempt([&, id = dataset->id] { ui.session.use(spec, {id}); });
     return true;
   }
-  for (const Method* method : usualSources(spec.key)) {
-    if (job.before.size() + job.after.size() + 2 > mostSteps ||
-        !listItem(ui, "source/new " + method->id, "New step: " + method->title, sourceMenuWidth))
+  return false;
+}
+
+bool drawStepSources(Ui& ui, Workspace& workspace, const InputSpec& spec) {
+  for (const Step* step : possibleSources(workspace)) {
+    const OutputSpec* output = findMethod(step->method).usualOutputFor(spec);
+    ImGui::PushID(step->id);
+    const bool isChosen =
+        output != nullptr &&
+        listItem(ui, "source/" + step->title(),
+                 concat(step->title(), ": ", lowercase(output->label)), sourceMenuWidth);
+    ImGui::PopID();
+    if (!isChosen) continue;
+    linkInput(workspace.document, workspace.step().id, spec, {0, step->id, output->name});
+    return true;
+  }
+  for (const std::string& id : spec.madeBy) {
+    if (!listItem(ui, "source/new " + id, "New step: " + findMethod(id).title, sourceMenuWidth))
       continue;
-    addSourceStep(workspace, spec.key, *method);
+    ui.session.attempt([&] { addSourceStep(workspace, spec, findMethod(id)); });
     return true;
   }
   return false;
@@ -60,11 +79,15 @@ bool drawStepSources(Ui& ui, Workspace& workspace, const InputSpec& spec) {
 
 void drawSourceMenu(Ui& ui, Workspace& workspace, const InputSpec& spec) {
   const bool opens = listItem(ui, "source/file", "Open a file…", sourceMenuWidth);
-  if (opens) ui.session.bridge.tell("pick");
-  const bool links = drawStepSources(ui, workspace, spec);
+  if (opens) {
+    workspace.inputWasChosen = true;
+    ui.session.bridge.tell("pick");
+  }
+  const bool takes =
+      drawDatasetSources(ui, workspace, spec) || drawStepSources(ui, workspace, spec);
   const bool removes = listItem(ui, "source/none", "None", sourceMenuWidth);
-  if (removes) removeInput(workspace.project.job, spec.key);
-  if (opens || links || removes) ImGui::CloseCurrentPopup();
+  if (removes) removeInput(workspace, spec.key);
+  if (opens || takes || removes) ImGui::CloseCurrentPopup();
 }
 
 }  // namespace
@@ -79,42 +102,42 @@ void InputPanel::drawPointSet(Ui& ui, const Workspace& workspace, const PointsIn
                    ? ""
                    : ", with " + counted(points->attributes.size(), "attribute")),
         ui.theme.dim, nullptr, ImGui::GetContentRegionAvail().x);
-  const InputSpec& spec = *workspace.method().input(workspace.sheet);
-  const bool areMeasurements = points.get() == &workspace.measurements();
+  const InputSpec& spec = *workspace.method().input(workspace.input);
+  const bool areMeasurements = spec.role == Role::measurements;
   frame_.scale.classes =
       !spec.markers.empty() || areMeasurements ? spec.markers : workspace.palette();
   map_.draw(ui, "input points", ImGui::GetContentRegionAvail() - ImVec2(0, metrics::control + 6),
             frame_, true);
-  drawPoints(ui, map_, frame_, *points, frame_.scale);
+  drawPoints(map_, frame_, *points, frame_.scale);
 }
 
 void InputPanel::draw(Ui& ui, Workspace& workspace, ImagePanel& image) {
-  Job& job = workspace.project.job;
   const Method& method = workspace.method();
   const float room = ImGui::GetContentRegionAvail().x;
   drawInputChoice(ui, workspace, std::min(190.F, 0.45F * room));
-  const InputSpec& spec = *method.input(workspace.sheet);
+  const InputSpec& spec = *method.input(workspace.input);
   if (!ui.session.scope) {
     ImGui::SameLine(0, 4);
     const ButtonSpec source{
         icon::down,
-        shortened(sourceText(workspace, spec.key), 0.55F * room - (spec.painted ? 112 : 48)),
+        shortened(sourceText(workspace, spec.key), 0.55F * room - (spec.isPainted() ? 112 : 48)),
         "Where this input comes from: a file, or an earlier step", Look::plain};
     popupBelow("source", button(ui, "source", source),
                [&] { drawSourceMenu(ui, workspace, spec); });
   }
   if (&workspace.method() != &method) return;
-  if (spec.painted) return image.draw(ui, workspace, std::nullopt);
-  if (!job.inputs.contains(spec.key)) {
+  if (spec.isPainted()) return image.draw(ui, workspace, std::nullopt);
+  if (!workspace.job().has(spec.key)) {
     paragraph(spec.help, ui.theme.text);
-    return paragraph(job.links.contains(spec.key) ? "It waits for an earlier step."
-                                                  : "Drop a file here, or choose a source above.",
+    return paragraph(workspace.step().isLinked(spec.key)
+                         ? "It waits for an earlier step."
+                         : "Drop a file here, or choose a source above.",
                      ui.theme.dim);
   }
-  if (spec.kind == InputKind::points) {
-    drawPointSet(ui, workspace, std::get<PointsInput>(job.inputs.at(spec.key)));
+  if (spec.kind() == InputKind::points) {
+    drawPointSet(ui, workspace, std::get<PointsInput>(workspace.job().inputs.at(spec.key)));
   } else {
-    layers_.draw(ui, "input layer", workspace, spec.key);
+    layers_.draw(ui, "input layer", workspace, spec);
   }
   label(spec.help, ui.theme.dim, ui.fonts.small, room);
   tooltip(spec.help);

@@ -5,7 +5,7 @@
 
 namespace geoloom::app {
 
-/// The inputs of a method that stands alone, one at a time, and where each comes from.
+/// The inputs of a method that lists them, one at a time, and where each comes from.
 class InputPanel {
  public:
   /// `image` draws those that can be painted.

@@ -25,25 +25,22 @@ std::optional<const Method*> chooseMethod(Ui& ui, const std::string& name,
 }  // namespace
 
 void drawMethodChoice(Ui& ui, Workspace& workspace, float width) {
-  const auto chosen =
-      chooseMethod(ui, "method", workspace.methods(), workspace.method().id, "", width);
-  if (chosen && *chosen != &workspace.method()) goOnIn(ui.session, **chosen);
+  std::vector<const Method*> methods;
+  for (const Method& each : catalog()) {
+    if (each.workspace == workspace.method().workspace) methods.push_back(&each);
+  }
+  const auto chosen = chooseMethod(ui, "method", methods, workspace.method().id, "", width);
+  if (chosen && *chosen != &workspace.method())
+    ui.session.attempt([&] { goOnIn(ui.session, **chosen); });
 }
 
 void drawComparison(Ui& ui, Workspace& workspace) {
-  std::vector<const Method*> others = workspace.methods();
-  std::erase(others, &workspace.method());
-  // An analysis has no map to hold beside a realization.
-  const auto isAnalysis = [](const Method* each) {
-    return each->workspace == "Patterns" && !each->takes("realizations");
-  };
-  if (isAnalysis(&workspace.method()) || workspace.method().standsAlone()) return;
-  std::erase_if(others, isAnalysis);
+  const std::vector<const Method*> others = comparableWith(workspace.method());
   if (others.empty()) return;
   label("Compare", ui.theme.text, nullptr, 84);
   tooltip("Show another method beside this one, on the same data and grid");
   ImGui::SameLine(0, 4);
-  std::string& compare = workspace.project.view.compare;
+  std::string& compare = workspace.view().compare;
   if (const auto chosen = chooseMethod(ui, "compare", others, compare, "With nothing",
                                        ImGui::GetContentRegionAvail().x))
     compare = *chosen != nullptr ? (*chosen)->id : "";

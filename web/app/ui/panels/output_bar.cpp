@@ -1,17 +1,22 @@
 #include "app/ui/panels/output_bar.hpp"
 
+#include <utility>
+
+#include "app/document/settings.hpp"
 #include "app/running/legend.hpp"
+#include "app/running/outputs.hpp"
 #include "app/ui/maps/map_view.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
 #include "base/ticks.hpp"
+#include "catalog/ensemble.hpp"
 
 namespace geoloom::app {
 namespace {
 
 void drawPager(Ui& ui, Workspace& workspace) {
-  int& layer = workspace.project.view.layer;
-  const int count = workspace.realizations();
+  int& layer = workspace.view().layer;
+  const int count = realizationCount(workspace);
   if (count == 1 && ui.session.scope) return ImGui::Dummy({1, metrics::control});
   const float width = textWidth(concat(count, " of ", count)) + 12;
   if (button(ui, "previous",
@@ -29,16 +34,16 @@ void drawPager(Ui& ui, Workspace& workspace) {
 }
 
 void drawReplayButton(Ui& ui, Workspace& workspace) {
-  if (!workspace.method().takes("replay") || !workspace.project.view.output.empty() ||
-      !ui.session.offers("replay"))
+  if (workspace.presentation().recording == nullptr || !workspace.view().output.empty() ||
+      !ui.session.offers(param::replay.name))
     return;
   ImGui::SameLine(0, ImGui::GetItemRectSize().x > 1 ? 4 : 0);
   if (!button(
           ui, "replay",
           {icon::play, "Replay", "Watch this realization being made, step by step", Look::plain}))
     return;
-  workspace.project.view.compare.clear();
-  workspace.showsReplay = true;
+  workspace.view().compare.clear();
+  workspace.replay.isOn = true;
 }
 
 void drawClasses(const Ui& ui, const Output& output) {
@@ -66,14 +71,14 @@ void drawClasses(const Ui& ui, const Output& output) {
 }
 
 void drawThreshold(Ui& ui, Workspace& workspace, const ColourScale& scale) {
-  double threshold = std::get<double>(workspace.valueOf("threshold").value_or(NAN));
+  double threshold = workspace.valueOf(param::threshold).value_or(NAN);
   label("Above", ui.theme.text);
   ImGui::SameLine();
   if (slider(ui, "threshold", threshold, {scale.low, scale.high, 0, 130}))
-    workspace.set("threshold", threshold);
+    setParameter(workspace, param::threshold.name, threshold);
   ImGui::SameLine(0, 4);
   if (const auto typed = numberField(ui, "threshold field", threshold, 64))
-    workspace.set("threshold", std::clamp(*typed, -1e30, 1e30));
+    setParameter(workspace, param::threshold.name, std::clamp(*typed, -1e30, 1e30));
 }
 
 void drawTimeSlider(Ui& ui, const Shown& shown, int& layer) {
@@ -87,13 +92,13 @@ void drawTimeSlider(Ui& ui, const Shown& shown, int& layer) {
 }
 
 void drawClassChoice(Ui& ui, Workspace& workspace, const Result& result) {
-  const std::vector<Category>& classes = result.find("likeliest")->classes;
-  std::vector<std::string> names(classes.size());
-  std::transform(classes.begin(), classes.end(), names.begin(),
-                 [](const Category& each) { return each.name; });
-  const std::string current = valueLabel({classes}, std::get<double>(result.settings.at("class")));
-  if (const auto chosen = dropDown(ui, "probability class", current, names, 130))
-    workspace.set("class", classes[*chosen].value);
+  const std::vector<Category>& classes =
+      result.find(workspace.method().output(OutputRole::likeliest)->name)->classes;
+
+  const std::string current =
+      valueLabel({classes}, result.settings.get(param::mappedClass).value_or(NAN));
+  if (const auto chosen = dropDown(ui, "probability class", current, classNames(classes), 130))
+    setParameter(workspace, param::mappedClass.name, 1.0 * classes[*chosen].value);
 }
 
 void drawStatistics(const Ui& ui, const Method& method, const Result& result) {
@@ -118,87 +123,108 @@ void drawStatistics(const Ui& ui, const Method& method, const Result& result) {
 /// The classes' colours, or the run's statistics where those say more.
 void drawKey(const Ui& ui, const Workspace& workspace, const Shown& shown) {
   const Output& output = *shown.output;
-  if ((output.name == "model" || output.name == "volume") && !output.classes.empty() &&
+  const OutputSpec& spec = *workspace.method().output(output.name);
+  if (spec.role == OutputRole::none && !workspace.presentation().tabbedInputs &&
+      !workspace.method().statistics.empty() && !output.classes.empty() &&
       ui.session.offers("statistics"))
     return drawStatistics(ui, workspace.method(), *shown.result);
   if (!output.classes.empty()) return drawClasses(ui, output);
-  if (output.name == "origins") {
+  if (spec.kind == OutputKind::origins) {
     ImGui::SameLine();
     return label("Smooth patches are copied whole", ui.theme.dim, ui.fonts.small,
                  ImGui::GetContentRegionAvail().x);
   }
-  if (ui.session.offers("statistics") && workspace.project.view.output != "exceedance")
+  if (ui.session.offers("statistics") && viewedOutput(workspace).needs != param::threshold.name)
     drawStatistics(ui, workspace.method(), *shown.result);
+}
+
+/// The layer that is first shown of a stack: the second class or quantile, or a time some way in.
+int firstLayerOf(const Workspace& workspace, const OutputSpec& spec) {
+  const Output* output =
+      workspace.runner.result() ? workspace.runner.result()->find(spec.name) : nullptr;
+  if (output != nullptr && output->layers.kind() == AxisKind::time) return 5;
+  return spec.role == OutputRole::perClass || spec.needs == param::quantiles.name ? 1 : 0;
 }
 
 /// Shows an output, and gives the parameter that asks for it a usual value if it has none.
 void show(Workspace& workspace, const OutputSpec& output, const ColourScale& scale) {
-  View& view = workspace.project.view;
-  const bool keepsLayer = !workspace.method().takes("realizations") ||
-                          (isOfOneRealization(view.output) && isOfOneRealization(output.name));
-  workspace.showsReplay = false;
-  if (view.output == "front" || output.name == "front") view.layer = output.name == "front" ? 5 : 0;
-  view.output = &output == &workspace.mainOutput() ? "" : output.name;
-  if (!keepsLayer)
-    view.layer = output.name == "probabilities" || output.name == "quantiles" ? 1 : 0;
-  // Tracing slows a run, so it lasts only while it is on show.
-  workspace.project.job.parameters.erase("trace");
-  if (output.needs == "trace") workspace.set("trace", true);
-  if (!workspace.method().takes(output.needs) || workspace.valueOf(output.needs)) return;
+  const Method& method = workspace.method();
+  View& view = workspace.view();
+  const std::optional<Shown> before = shownOutput(workspace);
+  const bool wasOfTimes = before && before->output->layers.kind() == AxisKind::time;
+  const int first = firstLayerOf(workspace, output);
+  const bool keepsLayer = method.simulates() ? isOfOneRealization(method, view.output) &&
+                                                   isOfOneRealization(method, output.name)
+                                             : !wasOfTimes && first == 0;
+  workspace.replay.isOn = false;
+  view.output = &output == &mainOutput(workspace) ? "" : output.name;
+  if (!keepsLayer) view.layer = first;
+  // A map that a flag asks for slows the run, so it is made only while it is on show.
+  for (const OutputSpec& other : method.outputs) {
+    const Parameter* flag =
+        other.kind != OutputKind::table ? method.parameter(other.needs) : nullptr;
+    if (flag != nullptr && flag->type() == ValueType::flag &&
+        other.role == OutputRole::perRealization && other.needs != output.needs)
+      unsetParameter(workspace, other.needs);
+  }
+  const Parameter* needed = method.parameter(output.needs);
+  if (needed != nullptr && needed->type() == ValueType::flag)
+    return setParameter(workspace, output.needs, true);
+  if (needed == nullptr || workspace.valueOf(output.needs)) return;
   const double step = roundStep((scale.high - scale.low) / 20);
   const double middle = toDigits(step * std::round((scale.low + scale.high) / 2 / step), 10);
-  workspace.set(output.needs, output.needs == "quantiles"
-                                  ? Value(Numbers{0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95})
-                                  : Value(middle));
+  setParameter(
+      workspace, output.needs,
+      needed->isList() ? Value(Numbers{0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95}) : Value(middle));
 }
 
 }  // namespace
 
 void drawOutputTabs(Ui& ui, Workspace& workspace, const ColourScale& scale) {
-  const std::string current = workspace.project.view.output.empty() ? workspace.mainOutput().name
-                                                                    : workspace.project.view.output;
+  const std::string current = viewedOutput(workspace).name;
   bool isFirst = true;
   for (const OutputSpec& spec : workspace.method().outputs) {
     // Diagrams have their place among the charts.
-    if (!workspace.suits(spec) ||
-        (spec.kind == OutputKind::diagram && workspace.method().takes("realizations")))
+    if (!suits(workspace, spec) ||
+        (spec.kind == OutputKind::diagram && workspace.method().simulates()))
       continue;
     // With one realization, the summaries show as what more of them would give.
     ButtonSpec tab{nullptr, spec.label, spec.help,
-                   spec.name == current ? Look::selected : Look::plain, workspace.offers(spec)};
+                   spec.name == current ? Look::selected : Look::plain, offers(workspace, spec)};
     tab.width = widthOf(tab) - 4;
     if (!std::exchange(isFirst, false)) sameLineIfRoom(tab.width, 0);
-    if (button(ui, "view " + spec.name, tab) && (spec.name != current || workspace.showsReplay))
+    if (button(ui, "view " + spec.name, tab) && (spec.name != current || workspace.replay.isOn))
       show(workspace, spec, scale);
   }
 }
 
 void drawLayerLine(Ui& ui, Workspace& workspace, const Shown& shown, const ColourScale& scale) {
   const Output& output = *shown.output;
-  View& view = workspace.project.view;
-  if (output.name == "front") return drawTimeSlider(ui, shown, view.layer);
-  if (view.output == "exceedance") {
+  View& view = workspace.view();
+  if (output.layers.kind() == AxisKind::time) return drawTimeSlider(ui, shown, view.layer);
+  if (viewedOutput(workspace).needs == param::threshold.name) {
     drawThreshold(ui, workspace, scale);
-  } else if (workspace.method().takes("class") &&
+  } else if (workspace.method().takes(param::mappedClass) &&
              workspace.method().output(output.name)->kind == OutputKind::probability) {
     drawClassChoice(ui, workspace, *shown.result);
-  } else if (!workspace.method().takes("realizations") || output.name == "truth") {
+  } else if (!workspace.method().simulates() ||
+             workspace.method().output(output.name)->role == OutputRole::truth) {
     if (output.layers.empty()) ImGui::Dummy({1, metrics::control});
     if (!output.layers.empty())
       view.layer = static_cast<int>(dropDown(ui, "layer", layerLabels(output)[shown.layer],
                                              layerLabels(output),
-                                             workspace.method().standsAlone() ? 150 : 70)
+                                             !workspace.presentation().tabbedInputs ? 150 : 70)
                                         .value_or(shown.layer));
-  } else if (isOfOneRealization(view.output)) {
+  } else if (isOfOneRealization(workspace.method(), view.output)) {
     drawPager(ui, workspace);
     drawReplayButton(ui, workspace);
   } else if (output.name == view.output && !output.layers.empty()) {
-    if (const auto chosen =
-            dropDown(ui, output.name == "quantiles" ? "quantile" : "probability class",
-                     output.layers[shown.layer], output.layers.names(), 160))
+    if (const auto chosen = dropDown(
+            ui, output.layers.kind() == AxisKind::quantile ? "quantile" : "probability class",
+            output.layers[shown.layer], output.layers.names(), 160))
       view.layer = static_cast<int>(*chosen);
   } else {
-    label(concat("Over ", workspace.realizations(), " realizations"), ui.theme.dim);
+    label(concat("Over ", realizationCount(workspace), " realizations"), ui.theme.dim);
   }
   drawKey(ui, workspace, shown);
 }

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/document/points.hpp"
 #include "app/ui/maps/origin_overlay.hpp"
-#include "app/ui/maps/point_editor.hpp"
+#include "app/ui/maps/point_layer.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
 
@@ -44,7 +45,7 @@ void drawTransport(Ui& ui, Replay& replay) {
 
 /// Dots on the nodes of the event that lie in the centre's layer.
 void drawNodes(const MapView& map, const Geometry& geometry, Int3 centre,
-               const Replay::Frame& frame, const ColourScale& scale) {
+               const Recording::Frame& frame, const ColourScale& scale) {
   const float apart = map.pixelsPerUnit() * static_cast<float>(geometry.cell.x * frame.spacing);
   if (frame.used.size() > 300 || apart < 5) return;
   const float radius = std::min(0.32F * apart, 5.F);
@@ -63,26 +64,27 @@ void drawNodes(const MapView& map, const Geometry& geometry, Int3 centre,
 
 void ReplayPanel::draw(Ui& ui, Workspace& workspace, MapView& map, const ColourScale& scale) {
   scale_ = scale;
-  if (!workspace.replay || workspace.replay->steps() == 0) {
-    const std::string& error = workspace.replays.error();
-    return paragraph(workspace.replay ? "Every cell is known, so there is no step to show."
-                     : error.empty()  ? "Recording the run…"
-                                      : error,
+  if (workspace.replay.steps() == 0) {
+    const std::string& error = workspace.replay.error();
+    return paragraph(workspace.replay.recording() != nullptr
+                         ? "Every cell is known, so there is no step to show."
+                     : error.empty() ? "Recording the run…"
+                                     : error,
                      error.empty() ? ui.theme.dim : ui.theme.error);
   }
-  Replay& replay = *workspace.replay;
+  Replay& replay = workspace.replay;
   replay.advance(ImGui::GetIO().DeltaTime);
   drawTransport(ui, replay);
   ImGui::SameLine();
   if (button(ui, "end replay", {icon::close, "", "End the replay", Look::plain}))
-    workspace.showsReplay = false;
-  const Replay::Frame& frame = replay.frame();
+    workspace.replay.isOn = false;
+  const Recording::Frame& frame = replay.frame();
   const Geometry& geometry = frame.state->geometry;
   const MapImage image{frame.state, geometry, frame.state->values, scale,
                        std::clamp(frame.node.z, 0, geometry.size.z - 1)};
   map.draw(ui, "result", ImGui::GetContentRegionAvail() - ImVec2(0, metrics::control + 6), image,
            true);
-  drawPoints(ui, map, image, workspace.data(), scale);
+  drawPoints(map, image, shownPoints(workspace), scale);
   drawNodes(map, geometry, frame.node, frame, scale);
   drawBox(map, geometry, Box::around(frame.node, frame.radius));
   label(concat(frame.spacing > 1 ? concat("Nodes ", frame.spacing, " cells apart  ·  ") : "",
@@ -99,14 +101,14 @@ void ReplayPanel::drawWindow(Ui& ui, const Workspace& workspace, bool isPattern)
                     : "what was known under the template",
           ui.theme.dim, ui.fonts.small, ImGui::GetContentRegionAvail().x);
   }
-  if (!workspace.replay || workspace.replay->steps() == 0) return;
-  const Replay::Frame& frame = workspace.replay->frame();
+  if (workspace.replay.steps() == 0) return;
+  const Recording::Frame& frame = workspace.replay.frame();
   const std::shared_ptr<const Grid>& window = isPattern ? frame.pattern : frame.event;
   MapView& map = windows_[isPattern ? 1 : 0];
   map.draw(ui, isPattern ? "pattern" : "event", ImGui::GetContentRegionAvail(),
            {window, window->geometry, window->values, scale_, frame.radius.z}, true);
   drawNodes(map, window->geometry, frame.radius, frame, scale_);
-  if (workspace.method().takes("neighbours"))
+  if (workspace.replay.recording()->copiesOneCell())
     drawBox(map, window->geometry, Box::around(frame.radius, {}));
 }
 

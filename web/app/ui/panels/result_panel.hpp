@@ -1,13 +1,13 @@
 #pragma once
 
-#include "app/ui/charts/chart.hpp"
 #include "app/ui/maps/point_editor.hpp"
 #include "app/ui/panels/replay_panel.hpp"
 #include "app/ui/volume/volume_view.hpp"
+#include "catalog/presentation/chart.hpp"
 
 namespace geoloom::app {
 
-/// The result's map, with the choice of output and the data on top, and the rival method's beside
+/// The result's map, with the choice of output and the data on top, and a compared method's beside
 /// it.
 class ResultPanel {
  public:
@@ -15,7 +15,7 @@ class ResultPanel {
   void draw(Ui& ui, Workspace& workspace, std::optional<float> paint);
 
   /// The same view of the method that is compared with: same place, zoom, slice and colours.
-  void drawRival(Ui& ui, Workspace& workspace);
+  void drawCompared(Ui& ui, Workspace& workspace);
 
   void drawReplayWindow(Ui& ui, const Workspace& workspace, bool isPattern) {
     replay_.drawWindow(ui, workspace, isPattern);
@@ -25,16 +25,17 @@ class ResultPanel {
   std::optional<Int3> hoveredOrigin() const { return origin_; }
 
   const std::vector<Chart>& charts() const { return own_.charts; }
-  const std::vector<Chart>& rivalCharts() const { return rival_.charts; }
+  const std::vector<Chart>& comparedCharts() const { return compared_.charts; }
 
  private:
   /// One method's map. All but the view is made from `shown`, and only when that changes.
   struct Side {
-    void refresh(const Runner& runner, const Job& job, const View& view);
+    void refresh(const Workspace& workspace, const Runner& runner, const Job& job);
 
     MapView map;
     VolumeView volume;
     Shown shown;
+    std::string variable;
     OutputKind kind = OutputKind::variable;
     ColourScale scale;
     ColourScale dataScale;
@@ -54,11 +55,13 @@ class ResultPanel {
   ColourScale pointScale(const Workspace& workspace) const;
 
   Side own_;
-  Side rival_;
+  Side compared_;
   PointEditor points_;
   ReplayPanel replay_;
   std::optional<Int3> origin_;
   Geometry lastGrid_;
+  Fingerprint bareKey_;
+  Summary bareSummary_;              ///< Of the data, while there is no result.
   std::optional<int> diagramSlice_;  ///< Unless it is the middle one, where the lag is 0.
   float headerHeight_ = 0;           ///< So that the two maps line up.
 };

@@ -15,7 +15,7 @@ class ResultUse {
  private:
   void drawMenu(Ui& ui, const Workspace& workspace, const Shown& shown);
 
-  std::string method_ = "simpat";
+  const Method* method_ = nullptr;
   std::string key_;
 };
 

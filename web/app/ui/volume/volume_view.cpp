@@ -1,5 +1,7 @@
 #include "app/ui/volume/volume_view.hpp"
 
+#include <utility>
+
 #include <imgui_internal.h>
 
 #include "app/ui/maps/axes.hpp"

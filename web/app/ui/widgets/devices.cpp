@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cfloat>
+#include <utility>
 
 #include <imgui_internal.h>
 

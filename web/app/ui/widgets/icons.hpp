@@ -37,6 +37,8 @@ constexpr const char* share = "\uE156";
 constexpr const char* history = "\uE1F5";
 constexpr const char* example = "\uE412";
 constexpr const char* lessons = "\uE234";
+constexpr const char* table = "\uE17D";
+constexpr const char* up = "\uE070";
 constexpr const char* external = "\uE0B9";
 
 }  // namespace geoloom::app::icon

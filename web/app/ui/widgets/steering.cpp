@@ -1,6 +1,7 @@
 #include "app/ui/widgets/steering.hpp"
 
 #include <cfloat>
+#include <utility>
 
 #include <imgui_internal.h>
 
@@ -57,7 +58,7 @@ void Steering::stop(Ui& ui) {
 void offerSteering(Ui& ui, const std::string& name, Rect frame, float cell) {
   const ImGuiID id = ImGui::GetItemID();
   ImGui::RenderNavHighlight({frame.min, frame.max}, id);
-  if (describeFocus(ui, name == "rival" ? "compared result" : name,
+  if (describeFocus(ui, name == "compared" ? "compared result" : name,
                     "map. Press Enter to move on it with the arrows.") &&
       !ImGui::GetCurrentContext()->NavDisableHighlight)
     ui.readout = "Enter, then: arrows move, Enter presses, + and − zoom, Esc leaves";

@@ -23,6 +23,9 @@ struct Theme {
   std::array<ImU32, 4> series;
 };
 
+/// Of the series colours, the one for selected rows.
+constexpr int selectedColour = 1;
+
 const Theme& themeFor(bool dark);
 
 /// Sets ImGui's colours and spacing.

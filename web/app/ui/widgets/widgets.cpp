@@ -222,9 +222,11 @@ std::optional<std::string> textField(Ui& ui, const std::string& name, const std:
   return buffer != text ? buffer : draft.mapped();
 }
 
-std::optional<double> numberField(Ui& ui, const std::string& name, double value, float width,
-                                  bool dim) {
-  // The fewest digits go that let the number fit.
+namespace {
+
+/// The fewest digits go that let the number fit.
+std::string fittedNumber(double value, float width, bool dim) {
+  if (std::isnan(value)) return "";
   std::string text = rounded(value, dim ? 4 : 12);
   for (int digits = 11; digits > 2 && textWidth(text) > width - 14; --digits)
     text = rounded(value, digits);
@@ -233,14 +235,32 @@ std::optional<double> numberField(Ui& ui, const std::string& name, double value,
     const double power = std::floor(std::log10(std::abs(value)));
     text = concat(rounded(value / std::pow(10, power), 3), 'e', power);
   }
-  const std::optional<std::string> typed =
-      textField(ui, name, std::isnan(value) ? "" : text, width, dim, true);
-  if (!typed) return std::nullopt;
-  const std::optional<double> number = parseNumber(trim(*typed), DecimalMark::automatic);
+  return text;
+}
+
+std::optional<double> typedNumber(Ui& ui, const std::string& typed) {
+  const std::optional<double> number = parseNumber(trim(typed), DecimalMark::automatic);
   if (!number)
-    ui.session.notify(concat(inQuotes(*typed), " is not a number, so the value stays as it was."),
+    ui.session.notify(concat(inQuotes(typed), " is not a number, so the value stays as it was."),
                       true);
   return number;
+}
+
+}  // namespace
+
+std::optional<double> numberField(Ui& ui, const std::string& name, double value, float width,
+                                  bool dim) {
+  const std::optional<std::string> typed =
+      textField(ui, name, fittedNumber(value, width, dim), width, dim, true);
+  return typed ? typedNumber(ui, *typed) : std::nullopt;
+}
+
+std::optional<double> optionalNumberField(Ui& ui, const std::string& name, double value,
+                                          float width) {
+  const std::optional<std::string> typed =
+      textField(ui, name, fittedNumber(value, width, false), width, false, true);
+  if (typed && trim(*typed).empty()) return NAN;
+  return typed ? typedNumber(ui, *typed) : std::nullopt;
 }
 
 bool listItem(Ui& ui, const std::string& name, const std::string& text, float width,

@@ -47,6 +47,10 @@ std::optional<std::string> textField(Ui& ui, const std::string& name, const std:
 std::optional<double> numberField(Ui& ui, const std::string& name, double value, float width,
                                   bool dim = false);
 
+/// The same for a number that may be unknown. An emptied field gives NaN.
+std::optional<double> optionalNumberField(Ui& ui, const std::string& name, double value,
+                                          float width);
+
 /// A line of a menu.
 bool listItem(Ui& ui, const std::string& name, const std::string& text, float width,
               bool selected = false);
