@@ -53,7 +53,7 @@ class PreviewGate {
 
 Implementation Engine::implementationOf(std::string_view id) const {
   const size_t index = &findMethod(id) - catalog().data();
-  if (index >= methods_.size()) throw AbsentMethod(concat("This engine lacks ", id, "."));
+  if (methods_[index].run == nullptr) throw AbsentMethod(concat("This engine lacks ", id, "."));
   return methods_[index];
 }
 

@@ -3,42 +3,52 @@
 namespace geoloom {
 namespace {
 
-/// Picks one part from each of the methods that a page starts with. Only what is picked gets
-/// linked.
-template <class Part, class Pick>
-std::vector<Part> fromBasicMethods(Pick pick) {
-  return {pick(SimpatMethod{}),
-          pick(SnesimMethod{}),
-          pick(DirectSamplingMethod{}),
-          pick(BispectrumMethod{}),
-          pick(ThresholdedGaussianMethod{}),
-          pick(PolyspectraMethod{}),
-          pick(RankImagesMethod{}),
-          pick(GaussianMethod{}),
-          pick(VariogramMethod{}),
-          pick(KrigingMethod{}),
-          pick(SgsMethod{}),
-          pick(SisMethod{}),
-          pick(FourierIntegralMethod{}),
-          pick(PowerSpectrumMethod{}),
-          pick(SparseSpectrumMethod{}),
-          pick(AttributeKrigingMethod{})};
-}
-
-/// The same from all methods: the basic ones, the other built-in ones, and any that a program has
-/// registered.
+/// Picks one part from each built-in method, and from any that a program has registered. Only what
+/// is picked gets linked.
 template <class Part, class Pick>
 std::vector<Part> fromAllMethods(Part Registration::* registered, Pick pick) {
-  std::vector<Part> all = fromBasicMethods<Part>(pick);
-  all.insert(
-      all.end(),
-      {pick(FrequencyMatchingMethod{}), pick(MergeProbabilitiesMethod{}), pick(ClassifyMethod{}),
-       pick(EnsembleSearchMethod{}), pick(PFieldMethod{}), pick(SyntheticSeismicMethod{}),
-       pick(FlattenMethod{}), pick(UnflattenMethod{}), pick(TomographyMethod{}), pick(FlowMethod{}),
-       pick(HistoryMatchMethod{}), pick(RockMethod{}), pick(RockPropertiesMethod{})});
+  std::vector<Part> all{pick(SimpatMethod{}),
+                        pick(SnesimMethod{}),
+                        pick(DirectSamplingMethod{}),
+                        pick(BispectrumMethod{}),
+                        pick(ThresholdedGaussianMethod{}),
+                        pick(PolyspectraMethod{}),
+                        pick(RankImagesMethod{}),
+                        pick(GaussianMethod{}),
+                        pick(VariogramMethod{}),
+                        pick(KrigingMethod{}),
+                        pick(SgsMethod{}),
+                        pick(SisMethod{}),
+                        pick(FourierIntegralMethod{}),
+                        pick(PowerSpectrumMethod{}),
+                        pick(SparseSpectrumMethod{}),
+                        pick(AttributeKrigingMethod{}),
+                        pick(FrequencyMatchingMethod{}),
+                        pick(MergeProbabilitiesMethod{}),
+                        pick(ClassifyMethod{}),
+                        pick(EnsembleSearchMethod{}),
+                        pick(PFieldMethod{}),
+                        pick(SyntheticSeismicMethod{}),
+                        pick(FlattenMethod{}),
+                        pick(UnflattenMethod{}),
+                        pick(TomographyMethod{}),
+                        pick(FlowMethod{}),
+                        pick(HistoryMatchMethod{}),
+                        pick(RockMethod{}),
+                        pick(RockPropertiesMethod{})};
   for (const Registration& each : registrations()) all.push_back(each.*registered);
   return all;
 }
+
+template <class Type, class... Types>
+constexpr bool isOneOf = (std::is_same_v<Type, Types> || ...);
+
+/// The methods that a page starts with.
+template <class Parts>
+constexpr bool isBasic =
+    isOneOf<Parts, SimpatMethod, SnesimMethod, DirectSamplingMethod, BispectrumMethod,
+            ThresholdedGaussianMethod, GaussianMethod, VariogramMethod, KrigingMethod, SgsMethod,
+            SisMethod, FourierIntegralMethod>;
 
 template <class Made>
 std::vector<Made> madeBy(const std::vector<Made (*)()>& makers) {
@@ -47,8 +57,6 @@ std::vector<Made> madeBy(const std::vector<Made (*)()>& makers) {
   for (const auto make : makers) all.push_back(make());
   return all;
 }
-
-constexpr auto codeOf = [](auto method) { return Implementation{method.cost, method.run}; };
 
 }  // namespace
 
@@ -70,11 +78,16 @@ Chain exampleOf(const Method& method) {
 }
 
 std::vector<Implementation> allMethods() {
-  return fromAllMethods(&Registration::code, codeOf);
+  return fromAllMethods(&Registration::code,
+                        [](auto method) { return Implementation{method.cost, method.run}; });
 }
 
 std::vector<Implementation> basicMethods() {
-  return fromBasicMethods<Implementation>(codeOf);
+  return fromAllMethods(&Registration::code, []<class Parts>(Parts) {
+    Implementation code{};
+    if constexpr (isBasic<Parts>) code = {Parts::cost, Parts::run};
+    return code;
+  });
 }
 
 }  // namespace geoloom

@@ -17,7 +17,7 @@
 namespace geoloom {
 namespace {
 
-constexpr double mostRows = 1 << 20;
+constexpr double lastSheetRow = 1 << 20;
 constexpr size_t mostColumns = 1 << 14;
 
 std::string_view localName(std::string_view name) {
@@ -165,7 +165,8 @@ std::string sheetText(std::string_view xml, const std::vector<std::string>& stri
     }
     if (row.text.empty()) return;
     all = {std::min(all.first, row.first), std::max(all.last, row.last)};
-    const double number = std::clamp(parseNumber(attribute(node, "r")).value_or(0), 1.0, mostRows);
+    const double number =
+        std::clamp(parseNumber(attribute(node, "r")).value_or(0), 1.0, lastSheetRow);
     rows.resize(std::max(rows.size(), static_cast<size_t>(number) - 1));
     checkFileSize(bytes += static_cast<double>(row.text.size()));
     checkValueCount(static_cast<double>(rows.size() + 1) *

@@ -72,6 +72,7 @@ void drawBars(const PlotFrame& frame, const Series& series, ImU32 colour, int pl
   const float width =
       count > 1 || areApart ? std::min(0.8F * pitch / static_cast<float>(count), 44.F) : pitch;
   for (size_t i = 0; i < series.x.size(); ++i) {
+    if (series.y[i] == frame.bottom) continue;
     const ImVec2 top = frame.at(series.x[i], series.y[i]);
     const float left = top.x + width * static_cast<float>(2 * place - count) / 2;
     ImGui::GetWindowDrawList()->AddRectFilled({std::round(left), top.y},

@@ -153,7 +153,7 @@ void DataView::draw(Ui& ui, Workspace& workspace) {
   const bool isTable = dataset_ && dataset_->isTable();
   if (isTable)
     place("table", {}, {half, upper}, 460, [&] {
-      if (dataset_->isTable()) table_.draw(ui, SharedDataset(dataset_));
+      if (dataset_->isTable()) table_.draw(ui, SharedDataset(dataset_), variable_);
     });
   place("map", {isTable ? width - half : 0, 0}, {isTable ? half : width, upper},
         std::min(room.x, 520.F) + 30, [&] { drawMap(ui, workspace); });

@@ -45,19 +45,23 @@ std::vector<std::string> columnNames(const Dataset& dataset) {
   return names;
 }
 
-void PointTable::study(const SharedDataset& table) {
+void PointTable::study(const SharedDataset& table, size_t variable) {
   const size_t count = firstVariableColumn + table->variables.size();
   const bool isGone = order_.sortedBy >= count || (order_.filter && order_.filter->column >= count);
   if (std::exchange(table_, table->id) != table->id || isGone) {
     order_ = {};
     cursor_.reset();
   }
-  if (std::exchange(studied_, table).lock() == table) return;
+  if (studied_.lock() == table && variable_ == variable) return;
+  studied_ = table;
+  variable_ = variable;
   const std::span<const double> heights = table->positions[2].doubles();
   const bool isFlat = std::all_of(heights.begin(), heights.end(), [](double z) { return z == 0; });
   columns_.clear();
   for (size_t column = 0; column < count; ++column) {
-    if (column != 2 || !isFlat) columns_.push_back(column);
+    if (column == firstVariableColumn) columns_.push_back(column + variable);
+    if ((column != 2 || !isFlat) && column != firstVariableColumn + variable)
+      columns_.push_back(column);
   }
 }
 
@@ -286,8 +290,8 @@ void PointTable::drawRows(Ui& ui, const Dataset& table, const std::vector<uint32
   ui.mark("table");
 }
 
-void PointTable::draw(Ui& ui, const SharedDataset& table) {
-  study(table);
+void PointTable::draw(Ui& ui, const SharedDataset& table, size_t variable) {
+  study(table, variable);
   Selection& selection = ui.session.selection;
   drawFilter(ui, *table);
   const RowFlags& selected = selection.in(*table);

@@ -11,11 +11,11 @@ std::vector<std::string> columnNames(const Dataset& dataset);
 /// The rows of a table, to sort, filter, select and edit. Only those in sight are drawn.
 class PointTable {
  public:
-  /// Fills the rest of the window.
-  void draw(Ui& ui, const SharedDataset& table);
+  /// Fills the rest of the window. `variable` comes first among the values.
+  void draw(Ui& ui, const SharedDataset& table, size_t variable);
 
  private:
-  void study(const SharedDataset& table);
+  void study(const SharedDataset& table, size_t variable);
   void drawFilter(Ui& ui, const Dataset& table);
   void drawActions(Ui& ui, const Dataset& table, const std::vector<uint32_t>& rows);
   void drawRows(Ui& ui, const Dataset& table, const std::vector<uint32_t>& rows);
@@ -29,6 +29,7 @@ class PointTable {
   RowOrder order_;
   std::weak_ptr<const Dataset> studied_;
   Id table_ = 0;
+  size_t variable_ = 0;
   std::vector<size_t> columns_;  ///< Those on show. A flat table has no z.
   float columnWidth_ = 0;
   std::optional<std::pair<double, size_t>> cursor_;  ///< The id of a row, and a column.

@@ -139,7 +139,7 @@ Heights DemoView::draw(Ui& ui, Workspace& workspace, const Scope& scope) {
     if (controlsHeight_ > 0) corner.y += controlsHeight_ + gutter;
   }
   const float suitable =
-      std::min(widthIn(columns), 400.F) + (paints || scope.has("data") ? 90 : 56);
+      std::min(widthIn(columns), 400.F) + (paints || scope.has(part::points) ? 90 : 56);
   const auto total = [&](float each) {
     return static_cast<float>(mapRows) * (each + gutter) + rest;
   };

@@ -254,7 +254,7 @@ Rect VolumeView::draw(Ui& ui, const std::string& name, ImVec2 size, const MapIma
           ui.fonts.small, size.x);
   }
   if (button(ui, name + " map", {.text = "Map", .tip = "See one slice, to paint or to edit data"}))
-    look.shape = "map";
+    look.shape = flat;
   ImGui::SameLine(0, 4);
   drawShapeChoice(ui, name, look, 106);
   ImGui::SameLine(0, 4);

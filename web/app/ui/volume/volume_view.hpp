@@ -16,9 +16,12 @@ struct VolumeExtras {
 /// The 3-D view of a volume, which takes the place of its map.
 class VolumeView {
  public:
+  /// The shape that stands for no 3-D view.
+  static constexpr const char* flat = "map";
+
   /// Whether it takes that place.
   static bool isOn(const Geometry& grid, const VolumeLook& look) {
-    return grid.isVolume() && !look.shape.empty() && look.shape != "map";
+    return grid.isVolume() && !look.shape.empty() && look.shape != flat;
   }
 
   /// The picture, and its lines of controls. Returns the picture's area.
