@@ -129,9 +129,11 @@ void PointEditor::handle(Ui& ui, Workspace& workspace, const MapView& map, const
     if (const Datum moved{{centre.x, centre.y, old.position.z}, old.value}; moved != old)
       placePoint(workspace, rows_[*point], moved);
   }
-  if (table && selection.count(*table) > 0 &&
+  // A press may have added a row, which the selection would lose if it were shown the old table.
+  if (const SharedDataset now = tableOf(workspace);
+      now && selection.count(*now) > 0 &&
       (shortcut(ImGuiKey_Delete) || shortcut(ImGuiKey_Backspace)))
-    deleteRows(workspace, *table, selection.in(*table));
+    deleteRows(workspace, *now, selection.in(*now));
 }
 
 void PointEditor::drawIdleLine(Ui& ui, Workspace& workspace) {
