@@ -13,12 +13,20 @@ bool goesWithExample(const Dataset& dataset, const InputSpec& spec, bool forFile
   return !dataset.origin.edited || (forFile && dataset.isTable() && spec.role != Role::instruments);
 }
 
+/// An input that a step only keeps is what the methods beside its own would take it for.
+const InputSpec& specOfKept(const Step& step, const std::string& key) {
+  const Method& own = findMethod(step.method);
+  if (const InputSpec* taken = own.input(key)) return *taken;
+  for (const Method& other : catalog()) {
+    if (other.workspace == own.workspace && other.input(key) != nullptr) return *other.input(key);
+  }
+  return *findInput(key);
+}
+
 void stripExample(const Project& project, Step& step, bool forFile) {
   step.dropReferences([&](const std::string& key, const Reference& reference) {
-    const InputSpec* taken = findMethod(step.method).input(key);
     return reference.dataset != 0 &&
-           goesWithExample(*project.dataset(reference.dataset),
-                           taken != nullptr ? *taken : *findInput(key), forFile);
+           goesWithExample(*project.dataset(reference.dataset), specOfKept(step, key), forFile);
   });
   dropSettings(step, [](const Parameter* parameter, const Setting& setting) {
     return setting.source == Setting::Source::example &&
