@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "base/random.hpp"
+#include "project/project_file.hpp"
 #include "rig.hpp"
 #include "stats/summary.hpp"
 #include "support/support.hpp"
@@ -16,7 +17,7 @@ ptrdiff_t countOf(const Grid& grid, float value) {
 
 TEST_CASE("Each painting tool makes one step of undo") {
   Rig rig;
-  const Job start = rig.workspace().project.job;
+  const Project start = rig.project();
   const auto image = [&] { return *rig.workspace().image(); };
   rig.click("canvas");
   rig.click("clear to background");
@@ -34,12 +35,12 @@ TEST_CASE("Each painting tool makes one step of undo") {
   rig.click("image", {0.25, 0.75});
   CHECK(summarize(image().values).count == 40'000 - 37);
 
-  const Job painted = rig.workspace().project.job;
+  const Project painted = rig.project();
   for (int step = 0; step < 5; ++step) rig.press(ImGuiKey_Z, ImGuiMod_Ctrl);
-  CHECK(rig.workspace().project.job == start);
-  CHECK_FALSE(rig.workspace().history.canUndo());
+  CHECK(rig.project() == start);
+  CHECK_FALSE(rig.session().document.history().canUndo());
   for (int step = 0; step < 5; ++step) rig.click("redo");
-  CHECK(rig.workspace().project.job == painted);
+  CHECK(rig.project() == painted);
 }
 
 TEST_CASE("Classes are renamed and removed, and the canvas resized") {
@@ -67,8 +68,8 @@ TEST_CASE("Points are added, dragged, edited and deleted") {
   rig.click("result", {0.25, 0.25});
   rig.drag("result", {0.25, 0.25}, {0.75, 0.5});
   const auto only = [&] {
-    REQUIRE(rig.workspace().data().data.size() == 1);
-    return rig.workspace().data().data[0];
+    REQUIRE(rig.data().size() == 1);
+    return rig.data()[0];
   };
   CHECK_THAT(only().position.x, WithinAbs(191.5, 1));
   CHECK_THAT(only().position.y, WithinAbs(127.5, 1));
@@ -77,26 +78,26 @@ TEST_CASE("Points are added, dragged, edited and deleted") {
   rig.type("point value field", "2,5");
   CHECK(only() == Datum{{10, 20}, 2.5});
   rig.settle();
-  CHECK(rig.workspace().shown().value().values()[20 * 256 + 10] == 2.5);
+  CHECK(rig.shown().values()[20 * 256 + 10] == 2.5);
   rig.press(ImGuiKey_Delete);
-  CHECK(rig.workspace().data().data.empty());
+  CHECK(rig.data().empty());
 }
 
 TEST_CASE("A bad value or file changes nothing, and says why") {
   Rig rig;
-  const Job start = rig.workspace().project.job;
+  const Project start = rig.project();
   rig.type("template field", "8");
   CHECK_THAT(rig.session().notice.value().text, ContainsSubstring("odd numbers"));
   rig.type("levels field", "many");
   CHECK_THAT(rig.session().notice.value().text, ContainsSubstring("not a number"));
   rig.page.drop("cut.gslib", "5 3 1\n1\nv\n1\n");
   rig.settle();
-  CHECK_THAT(rig.session().incoming.value().error,
+  CHECK_THAT(rig.session().importer.incoming.value().error,
              ContainsSubstring("cut.gslib: The size is given as 5 × 3"));
   rig.click("import accept");
   rig.click("import cancel");
-  CHECK_FALSE(rig.session().incoming);
-  CHECK(rig.workspace().project.job == start);
+  CHECK_FALSE(rig.session().importer.incoming);
+  CHECK(rig.project() == start);
 }
 
 TEST_CASE("Measurements dropped on Patterns go to Fields, and the grid covers them") {
@@ -114,10 +115,10 @@ TEST_CASE("Measurements dropped on Patterns go to Fields, and the grid covers th
   rig.settle();
   const Workspace& fields = rig.workspace();
   CHECK(fields.method().id == "gaussian");
-  REQUIRE(fields.runner.isCurrent(fields.project.job));
-  const Geometry& geometry = fields.shown().value().output->geometry;
-  for (const Datum& datum : fields.data().data) CHECK(geometry.locate(datum.position));
-  CHECK(summarize(fields.shown().value().values()).max <= 941.5);
+  REQUIRE(fields.isCurrent());
+  const Geometry& geometry = rig.shown().output->geometry;
+  for (const Datum& datum : rig.data()) CHECK(geometry.locate(datum.position));
+  CHECK(summarize(rig.shown().values()).max <= 941.5);
 }
 
 TEST_CASE("What is typed for one point never lands on another") {
@@ -129,8 +130,8 @@ TEST_CASE("What is typed for one point never lands on another") {
   ImGui::GetIO().AddInputCharactersUTF8("9");
   rig.frames();
   rig.click("result", {0.9, 0.9});
-  REQUIRE(rig.workspace().data().data.size() == 7);
-  CHECK(rig.workspace().data().data.back().value == 9);
+  REQUIRE(rig.data().size() == 7);
+  CHECK(rig.data().back().value == 9);
 }
 
 TEST_CASE("A grid without a size asks for one, and can then be cropped and reduced") {
@@ -146,7 +147,7 @@ TEST_CASE("A grid without a size asks for one, and can then be cropped and reduc
   rig.settle();
   rig.type("import crop x", "5");
   rig.settle();
-  CHECK(describeImport(rig.session()).at(0) == "GSLIB: 25 × 20 cells in 3 classes");
+  CHECK(rig.session().importer.describe().at(0) == "GSLIB: 25 × 20 cells in 3 classes");
   rig.click("import accept");
   CHECK(rig.workspace().image()->geometry.origin.x == 5);
 
@@ -162,7 +163,7 @@ TEST_CASE("The preview counts duplicates, and points outside the grid") {
   Rig rig;
   rig.page.drop("wells.csv", "x,y,v\n1,1,0\n1,1,1\n500,2,1\n");
   rig.settle();
-  CHECK_THAT(describeImport(rig.session()).back(),
+  CHECK_THAT(rig.session().importer.describe().back(),
              ContainsSubstring("1 duplicate position; 1 outside"));
 }
 
@@ -193,8 +194,8 @@ TEST_CASE("A saved project comes back with its view") {
   rig.click("Fields");
   rig.page.drop("mine.json", saved);
   rig.settle();
-  CHECK(saveProject(rig.workspace().project) == saved);
-  CHECK(rig.workspace().shown().value().output->name == "probabilities");
+  CHECK(saveProject(rig.session().savedProject()) == saved);
+  CHECK(rig.shown().output->name == "probabilities");
 }
 
 TEST_CASE("After random clicks and drags, each tab has a result or a reason", "[long]") {
@@ -212,25 +213,24 @@ TEST_CASE("After random clicks and drags, each tab has a result or a reason", "[
     rig.drag(name, from, random.below(2) == 0 ? from : share());
     if (action % 25 == 0) rig.page.answer();
   }
-  for (const size_t tab : {0, 1}) {
-    rig.session().active = tab;
-    Job& job = rig.workspace().project.job;
-    job.parameters["realizations"] = 1.0;
+  for (const char* tab : {"Patterns", "Fields"}) {
+    rig.session().document.showTab(tab);
+    if (rig.workspace().method().parameter("realizations") != nullptr) rig.set("realizations", 1.0);
     rig.settle();
-    CHECK((rig.workspace().runner.isCurrent(job) || !rig.workspace().runner.errorOf(job).empty()));
+    CHECK((rig.workspace().isCurrent() || !rig.error().empty()));
   }
 }
 
 TEST_CASE("A view that is no longer drawn lets go of its result") {
   Rig rig;
   rig.click("Fields");
-  rig.workspace().project.view.compare = "kriging";
+  rig.session().document.edit().view().compare = "kriging";
   rig.settle();
-  const std::weak_ptr<const Result> rival = rig.workspace().rival.result();
-  REQUIRE(!rival.expired());
+  const std::weak_ptr<const Result> compared = rig.workspace().comparison.runner.result();
+  REQUIRE(!compared.expired());
   rig.click("end comparison");
   rig.settle();
-  CHECK(rival.expired());
+  CHECK(compared.expired());
 
   rig.click("Rock");
   rig.settle();

@@ -1,19 +1,20 @@
+#include "project/binding.hpp"
 #include "rig.hpp"
-#include "support/support.hpp"
+#include "support/jobs.hpp"
 
 namespace geoloom::app {
 namespace {
 
-void present(Rig& rig, const Project& project, const Json& controls, const Json& charts = {}) {
+void present(Rig& rig, const Job& job, const Json& controls, const Json& charts = {}) {
   rig.page.bridge.receive({{"type", "present"},
-                           {"project", toJson(project, Arrays::binary)},
+                           {"project", toJson(projectOf(job), Arrays::binary)},
                            {"controls", controls},
                            {"charts", charts}});
   rig.settle();
 }
 
-Project smallField() {
-  return {{"gaussian", {{"grid", Numbers{24, 16}}, {"range", Numbers{8}}}}};
+Job smallField() {
+  return {"gaussian", {{"grid", Numbers{24, 16}}, {"range", Numbers{8}}}};
 }
 
 }  // namespace
@@ -24,7 +25,7 @@ TEST_CASE("Every method makes a demo whose controls lie inside it, at any width"
   for (const Method& method : catalog()) {
     CAPTURE(method.id, width);
     rig.page.bridge.receive(
-        {{"type", "present"}, {"project", toJson(Project{exampleJob(method.id)}, Arrays::binary)}});
+        {{"type", "present"}, {"project", toJson(exampleProject(method), Arrays::binary)}});
     rig.frames();
     CHECK(rig.workspace().method().id == method.id);
     CHECK(!rig.controls().contains("open"));
@@ -42,17 +43,17 @@ TEST_CASE("A demo's handles change only what its controls offer") {
   present(rig, smallField(), "range", "variogram");
   CHECK(!rig.controls().contains("nugget handle"));
   rig.drag("range handle 0", {0.5, 0.5}, {-1.5, 4});
-  const Values& parameters = rig.workspace().project.job.parameters;
+  const Values& parameters = rig.job().parameters;
   CHECK(std::get<Numbers>(parameters.at("range")).size() == 1);
   CHECK(std::get<Numbers>(parameters.at("range"))[0] < 8);
   CHECK(!parameters.contains("partialSill"));
   rig.click("reset");
-  CHECK(rig.workspace().project == smallField());
+  CHECK(rig.job() == smallField());
 }
 
 TEST_CASE("A change to a fitted major range keeps the minor one") {
   Rig rig({900, 700});
-  present(rig, {exampleJob("kriging")}, "range", "none");
+  present(rig, exampleJob("kriging"), "range", "none");
   const double minor = std::get<Numbers>(rig.workspace().valueOf("range").value())[1];
   rig.type("range field", "50");
   CHECK(rig.workspace().valueOf("range") == Value(Numbers{50, minor}));
@@ -60,8 +61,7 @@ TEST_CASE("A change to a fitted major range keeps the minor one") {
 
 TEST_CASE("A demo says that a job is long, and goes on") {
   Rig rig;
-  Project project{exampleJob("tomography")};
-  project.job.parameters["iterations"] = 1e7;
+  const Project project = projectOf(with(exampleJob("tomography"), {{"iterations", 1e7}}));
   rig.page.bridge.receive({{"type", "present"}, {"project", toJson(project, Arrays::binary)}});
   rig.frames();
   while (!rig.page.requests.empty() && rig.page.requests[0]["request"].contains("patience"))
@@ -79,7 +79,7 @@ TEST_CASE("A demo says that a job is long, and goes on") {
 }
 
 TEST_CASE("A scope takes keys and flags, and refuses other words") {
-  const Job job = smallField().job;
+  const Job job = smallField();
   CHECK(scopeFor({"  partial-sill,seed\nviews "}, job, false).controls ==
         std::vector<std::string>{"partialSill", "seed", "views"});
   CHECK(scopeFor({"none", "none"}, job, false).charts.empty());

@@ -1,4 +1,5 @@
 // The Fields workspace: from one method to another, and the model in the user's hands.
+#include "app/running/outputs.hpp"
 #include "base/limits.hpp"
 #include "io/write.hpp"
 #include "methods/common/attributes.hpp"
@@ -17,7 +18,7 @@ void openFields(Rig& rig, const std::string& title) {
 }
 
 double given(Rig& rig, const char* key, size_t part = 0) {
-  const Value& value = rig.workspace().project.job.parameters.at(key);
+  const Value& value = rig.job().parameters.at(key);
   return std::holds_alternative<double>(value) ? std::get<double>(value)
                                                : std::get<Numbers>(value).at(part);
 }
@@ -31,9 +32,8 @@ std::string surveyCsv(uint64_t seed) {
 TEST_CASE("Every method of Fields shows each of its maps and charts") {
   Rig rig;
   rig.click("Fields");
-  for (const Method* method : rig.workspace().methods()) {
-    rig.session().replaceProject({withKnown(exampleJob(method->id), {{"realizations", 2.0}})});
-    rig.settle();
+  for (const Method* method : methodsOf(rig.workspace().name)) {
+    rig.open(withKnown(exampleJob(method->id), {{"realizations", 2.0}}));
     rig.visitEveryView();
   }
 }
@@ -50,7 +50,7 @@ TEST_CASE("More data than a Gaussian field takes still give a map") {
   rig.page.drop("dense.csv", csv);
   rig.settle();
   CHECK(rig.workspace().method().id == "sgs");
-  CHECK(rig.workspace().runner.isCurrent(rig.workspace().project.job));
+  CHECK(rig.workspace().isCurrent());
   CHECK_THAT(rig.session().notice.value().text, ContainsSubstring("Switched to Sequential"));
 }
 
@@ -60,14 +60,16 @@ TEST_CASE("Dropped data get a fitted model, which follows from method to method"
   rig.page.drop("wells.csv", surveyCsv(1));
   rig.settle();
   CHECK(rig.workspace().runner.result()->statistics.contains("fitted"));
-  const Input data = rig.workspace().project.job.inputs.at("data");
+  const Input data = rig.job().inputs.at("data");
 
   rig.type("nugget field", "0.25");
   const double range = given(rig, "range");
   const double partialSill = given(rig, "partialSill");
   rig.choose("method", "Kriging");
-  const double variance = rig.workspace().dataSummary().variance;
-  CHECK(rig.workspace().project.job.inputs.at("data") == data);
+  Numbers values;
+  for (const Datum& datum : rig.data()) values.push_back(datum.value);
+  const double variance = summarize(values).variance;
+  CHECK(rig.job().inputs.at("data") == data);
   CHECK(given(rig, "range") == range);
   CHECK_THAT(given(rig, "nugget"), WithinRel(0.25 * variance, 1e-3));
   rig.choose("method", "Sequential Gaussian");
@@ -79,7 +81,7 @@ TEST_CASE("Dropped data get a fitted model, which follows from method to method"
   rig.click("undo");
   rig.click("undo");
   rig.settle();
-  CHECK(rig.workspace().shown().value().output->name == "estimate");
+  CHECK(rig.shown().output->name == "estimate");
 }
 
 TEST_CASE("The range, the sill, the nugget and the ellipse are dragged on the charts") {
@@ -88,7 +90,7 @@ TEST_CASE("The range, the sill, the nugget and the ellipse are dragged on the ch
   const Values fitted = rig.workspace().runner.result()->settings;
   const auto before = [&](const char* key) { return std::get<double>(fitted.at(key)); };
   rig.click("range handle 1");
-  CHECK_FALSE(rig.workspace().project.job.parameters.contains("range"));
+  CHECK_FALSE(rig.job().parameters.contains("range"));
 
   rig.drag("range handle 1", {0.5, 0.5}, {-1, 0.6});
   CHECK(given(rig, "range", 1) < std::get<Numbers>(fitted.at("range"))[1] - 3);
@@ -109,12 +111,12 @@ TEST_CASE("Hovering over a kriged map fetches that cell's weights, and changes n
   openFields(rig, "Kriging");
   rig.type("neighbours field", "12");
   rig.settle();
-  const Job job = rig.workspace().project.job;
+  const Job job = rig.job();
   const ImVec2 middle = rig.controls().at("result").centre();
   ImGui::GetIO().AddMousePosEvent(middle.x, middle.y);
   rig.settle();
   CHECK_THAT(rig.readout(), ContainsSubstring("12 weights that sum to 1"));
-  CHECK(rig.workspace().project.job == job);
+  CHECK(rig.job() == job);
 }
 
 TEST_CASE("A second method runs beside the first, on the same data") {
@@ -124,30 +126,31 @@ TEST_CASE("A second method runs beside the first, on the same data") {
   rig.click("view variance");
   rig.settle();
   Workspace& workspace = rig.workspace();
-  CHECK(workspace.rivalJob()->inputs == workspace.project.job.inputs);
-  const Shown rival = shownOf(workspace.rival, workspace.project.view).value();
-  CHECK(rival.output->name == "variance");
-  CHECK(rival.output->geometry == workspace.shown().value().output->geometry);
-  CHECK(loadProject(saveProject(workspace.project), "").view.compare == "gaussian");
+  const Comparison& comparison = workspace.comparison;
+  CHECK(comparison.resolved().job.inputs == rig.job().inputs);
+  const Shown compared = shownOf(comparison.method(), comparison.runner, workspace.view()).value();
+  CHECK(compared.output->name == "variance");
+  CHECK(compared.output->geometry == rig.shown().output->geometry);
+  CHECK(rig.savedAndLoaded().view().compare == "gaussian");
 
   rig.choose("compare", "Attribute kriging");
-  CHECK_THAT(workspace.rival.errorOf(*workspace.rivalJob()),
+  CHECK_THAT(comparison.runner.errorOf(comparison.resolved()),
              ContainsSubstring("needs \"attributes\""));
   rig.click("end comparison");
-  CHECK(workspace.rivalJob() == nullptr);
+  CHECK_FALSE(comparison.isOn());
 }
 
 TEST_CASE("An image that the next method cannot use is kept, in the project too") {
   Rig rig;
   openFields(rig, "Power spectrum");
   rig.drag("image", {0.2, 0.2}, {0.8, 0.8});
-  const Input painted = rig.workspace().project.job.inputs.at("ti");
+  const Input painted = rig.job().inputs.at("ti");
   rig.choose("method", "Gaussian field");
   CHECK(rig.workspace().image() == nullptr);
-  rig.session().replaceProject(loadProject(saveProject(rig.workspace().project), ""));
+  rig.session().replaceProject(rig.savedAndLoaded());
   rig.choose("method", "Variogram");
   CHECK(rig.workspace().image()->values == std::get<GridInput>(painted)->values);
-  CHECK(rig.workspace().shown().value().output->name == "map");
+  CHECK(rig.shown().output->name == "map");
 }
 
 TEST_CASE("The user's attributes replace the example's, add up, and must share a grid") {
@@ -158,18 +161,19 @@ TEST_CASE("The user's attributes replace the example's, add up, and must share a
                 writeFile(stackGrids(std::span(survey.attributes).first(2)).view(), ".gslib"));
   rig.page.drop("top.npy", writeFile(outputOf("depth", survey.attributes[2]).view(), ".npy"));
   rig.page.drop("wells.csv", surveyCsv(3));
-  for (rig.settle(); rig.session().incoming; rig.settle()) rig.click("import accept");
-  const Project& project = rig.workspace().project;
-  CHECK(project.job.layers("attributes")->layers.names() ==
+  for (rig.settle(); rig.session().importer.incoming; rig.settle()) rig.click("import accept");
+  CHECK(rig.job().layers("attributes")->layers.names() ==
         std::vector<std::string>{"impedance", "amplitude", "top"});
-  CHECK(rig.workspace().runner.isCurrent(project.job));
-  CHECK(loadProject(saveProject(project), "").job.layers("attributes")->values ==
-        project.job.layers("attributes")->values);
+  CHECK(rig.workspace().isCurrent());
+  const Project saved = rig.savedAndLoaded();
+  CHECK(Resolver().resolve(saved, saved.shown()).job.layers("attributes")->values ==
+        rig.job().layers("attributes")->values);
 
   rig.page.drop("other.npy", writeFile(outputOf("x", galleryImage("channels")).view(), ".npy"));
   rig.settle();
-  CHECK_THAT(rig.session().incoming.value().error, ContainsSubstring("must share one grid"));
-  CHECK(project.job.layers("attributes")->layerCount() == 3);
+  CHECK_THAT(rig.session().importer.incoming.value().error,
+             ContainsSubstring("must share one grid"));
+  CHECK(rig.job().layers("attributes")->layerCount() == 3);
 }
 
 }  // namespace geoloom::app

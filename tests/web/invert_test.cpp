@@ -1,5 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 
+#include "app/document/method_switch.hpp"
+#include "app/document/settings.hpp"
 #include "methods/invert/instruments.hpp"
 #include "web/rig.hpp"
 
@@ -10,7 +12,7 @@ namespace {
 
 /// With a short search.
 void openInvert(Rig& rig) {
-  rig.session().workspaces[rig.session().workspaceOf("tomography")]->set("iterations", 20.0);
+  setParameter(*rig.session().workspaces[rig.session().indexOf("Invert")], "iterations", 20.0);
   rig.click("Invert");
   rig.settle();
 }
@@ -33,14 +35,14 @@ TEST_CASE("A painted earth goes along to the other methods, which lay out their 
   openInvert(rig);
   rig.visitEveryView();
   rig.drag("image", {0.2F, 0.5F}, {0.8F, 0.55F});
-  const Input painted = rig.workspace().project.job.inputs.at("truth");
+  const Input painted = rig.job().inputs.at("truth");
   for (const char* method : {"flow", "history-match"}) {
-    rig.workspace().switchMethod(findMethod(method));
-    rig.workspace().set("reports", 3.0);
-    if (rig.workspace().method().takes("iterations")) rig.workspace().set("iterations", 3.0);
+    switchMethod(rig.workspace(), findMethod(method));
+    rig.set("reports", 3.0);
+    if (rig.workspace().method().parameter("iterations") != nullptr) rig.set("iterations", 3.0);
     rig.settle();
-    CHECK(rig.workspace().project.job.inputs.at("truth") == painted);
-    CHECK(rig.workspace().data().data.size() == 9);
+    CHECK(rig.job().inputs.at("truth") == painted);
+    CHECK(rig.workspace().points(Role::instruments).data.size() == 9);
     rig.visitEveryView();
   }
 }
@@ -56,18 +58,18 @@ TEST_CASE("A dropped table of times takes the place of the example's earth") {
   rig.page.drop("radar.csv", table);
   rig.settle();
   rig.click("import accept");
-  rig.workspace().set("iterations", 5.0);
+  rig.set("iterations", 5.0);
   rig.settle();
-  const Job& job = rig.workspace().project.job;
+  const Job& job = rig.job();
   CHECK((job.inputs.size() == 2 && job.inputs.contains("ti") && job.inputs.contains("times")));
-  CHECK(rig.workspace().runner.errorOf(job).empty());
+  CHECK(rig.error().empty());
   CHECK(rig.workspace().runner.result()->table("times")->rows() == 20);
 }
 
 TEST_CASE("A search shows its current model, and keeps its best when it is stopped") {
   FakePage page;
-  Runner runner(page.bridge);
-  const Job job{"tomography"};
+  Runner runner = loneRunner(page);
+  const Resolved job = resolvedOf({"tomography"});
   runner.update({job});
   const Result preview{
       {{"model", {}, {}, {1}}, {"current", {}, {}, {0}}}, {}, {}, {{"objective", {"iteration"}}}};

@@ -1,3 +1,4 @@
+#include "app/document/settings.hpp"
 #include "app/ui/volume/volume_scene.hpp"
 #include "base/random.hpp"
 #include "support/jobs.hpp"
@@ -61,15 +62,14 @@ TEST_CASE("Bodies get a colour each, the largest first") {
 
 TEST_CASE("A rock is turned, cut, saved and measured") {
   Rig rig;
-  rig.session().workspaces[rig.session().workspaceOf("rock")]->set("grid", Numbers{24});
+  setParameter(*rig.session().workspaces[rig.session().indexOf("Rock")], "grid", Numbers{24});
   rig.click("Rock");
   rig.settle();
   rig.drag("result", {0.5F, 0.5F}, {0.7F, 0.4F});
   CHECK(rig.controls().contains("result fit"));
   rig.choose("result part", "Pore by body");
   rig.choose("result shape", "Slices");
-  CHECK(loadProject(saveProject(rig.workspace().project), "").view.volume ==
-        VolumeLook{"slices", 1, true});
+  CHECK(rig.savedAndLoaded().view().volume == VolumeLook{"slices", 1, true});
   rig.choose("result figure", "SVG");
   CHECK_THAT(rig.page.downloads.at("volume-figure.svg"),
              ContainsSubstring("x 0 to 240") && ContainsSubstring("<line"));

@@ -1,23 +1,23 @@
 #include "rig.hpp"
-#include "support/support.hpp"
+#include "support/jobs.hpp"
 
 namespace geoloom::app {
 namespace {
 
-Job jobWithRange(double range) {
-  return {"gaussian",
-          {{"grid", Numbers{16, 16}}, {"range", Numbers{range}}, {"realizations", 4.0}}};
+Resolved jobWithRange(double range) {
+  return resolvedOf(
+      {"gaussian", {{"grid", Numbers{16, 16}}, {"range", Numbers{range}}, {"realizations", 4.0}}});
 }
 
 }  // namespace
 
 TEST_CASE("During a drag the newest job wins, and the ensemble waits for the release") {
   FakePage page;
-  Runner runner(page.bridge);
+  Runner runner = loneRunner(page);
   for (const double range : {1, 2, 3}) runner.update({jobWithRange(range), 2, true});
   REQUIRE(page.requests.size() == 1);
   page.answer();
-  const Job last = jobWithRange(3);
+  const Resolved last = jobWithRange(3);
   runner.update({last, 2, true});
   CHECK(page.requests.at(0)["request"]["arguments"]["range"][0] == 3);
   page.answer();
@@ -35,7 +35,7 @@ TEST_CASE("During a drag the newest job wins, and the ensemble waits for the rel
 
 TEST_CASE("A slow outdated request is cancelled") {
   FakePage page;
-  Runner runner(page.bridge);
+  Runner runner = loneRunner(page);
   runner.update({jobWithRange(1)});
   runner.setTime(1);
   runner.update({jobWithRange(2)});
@@ -45,15 +45,15 @@ TEST_CASE("A slow outdated request is cancelled") {
 
 TEST_CASE("A cancelled or refused job is not tried again unasked, nor any with live mode off") {
   FakePage page;
-  Runner runner(page.bridge);
-  Job job = jobWithRange(1);
+  Runner runner = loneRunner(page);
+  Resolved job = jobWithRange(1);
   runner.update({job});
   runner.cancel();
   runner.update({job});
   CHECK(page.requests.empty());
   CHECK(runner.wasCancelled(job));
 
-  job.parameters["partialSill"] = 0.0;
+  job = resolvedOf(with(job.job, {{"partialSill", 0.0}}));
   runner.update({job});
   page.answer();
   runner.update({job});
@@ -71,10 +71,9 @@ TEST_CASE("A cancelled or refused job is not tried again unasked, nor any with l
 
 TEST_CASE("A job of minutes says so, and starts when it is asked for again") {
   FakePage page;
-  Runner runner(page.bridge);
+  Runner runner = loneRunner(page);
   runner.asksIfLong = true;
-  Job job = exampleJob("tomography");
-  job.parameters["iterations"] = 1e7;
+  const Resolved job = resolvedOf(with(exampleJob("tomography"), {{"iterations", 1e7}}));
   runner.request(job);
   runner.update({job});
   page.answer();
