@@ -1480,6 +1480,12 @@ export interface ReadOptions {
   sheet?: string | number;
   /** Whether a file's layers are the slices of a volume, or variables on one map. */
   layers?: 'auto' | 'volume' | 'variables';
+  /** Where a grid lies: the centre of its first cell, in the south-west at the bottom. */
+  origin?: number | readonly number[];
+  /** The size of its cells. One number serves every axis. */
+  cell?: number | readonly number[];
+  /** Or its outer edges, to stretch it between: west, south, east and north. */
+  extent?: number | readonly number[];
   /** The first column and row to keep, from 0 in the south-west, then how many of each. */
   crop?: number | readonly number[];
   /** Reduce a picture's colours, or a variable's values, to this many classes. */

@@ -145,7 +145,8 @@ void place(FileContent& file, const ReadOptions& options) {
     refuse("Only a grid can be given an origin, a cell or an extent, and these are points.");
   Geometry& grid = *file.geometry;
   grid.origin = options.origin.value_or(grid.origin);
-  grid.cell = options.cell.value_or(grid.cell);
+  for (int axis = 0; options.cell && axis < (grid.isVolume() ? 3 : 2); ++axis)
+    grid.cell[axis] = (*options.cell)[axis];
   if (!options.extent) return;
   if (options.origin || options.cell) refuse(R"(Give either "extent", or "origin" and "cell".)");
   const auto [low, high] = *options.extent;

@@ -32,6 +32,17 @@ std::string labelOf(const Workspace& workspace) {
   return join(parts);
 }
 
+/// Release 0.1 kept a project for each tab. The last was on show.
+Project mergedTabs(Document& document, std::vector<Project> projects) {
+  Project merged;
+  for (Project& project : projects) {
+    recogniseExamples(document, project);
+    for (const auto& [tab, view] : merged.add(project)) merged.views[tab] = view;
+    merged.tab = project.tab;
+  }
+  return merged;
+}
+
 size_t valueCount(const Project& project) {
   size_t count = 0;
   for (const SharedDataset& dataset : project.datasets)
@@ -75,14 +86,9 @@ void Session::replaceProject(Project project, bool isLink) {
 }
 
 void Session::restore(std::vector<Project> projects, bool atStart) {
-  // Release 0.1 kept a project for each tab.
-  Project merged;
-  for (Project& project : projects) {
-    if (projects.size() > 1) recogniseExamples(document, project);
-    for (const auto& [tab, view] : merged.add(project)) merged.views[tab] = view;
-    merged.tab = project.tab;
-  }
   if (projects.empty()) return;
+  Project merged =
+      projects.size() == 1 ? std::move(projects[0]) : mergedTabs(document, std::move(projects));
   if (atStart) {
     recogniseExamples(document, merged);
     document.edit() = std::move(merged);

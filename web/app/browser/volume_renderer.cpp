@@ -4,8 +4,6 @@
 
 #include <GLES3/gl3.h>
 
-#include "base/matrix.hpp"
-
 namespace geoloom::app {
 namespace {
 

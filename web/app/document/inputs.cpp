@@ -185,14 +185,17 @@ void useDataset(Workspace& workspace, const InputSpec& spec, Reference reference
 
 void chooseVariable(Workspace& workspace, Id dataset, int variable) {
   for (const InputSpec& spec : workspace.method().inputs) {
-    References references = workspace.step().input(spec.key);
+    const References old = workspace.step().input(spec.key);
+    References references = old;
     for (Reference& each : references) {
       if (each.dataset == dataset && (each.variable || spec.kind() != InputKind::layers))
         each.variable = variable;
     }
-    if (references == workspace.step().input(spec.key) || references.size() > 1) continue;
+    if (references == old || references.size() > 1) continue;
     workspace.editStep().inputs[spec.key] = references;
     inputChanged(workspace.document, workspace.step().id, spec);
+    if (isSharedAlongChain(spec))
+      passAlongChain(workspace.document, workspace.step().id, spec, old);
   }
 }
 

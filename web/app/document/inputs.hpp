@@ -19,7 +19,8 @@ void useDataset(Workspace& workspace, const InputSpec& spec, Reference reference
 /// Whether that would take data of the user's out of the step.
 bool wouldReplaceOwnData(const Workspace& workspace, const InputSpec& spec);
 
-/// The step takes another variable of a dataset, wherever it takes just one.
+/// The step takes another variable of a dataset, wherever it takes just one. The steps of its chain
+/// that shared it follow.
 void chooseVariable(Workspace& workspace, Id dataset, int variable);
 
 /// Forgets the settings that were chosen for an input's old values, and suggests new ones.

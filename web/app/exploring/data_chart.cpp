@@ -12,7 +12,7 @@ namespace geoloom::app {
 namespace {
 
 /// More would be a blur, and slow to draw.
-constexpr size_t mostDots = 4000;
+constexpr size_t mostDots = 6000;
 /// The pairs of this many points are about a million.
 constexpr size_t mostPaired = 1500;
 
@@ -125,7 +125,9 @@ void DataChart::markPairs() {
   const Dataset& table = *sample_->dataset;
   const size_t stride = (sample_->rows.size() - 1) / mostPaired + 1;
   std::vector<Datum> data;
-  for (size_t i = 0; i < sample_->rows.size(); i += stride)
+  // The highest value is among them, since that is the one to look at.
+  const size_t start = (sample_->rows.size() - 1) % stride;
+  for (size_t i = start; i < sample_->rows.size(); i += stride)
     data.push_back({table.position(sample_->rows[i]), sample_->sorted[i]});
   const auto [low, high] = bounds(data);
   const bool isCloud = options_.kind == DataChartKind::cloud;
@@ -138,8 +140,8 @@ void DataChart::markPairs() {
   for (const auto& [first, second, apart] : pairsApart(positionsOf(data), least, most)) {
     const double a = data[first].value;
     const double b = data[second].value;
-    const uint32_t row = sample_->rows[first * stride];
-    const uint32_t partner = sample_->rows[second * stride];
+    const uint32_t row = sample_->rows[start + first * stride];
+    const uint32_t partner = sample_->rows[start + second * stride];
     marks_.push_back({isCloud ? apart : a, isCloud ? (a - b) * (a - b) / 2 : b, row, partner});
     if (isCloud) continue;
     // Without a direction, a pair has no head or tail, and counts both ways.

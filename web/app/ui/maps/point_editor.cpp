@@ -4,7 +4,9 @@
 #include <cmath>
 #include <utility>
 
+#include "app/document/inputs.hpp"
 #include "app/document/points.hpp"
+#include "app/document/settings.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
 
@@ -168,11 +170,10 @@ void PointEditor::drawIdleLine(Ui& ui, Workspace& workspace) {
                           : "Remove all the data",
                Look::plain, count > 0}))
     return;
-  deleteRows(workspace, *table, RowFlags(table->rows(), 1));
+  if (!isLockable) return deleteRows(workspace, *table, RowFlags(table->rows(), 1));
   // Other steps may use a survey, so it is only set aside.
-  if (!isLockable) return;
-  workspace.document.replace(*table);
-  workspace.editStep().inputs.erase(spec.key);
+  pinGrid(workspace);
+  removeInput(workspace, spec.key);
 }
 
 void PointEditor::drawFields(Ui& ui, Workspace& workspace, const ColourScale& scale) {
