@@ -1,5 +1,7 @@
 #include "integration/p_field.hpp"
 
+#include <utility>
+
 #include "base/text.hpp"
 #include "stats/normal_scores.hpp"
 #include "stats/summary.hpp"

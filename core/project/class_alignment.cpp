@@ -104,15 +104,6 @@ Input alignedInput(const Input& input, std::span<const Category> leading) {
       input);
 }
 
-const Input* inputWithClassesOf(const Parameter& parameter, const Job& job) {
-  for (std::string_view rest = parameter.classesOf; !rest.empty();) {
-    const std::string_view key = rest.substr(0, rest.find(' '));
-    if (const auto found = job.inputs.find(key); found != job.inputs.end()) return &found->second;
-    rest = trim(rest.substr(key.size()));
-  }
-  return nullptr;
-}
-
 std::optional<Value> valueForClasses(const Parameter& parameter, const Setting& setting,
                                      std::span<const Category> classes) {
   const auto* one = std::get_if<double>(&setting.value);

@@ -20,9 +20,6 @@ bool needsAlignment(const InputSpec& spec, const Input& input, std::span<const C
 /// With the leading classes' values, names and colours. Maps of probabilities come in their order.
 Input alignedInput(const Input& input, std::span<const Category> leading);
 
-/// The input that has the classes which a parameter is about, or null.
-const Input* inputWithClassesOf(const Parameter& parameter, const Job& job);
-
 /// A setting's value for the present classes. Empty if it cannot be carried over to them.
 std::optional<Value> valueForClasses(const Parameter& parameter, const Setting& setting,
                                      std::span<const Category> classes);

@@ -240,9 +240,10 @@ class Resolver::Pass {
   void carrySettings(Resolved& out, const Step& step) {
     for (const auto& [key, setting] : step.settings) {
       const Parameter* parameter = findMethod(step.method).parameter(key);
-      const Input* input = parameter != nullptr ? inputWithClassesOf(*parameter, out.job) : nullptr;
-      if (setting.classes.empty() || input == nullptr) continue;
-      const std::vector<Category>& classes = owner_.classesOf(*input);
+      if (setting.classes.empty() || parameter == nullptr) continue;
+      const std::vector<Category> classes = owner_.classesOf(*parameter, out.job);
+      // Its input may be yet to come.
+      if (classes.empty() && out.pending) continue;
       if (std::optional<Value> value = valueForClasses(*parameter, setting, classes)) {
         out.job.parameters[key] = std::move(*value);
         continue;
@@ -280,6 +281,11 @@ Resolved Resolver::resolve(const Project& project, const Step& step, const Input
   Pass pass(*this, project);
   Resolved resolved = pass.resolve(step, more);
   pass.addNotes(step, resolved.notes);
+  if (const InputSpec* spec = misplacedInput(resolved.job))
+    resolved.notes.push_back(
+        concat("The grid of the ", lowercase(spec->label),
+               " does not say where it lies, and misses most of the points. Give it an origin and "
+               "a cell size, or stretch it to their extent."));
   return resolved;
 }
 
@@ -297,6 +303,22 @@ const std::vector<Category>& Resolver::classesOf(const Input& input) {
   return classes;
 }
 
+std::vector<Category> Resolver::classesOf(const Parameter& parameter, const Job& job) {
+  std::vector<Category> all;
+  for (std::string_view rest = parameter.classesOf; !rest.empty();) {
+    const std::string_view key = rest.substr(0, rest.find(' '));
+    rest = trim(rest.substr(key.size()));
+    if (!job.has(key)) continue;
+    for (const Category& each : classesOf(job.inputs.find(key)->second)) {
+      if (classIndex(all, each.value) < 0) all.push_back(each);
+    }
+    if (parameter.classUse != ClassUse::properties) break;
+  }
+  std::sort(all.begin(), all.end(),
+            [](const Category& a, const Category& b) { return a.value < b.value; });
+  return all;
+}
+
 Input Resolver::remembered(Fingerprint key, const std::function<Input()>& make) {
   auto& [kept, kind] = inputs_[key.value()];
   if (const std::shared_ptr<const void> data = kept.lock()) {
@@ -310,6 +332,28 @@ Input Resolver::remembered(Fingerprint key, const std::function<Input()>& make) 
   kept = ownerOf(input);
   kind = input.index();
   return input;
+}
+
+const InputSpec* misplacedInput(const Job& job) {
+  const Method& method = findMethod(job.method);
+  const InputSpec* data = method.input(Role::data);
+  const std::vector<Datum>& points = job.points(data != nullptr ? data->key : "").data;
+  for (const InputSpec& spec : method.inputs) {
+    const Geometry* grid = job.grid(spec.key) != nullptr     ? &job.grid(spec.key)->geometry
+                           : job.layers(spec.key) != nullptr ? &job.layers(spec.key)->geometry
+                                                             : nullptr;
+    // A method with a training image lays its maps over a grid of its own.
+    const InputSpec* image = method.input(Role::trainingImage);
+    if (grid == nullptr || grid->isPlaced() || !liesOnResult(spec) ||
+        (image != nullptr && image->required) || points.size() < 2)
+      continue;
+    // Some hundreds tell.
+    int balance = 0;
+    for (size_t i = 0; i < points.size(); i += points.size() / 500 + 1)
+      balance += grid->locate(points[i].position) ? 1 : -1;
+    if (balance < 0) return &spec;
+  }
+  return nullptr;
 }
 
 }  // namespace geoloom

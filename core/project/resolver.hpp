@@ -36,6 +36,10 @@ class Resolver {
   /// As `paletteOf`, but worked out once for each input.
   const std::vector<Category>& classesOf(const Input& input);
 
+  /// The classes that a parameter is about, in rising order. Properties are those of every class
+  /// in any of its inputs.
+  std::vector<Category> classesOf(const Parameter& parameter, const Job& job);
+
  private:
   class Pass;
 
@@ -46,5 +50,14 @@ class Resolver {
   std::map<uint64_t, std::pair<std::weak_ptr<const void>, size_t>> inputs_;
   std::map<const void*, std::pair<std::weak_ptr<const void>, std::vector<Category>>> palettes_;
 };
+
+/// A training image says what the geology looks like, and lies nowhere.
+inline bool liesOnResult(const InputSpec& spec) {
+  return spec.kind() != InputKind::points && spec.role != Role::trainingImage &&
+         spec.role != Role::candidates;
+}
+
+/// An input whose grid says nothing of where it lies, and misses most of the data. Or null.
+const InputSpec* misplacedInput(const Job& job);
 
 }  // namespace geoloom

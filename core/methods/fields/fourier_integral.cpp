@@ -1,5 +1,6 @@
 #include "spectral/fourier_integral.hpp"
 
+#include "base/limits.hpp"
 #include "catalog/covariance_parameters.hpp"
 #include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"

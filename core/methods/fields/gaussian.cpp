@@ -1,5 +1,6 @@
 #include "spectral/gaussian.hpp"
 
+#include "base/limits.hpp"
 #include "catalog/covariance_parameters.hpp"
 #include "catalog/grid_parameters.hpp"
 #include "methods/all.hpp"

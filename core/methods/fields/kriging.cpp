@@ -4,6 +4,7 @@
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/keys.hpp"
+#include "methods/fields/data_charts.hpp"
 #include "methods/fields/field_presentation.hpp"
 #include "methods/fields/keys.hpp"
 #include "methods/fields/kriging_run.hpp"

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "catalog/presentation/table_charts.hpp"
 #include "methods/all.hpp"
 #include "methods/common/data_parameters.hpp"
 #include "methods/common/diagnostics.hpp"

@@ -1,4 +1,5 @@
 #include "base/error.hpp"
+#include "catalog/presentation/table_charts.hpp"
 #include "inverse/spectral_walk.hpp"
 #include "methods/all.hpp"
 #include "methods/common/keys.hpp"

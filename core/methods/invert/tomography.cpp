@@ -1,4 +1,5 @@
 #include "base/error.hpp"
+#include "catalog/presentation/table_charts.hpp"
 #include "methods/all.hpp"
 #include "methods/integrate/class_maps.hpp"
 #include "methods/invert/instruments.hpp"

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "catalog/presentation/table_charts.hpp"
 #include "methods/all.hpp"
 #include "methods/fields/spectra.hpp"
 #include "model/classes.hpp"

@@ -1,8 +1,10 @@
 #include "methods/rock/rock_run.hpp"
 
 #include "base/error.hpp"
+#include "catalog/presentation/table_charts.hpp"
 #include "catalog/registry.hpp"
 #include "methods/common/ensemble.hpp"
+#include "methods/rock/rock_charts.hpp"
 #include "rock/lags.hpp"
 #include "rock/segmentation.hpp"
 #include "stats/summary.hpp"

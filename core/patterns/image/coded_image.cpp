@@ -73,7 +73,8 @@ uint8_t CodedImage::code(double value) const {
     for (const float known : classes_) names.push_back(rounded(known, 7));
     refuse("The data hold the value ", value, ", but the training image's classes are ",
            join(names),
-           ". Choose another column, correct the data, or paint that class into the image.");
+           ". Match the classes, choose another column, correct the data, or paint that class into "
+           "the image.");
   }
   return static_cast<uint8_t>(found - classes_.begin());
 }

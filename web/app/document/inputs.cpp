@@ -9,6 +9,7 @@
 #include "base/error.hpp"
 #include "catalog/covariance_parameters.hpp"
 #include "catalog/grid_parameters.hpp"
+#include "io/text/column_names.hpp"
 #include "model/classes.hpp"
 
 namespace geoloom::app {
@@ -85,6 +86,27 @@ void dropUnfitGrid(Workspace& workspace, const InputSpec& spec, bool isFirstOwn)
     dropSettings(workspace.editStep(),
                  [](const Parameter* each, const Setting&) { return isAboutGrid(each); });
   if (isUnfit) refit(workspace);
+}
+
+/// What the user had set for one variable waits for a return to it.
+void exchangeSettings(Step& step, const Settings& before, const Reference& old,
+                      const Reference& chosen) {
+  const auto shelf = [&](const Reference& of) {
+    return concat(step.method, " of ", of.dataset, '.', of.variable.value_or(0));
+  };
+  for (const auto& [key, setting] : before) {
+    const auto present = step.settings.find(key);
+    if (setting.source == Setting::Source::user &&
+        (present == step.settings.end() || present->second != setting))
+      step.kept[shelf(old)][key] = setting;
+  }
+  const auto kept = step.kept.extract(shelf(chosen));
+  for (const auto& [key, setting] : kept.empty() ? Settings{} : kept.mapped()) {
+    const Parameter* parameter = findMethod(step.method).parameter(key);
+    if (parameter != nullptr && accepts(*parameter, setting.value))
+      step.settings[key] = {checkedValue(*parameter, setting.value), setting.source,
+                            setting.classes};
+  }
 }
 
 void leaveForMoreData(Workspace& workspace, const InputSpec& spec) {
@@ -192,8 +214,10 @@ void chooseVariable(Workspace& workspace, Id dataset, int variable) {
         each.variable = variable;
     }
     if (references == old || references.size() > 1) continue;
+    const Settings before = workspace.step().settings;
     workspace.editStep().inputs[spec.key] = references;
     inputChanged(workspace.document, workspace.step().id, spec);
+    exchangeSettings(workspace.editStep(), before, old[0], references[0]);
     if (isSharedAlongChain(spec))
       passAlongChain(workspace.document, workspace.step().id, spec, old);
   }
@@ -243,6 +267,27 @@ bool suitsClasses(const Variable& variable, const std::vector<Category>& classes
                ? std::abs(each.value) < 100 || own.size() <= classes.size()
                : classIndex(classes, each.value) >= 0;
   });
+}
+
+int usualVariable(const Project& project, const Dataset& dataset) {
+  std::optional<int> latest;
+  for (const Step& step : project.steps) {
+    for (const Reference& reference : step.all()) {
+      if (reference.dataset == dataset.id && reference.variable) latest = reference.variable;
+    }
+  }
+  // An unnamed first column beside named ones only numbers the rows.
+  const std::vector<Variable>& all = dataset.variables;
+  const auto measured = std::find_if(all.begin(), all.end(), [&](const Variable& each) {
+    return !namesIdentifier(each.name) &&
+           (each.name != "column 1" || all.back().name.starts_with("column "));
+  });
+  return latest.value_or(measured != all.end() ? static_cast<int>(measured - all.begin()) : 0);
+}
+
+Reference referenceTo(const InputSpec& spec, Id dataset, int variable) {
+  const bool takesAll = spec.kind() == InputKind::layers && spec.role != Role::candidates;
+  return {.dataset = dataset, .variable = takesAll ? std::nullopt : std::optional(variable)};
 }
 
 }  // namespace geoloom::app

@@ -35,4 +35,9 @@ void removeDataset(Document& document, Id dataset);
 /// Whether a dataset can stand beside an image of these classes. Measurements cannot.
 bool suitsClasses(const Variable& variable, const std::vector<Category>& classes);
 
+/// The variable that a step last took of a dataset, or else its first that is no row label.
+int usualVariable(const Project& project, const Dataset& dataset);
+/// To that variable or, for an input that stacks them, to all.
+Reference referenceTo(const InputSpec& spec, Id dataset, int variable);
+
 }  // namespace geoloom::app

@@ -14,12 +14,6 @@
 namespace geoloom::app {
 namespace {
 
-/// A training image says what the geology looks like, and lies nowhere.
-bool liesOnResult(const InputSpec& spec) {
-  return spec.kind() != InputKind::points && spec.role != Role::trainingImage &&
-         spec.role != Role::candidates;
-}
-
 std::optional<VariableOf> variableIn(const Workspace& workspace, const InputSpec* spec) {
   SharedDataset dataset = spec != nullptr ? workspace.datasetOf(spec->key) : nullptr;
   if (!dataset) return std::nullopt;
@@ -78,19 +72,8 @@ void placeRaster(Workspace& workspace, Id raster, const Geometry& grid) {
 }
 
 SharedDataset misplacedRaster(const Workspace& workspace) {
-  const std::vector<Datum>& wells = workspace.points(Role::data).data;
-  if (wells.size() < 2 || !wellsOf(workspace)) return nullptr;
-  for (const InputSpec& spec : workspace.method().inputs) {
-    SharedDataset raster =
-        liesOnResult(spec) && spec.role != Role::overlay ? workspace.datasetOf(spec.key) : nullptr;
-    if (!raster || !raster->isOwn() || raster->domain.geometry.isPlaced()) continue;
-    // Some hundreds tell.
-    int balance = 0;
-    for (size_t i = 0; i < wells.size(); i += wells.size() / 500 + 1)
-      balance += raster->domain.geometry.locate(wells[i].position) ? 1 : -1;
-    if (balance < 0) return raster;
-  }
-  return nullptr;
+  const InputSpec* spec = misplacedInput(workspace.job());
+  return spec != nullptr && wellsOf(workspace) ? workspace.datasetOf(spec->key) : nullptr;
 }
 
 std::optional<VariableOf> leadingVariable(const Workspace& workspace) {

@@ -6,16 +6,12 @@
 #include "base/error.hpp"
 #include "catalog/covariance_parameters.hpp"
 #include "catalog/grid_parameters.hpp"
-#include "project/class_alignment.hpp"
 
 namespace geoloom::app {
 namespace {
 
 std::vector<Category> classesFor(const Workspace& workspace, const Parameter& parameter) {
-  if (parameter.classUse == ClassUse::none) return {};
-  const Input* input = inputWithClassesOf(parameter, workspace.job());
-  return input != nullptr ? workspace.document.resolver().classesOf(*input)
-                          : std::vector<Category>{};
+  return workspace.document.resolver().classesOf(parameter, workspace.job());
 }
 
 bool hasGridSetting(const Step& step, bool usersOnly) {
@@ -151,6 +147,22 @@ void pinToClasses(Workspace& workspace) {
     const Setting pinned{*value, isGiven ? given->second.source : Setting::Source::user, classes};
     workspace.editStep().settings[parameter.signature.name] = pinned;
   }
+}
+
+std::string describeDropped(const Step& before, const Step& after) {
+  std::vector<std::string> labels;
+  for (const Parameter& parameter : findMethod(before.method).parameters) {
+    const auto old = before.settings.find(parameter.key());
+    const auto present = after.settings.find(parameter.key());
+    const bool wasUsers =
+        old != before.settings.end() && old->second.source == Setting::Source::user;
+    if (wasUsers && before.method == after.method &&
+        (present == after.settings.end() || present->second.source != Setting::Source::user))
+      labels.push_back(lowercase(parameter.label));
+  }
+  return labels.empty() ? ""
+                        : concat(" Set for the old data, and now automatic: ", join(labels),
+                                 ". Undo brings them back.");
 }
 
 }  // namespace geoloom::app

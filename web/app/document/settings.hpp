@@ -33,6 +33,9 @@ void suggestAgain(Document& document, Id step);
 /// They then hold when a class comes or goes.
 void pinToClasses(Workspace& workspace);
 
+/// A sentence on the settings of the user's that a change of data has dropped, or "".
+std::string describeDropped(const Step& before, const Step& after);
+
 bool isAboutGrid(const Parameter* parameter);
 
 }  // namespace geoloom::app

@@ -144,6 +144,11 @@ void useResult(Session& session, const Method& method, const InputSpec& input, R
     if (step == 0) step = addStepLike(source, method);
     linkInput(document, step, input, std::move(link));
     lendImage(document, step);
+    // A map brings its own grid, which the step then follows.
+    if (input.holdsProbabilities() || input.role == Role::overlay)
+      dropSettings(document.edit(step), [](const Parameter* each, const Setting& setting) {
+        return isAboutGrid(each) && setting.source != Setting::Source::user;
+      });
   }
   document.edit().views[method.workspace] = {step};
   document.showTab(method.workspace);

@@ -41,14 +41,16 @@ void addColumn(const std::string& heading, const std::vector<double>& sorted,
                        100 * static_cast<double>(count) / static_cast<double>(sorted.size()));
   }
   if (classes.empty())
-    lines.insert(lines.end(), {{"Mean", summary.mean},
-                               {"Standard deviation", deviation},
-                               {"Minimum", summary.min},
-                               {"Lower quartile", lower},
-                               {"Median", median},
-                               {"Upper quartile", upper},
-                               {"Maximum", summary.max},
-                               {"Skewness", skewness}});
+    lines.insert(lines.end(),
+                 {{"Mean", summary.mean},
+                  {"Standard deviation", deviation},
+                  {"Coefficient of variation", summary.min >= 0 ? deviation / summary.mean : NAN},
+                  {"Minimum", summary.min},
+                  {"Lower quartile", lower},
+                  {"Median", median},
+                  {"Upper quartile", upper},
+                  {"Maximum", summary.max},
+                  {"Skewness", skewness}});
   figures.rows.resize(lines.size());
   for (size_t i = 0; i < lines.size(); ++i) {
     figures.rows[i].label = lines[i].first;
@@ -157,6 +159,7 @@ void DataChart::markPairs() {
   blank_.xLabel = isCloud ? "Distance" : blank_.yLabel + " at one point";
   blank_.yLabel = isCloud ? "Half the squared difference" : "At the other";
   blank_.fromZero = isCloud;
+  if (isCloud) blank_.series.push_back({"", Style::thinLine, neutralColour, {0, most}, {0, 0}});
   if (!isCloud)
     blank_.series.push_back({"",
                              Style::thinLine,
@@ -201,11 +204,12 @@ Chart DataChart::histogram(const RowFlags& selected) const {
   return chart;
 }
 
-Chart DataChart::with(const RowFlags& selected) const {
+Chart DataChart::with(const RowFlags& selected, const std::optional<ChartBox>& boxed) const {
   if (options_.kind == DataChartKind::statistics) return statistics(selected);
   if (options_.kind == DataChartKind::histogram) return histogram(selected);
   const auto isSelected = [&](const Mark& mark) {
-    return !selected.empty() && (selected[mark.row] | selected[mark.partner]) != 0;
+    return !selected.empty() && (selected[mark.row] | selected[mark.partner]) != 0 &&
+           (!boxed || mark.row == mark.partner || boxed->holds(mark.x, mark.y));
   };
   Series all{"", Style::dots, 0};
   Series chosen{"", Style::dots, 1};

@@ -8,7 +8,7 @@ namespace geoloom::app {
 enum class DataChartKind { statistics, histogram, quantiles, scatter, laggedScatter, cloud };
 
 inline constexpr std::array dataChartNames{"Statistics",   "Histogram",      "Q-Q plot",
-                                    "Scatter plot", "h-scatter plot", "Variogram cloud"};
+                                           "Scatter plot", "h-scatter plot", "Variogram cloud"};
 
 struct DataChartOptions {
   DataChartKind kind = DataChartKind::statistics;
@@ -38,8 +38,9 @@ class DataChart {
  public:
   DataChart(std::shared_ptr<const Sample> sample, const DataChartOptions& options);
 
-  /// With the selected rows in a colour of their own.
-  Chart with(const RowFlags& selected) const;
+  /// With the selected rows in a colour of their own. Of pairs, only those in `boxed` if it is
+  /// given.
+  Chart with(const RowFlags& selected, const std::optional<ChartBox>& boxed = {}) const;
   /// Of all the rows, also those that are too many to draw.
   RowFlags rowsIn(const ChartBox& box) const;
 

@@ -34,11 +34,13 @@ void bringPoints(const Workspace& from, Workspace& to) {
     useDataset(to, *target, from.step().input(source->key).front());
 }
 
-int variableNamed(const Dataset& dataset, const std::string& name, int otherwise) {
-  for (int i = 0; i < dataset.variables.size(); ++i) {
-    if (dataset.variables[i].name == name) return i;
-  }
-  return otherwise;
+/// An example's image is no reason to keep points that have more classes than it has.
+bool suitsImage(const Workspace& workspace, const Variable& variable) {
+  const std::vector<Category>& classes = workspace.palette();
+  const SharedDataset image = workspace.datasetOf(workspace.imageInput()->key);
+  const bool hasTooMany = !classes.empty() && image && !image->isOwn() && image->isFromExample() &&
+                          paletteOf(variable).size() > classes.size();
+  return suitsClasses(variable, classes) && !hasTooMany;
 }
 
 void keepUsersChanges(const Dataset& old, Dataset& fresh) {
@@ -47,8 +49,9 @@ void keepUsersChanges(const Dataset& old, Dataset& fresh) {
   if (!fresh.domain.geometry.isPlaced() && fresh.domain.geometry.size == old.domain.geometry.size)
     fresh.domain = old.domain;
   for (const Variable& variable : old.variables) {
-    const int same = variableNamed(fresh, variable.name, -1);
+    const int same = sameVariable(fresh, variable).value_or(-1);
     if (same < 0) continue;
+    fresh.variables[same].name = variable.name;
     fresh.variables[same].unit = variable.unit;
     if (fresh.variables[same].values.hash() == variable.values.hash())
       fresh.variables[same].classes = variable.classes;
@@ -69,7 +72,7 @@ size_t tabFor(const Session& session, const Dataset& dataset, size_t variable) {
   const Workspace& present = session.workspace();
   const bool suitsPresent = dataset.isTable()
                                 ? present.image() == nullptr || !needsImage(present.method()) ||
-                                      suitsClasses(dataset.variables[variable], present.palette())
+                                      suitsImage(present, dataset.variables[variable])
                                 : takesKind(present.method(), false);
   if (suitsPresent || !present.presentation().tabbedInputs) return session.active();
   // An image goes where one is needed, and measurements where none is.
@@ -95,10 +98,8 @@ void deliver(Session& session, size_t tab, Id dataset, int variable, bool onlyTh
   const InputSpec* spec = inputFor(to, *data);
   if (spec == nullptr)
     refuse(to.method().title, " takes no ", data->isTable() ? "points." : "grid.");
-  const bool takesAll =
-      spec->kind() == InputKind::layers && !onlyThatVariable && spec->role != Role::candidates;
-  session.use(*spec,
-              {.dataset = dataset, .variable = takesAll ? std::nullopt : std::optional(variable)});
+  session.use(*spec, onlyThatVariable ? Reference{.dataset = dataset, .variable = variable}
+                                      : referenceTo(*spec, dataset, variable));
   if (&from != &to && !data->isTable()) bringPoints(from, to);
   // An input that the user has turned to still waits for a file of its own kind.
   if (!to.presentation().tabbedInputs && (!to.inputWasChosen || to.input == spec->key)) {
@@ -106,6 +107,17 @@ void deliver(Session& session, size_t tab, Id dataset, int variable, bool onlyTh
     to.inputWasChosen = false;
   }
   to.settle();
+}
+
+std::optional<int> sameVariable(const Dataset& dataset, const Variable& variable) {
+  for (const bool byName : {true, false}) {
+    for (int i = 0; i < dataset.variables.size(); ++i) {
+      const Variable& each = dataset.variables[i];
+      if (byName ? each.name == variable.name : each.values.hash() == variable.values.hash())
+        return i;
+    }
+  }
+  return std::nullopt;
 }
 
 void replaceReading(Workspace& workspace, const Dataset& old, Dataset fresh, int variable) {
@@ -121,7 +133,7 @@ void replaceReading(Workspace& workspace, const Dataset& old, Dataset fresh, int
         if (each.variable)
           each.variable = step.id == shown && references.size() == 1
                               ? variable
-                              : variableNamed(fresh, before.name, variable);
+                              : sameVariable(fresh, before).value_or(variable);
         const bool isSame =
             fresh.variables[each.variable.value_or(0)].values.hash() == before.values.hash() &&
             fresh.positions[0].hash() == old.positions[0].hash() &&

@@ -16,6 +16,9 @@ size_t tabFor(const Session& session, const Dataset& dataset, size_t variable);
 /// unless `onlyThatVariable`. Refuses a dataset that the method has no use for.
 void deliver(Session& session, size_t tab, Id dataset, int variable, bool onlyThatVariable);
 
+/// The one with its name or, since it may have been renamed, with its values.
+std::optional<int> sameVariable(const Dataset& dataset, const Variable& variable);
+
 /// Puts another reading of its file in a dataset's place. Its name, units and place stay.
 void replaceReading(Workspace& workspace, const Dataset& old, Dataset fresh, int variable);
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "app/document/inputs.hpp"
+#include "app/document/settings.hpp"
 #include "app/importing/destination.hpp"
 #include "catalog/read_parameters.hpp"
 #include "stats/summary.hpp"
@@ -42,6 +43,21 @@ void offerShrinking(PendingImport& incoming, Opened& opened, Int3 size) {
     incoming.suggestion.values.push_back(
         concat(std::ceil(scale * size.x), 'x', std::ceil(scale * size.y)));
   }
+}
+
+/// Returns whether a first reading has shown that the file needs other choices.
+bool reconsider(const Workspace& workspace, const Opened& opened, PendingImport& pending) {
+  const std::optional<Variable> inUse = std::exchange(pending.inUse, std::nullopt);
+  const int wanted =
+      inUse ? sameVariable(*opened.dataset, *inUse).value_or(opened.variable) : opened.variable;
+  if (wanted != opened.variable) {
+    pending.choices.set(reading::column, opened.dataset->variables[wanted].name);
+    return true;
+  }
+  if (pending.choices.has(reading::as) || !isLikelyPoints(workspace, opened)) return false;
+  pending.choices.set(reading::as, DataKind::points);
+  pending.needsLook = true;
+  return true;
 }
 
 /// The same file, read in the same way and not changed since, is one dataset.
@@ -96,7 +112,7 @@ void Importer::reopen(Id dataset) {
               .fullSize = old->domain.geometry.size};
   for (const Reference& reference : session_.workspace().step().inUse()) {
     if (reference.dataset == dataset && reference.variable && old->variables.size() > 1)
-      incoming->choices.set(reading::column, old->variables[*reference.variable].name);
+      incoming->inUse = old->variables[*reference.variable];
   }
   reread();
 }
@@ -125,11 +141,7 @@ void Importer::receive(PendingImport& pending, Opened opened) {
   pending.suggestion = {};
   if (!opened.project) {
     const Dataset& dataset = *opened.dataset;
-    if (!pending.choices.has(reading::as) && isLikelyPoints(session_.workspace(), opened)) {
-      pending.choices.set(reading::as, DataKind::points);
-      pending.needsLook = true;
-      return reread();
-    }
+    if (reconsider(session_.workspace(), opened, pending)) return reread();
     const SharedDataset old = session_.document.project().dataset(pending.replaces);
     pending.target = old && old->kind == dataset.kind ? session_.active()
                                                       : tabFor(session_, dataset, opened.variable);
@@ -177,6 +189,7 @@ void Importer::accept() {
     return dismiss();
   }
   const Method& method = session_.workspaces[incoming->target]->method();
+  const Step step = session_.workspaces[incoming->target]->step();
   const Project before = session_.document.project();
   try {
     const Id id = adopt(*incoming, opened);
@@ -185,6 +198,7 @@ void Importer::accept() {
     session_.show({concat("Opened ", file.name, ": ",
                           describeData(dataset, dataset.variables[opened.variable]), ".",
                           describeUse(session_.workspace(), id, before.tab),
+                          describeDropped(step, session_.workspace().step()),
                           &session_.workspace().method() == &method
                               ? ""
                               : concat(" Switched to ", session_.workspace().method().title, ".")),

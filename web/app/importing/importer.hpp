@@ -19,7 +19,9 @@ struct PendingImport {
   std::optional<Opened> opened;
   std::string error;
   Suggestion suggestion;
-  Int3 fullSize;      ///< Of a grid, before any cropping or resizing.
+  Int3 fullSize;  ///< Of a grid, before any cropping or resizing.
+  std::optional<Variable>
+      inUse;          ///< Of the dataset that it replaces, until the reader has turned to it.
   size_t target = 0;  ///< The workspace that will get it.
 };
 

@@ -71,7 +71,13 @@ void DataChartCard::drawMarks(Ui& ui, const Dataset& dataset, const DataChart& m
     box = {box->min - ImVec2(4, 4), box->max + ImVec2(4, 4)};
   const auto [left, top] = frame->valueAt(box->min);
   const auto [right, bottom] = frame->valueAt(box->max);
-  ui.session.selection.select(dataset, marks.rowsIn({left, right, bottom, top}), addsToSelection());
+  const ChartBox boxed{left, right, bottom, top};
+  Selection& selection = ui.session.selection;
+  selection.select(dataset, marks.rowsIn(boxed), addsToSelection());
+  // Here, the pairs that were boxed stand out, and not every pair of their points.
+  if (addsToSelection()) return;
+  chart_ = marks.with(selection.in(dataset), boxed);
+  selection_ = selection.revision();
 }
 
 void DataChartCard::draw(Ui& ui, const std::shared_ptr<const Sample>& sample) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/document/inputs.hpp"
 #include "app/document/points.hpp"
 #include "app/running/legend.hpp"
 #include "app/running/outputs.hpp"
@@ -16,9 +17,25 @@
 
 namespace geoloom::app {
 
+namespace {
+
+/// The step's data, if a raster has to lie where they do.
+PointSet wellsBeside(const Workspace& workspace, Id raster) {
+  for (const InputSpec& spec : workspace.method().inputs) {
+    for (const Reference& reference : workspace.step().input(spec.key)) {
+      if (reference.dataset == raster && liesOnResult(spec))
+        return {workspace.points(Role::data).data};
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
 void DataView::forget() {
   if (!dataset_) return;
   dataset_.reset();
+  backdropFor_ = 0;
   sample_.reset();
   image_ = {};
   points_ = {};
@@ -37,14 +54,19 @@ void DataView::follow(Session& session) {
   if (listed.empty()) return forget();
   const SharedDataset& dataset = shown != listed.end() ? *shown : listed.front();
   session.inspected = dataset->id;
-  if (!dataset_ || dataset_->id != dataset->id) variable_ = 0;
+  if (!dataset_ || dataset_->id != dataset->id)
+    variable_ =
+        lastVariables_.try_emplace(dataset->id, usualVariable(session.document.project(), *dataset))
+            .first->second;
   variable_ = std::min(variableInUse(workspace, dataset->id).value_or(variable_),
                        dataset->variables.size() - 1);
+  lastVariables_[dataset->id] = variable_;
   if (dataset == dataset_ && sample_->column == variable_) return;
   dataset_ = dataset;
   sample_ = std::make_shared<const Sample>(dataset, variable_);
   image_ = mapOf(dataset, variable_);
-  points_ = dataset->isTable() ? pointsOf(*dataset, variable_) : PointSet{};
+  points_ =
+      dataset->isTable() ? pointsOf(*dataset, variable_) : wellsBeside(workspace, dataset->id);
 }
 
 void DataView::drawList(Ui& ui, Workspace& workspace, ImVec2 size) {
@@ -81,8 +103,17 @@ std::optional<MapImage> DataView::backdrop(const Workspace& workspace) {
       workspace.method().output(shown->output->name)->kind != OutputKind::variable ||
       !workspace.runner.errorOf(workspace.resolved()).empty())
     return std::nullopt;
+  // While it is made again for the same points, the last one stays.
+  if (workspace.runner.hasDrawOf(workspace.resolved())) backdropFor_ = dataset_->id;
+  if (backdropFor_ != dataset_->id) return std::nullopt;
   MapImage image{shown->result, shown->output->geometry, shown->values()};
-  if (backdropSeen_.changeTo(image)) backdropScale_ = resultScale(workspace.job(), *shown);
+  if (backdropSeen_.changeTo(image)) {
+    backdropScale_ = resultScale(workspace.job(), *shown);
+    backdropHoldsAll_ = std::all_of(
+        points_.data.begin(), points_.data.end(),
+        [&](const Datum& datum) { return image.geometry.locate(datum.position).has_value(); });
+  }
+  if (!backdropHoldsAll_) return std::nullopt;
   image.scale = backdropScale_;
   return image;
 }
@@ -121,6 +152,7 @@ void DataView::drawMap(Ui& ui, const Workspace& workspace) {
   const float footer = image.geometry.isVolume() ? metrics::control + 6 : 0;
   const MapView::Pointer pointer = map_.draw(
       ui, "data map", ImGui::GetContentRegionAvail() - ImVec2(0, footer), image, !isTable);
+  if (!isTable) drawPoints(map_, image, points_, {.low = -1e30, .high = 1e30, .ramp = Ramp::grey});
   if (!isTable) return drawSliceSlider(ui, "data slice", image.geometry, slice_);
   // On the result, they are in its classes' values and colours.
   drawPoints(map_, image, result ? shownPoints(workspace) : points_, image.scale);

@@ -25,11 +25,14 @@ class DataView {
 
   SharedDataset dataset_;
   size_t variable_ = 0;
+  std::map<Id, size_t> lastVariables_;  ///< For a return to a dataset.
   std::shared_ptr<const Sample> sample_;
   MapImage image_;
-  PointSet points_;
+  PointSet points_;  ///< Of a table, or the wells beside a raster.
+  Id backdropFor_ = 0;
   SeenValues backdropSeen_;
   ColourScale backdropScale_;
+  bool backdropHoldsAll_ = false;  ///< Else some points would be off the map.
 
   PointTable table_;
   MapView map_;

@@ -4,6 +4,7 @@
 
 #include "app/document/inputs.hpp"
 #include "app/document/remedies.hpp"
+#include "app/document/settings.hpp"
 #include "app/ui/maps/map_view.hpp"
 #include "app/ui/widgets/icons.hpp"
 #include "app/ui/widgets/widgets.hpp"
@@ -48,15 +49,18 @@ void drawNames(Ui& ui, Workspace& workspace, const Dataset& dataset, size_t& var
   if (const auto chosen =
           dropDown(ui, "dataset variable", names[variable], names, caption(ui, "Variable"))) {
     variable = *chosen;
+    const Step before = workspace.step();
     chooseVariable(workspace, dataset.id, static_cast<int>(variable));
+    if (!describeDropped(before, workspace.step()).empty())
+      ui.session.notify("What you set for the other variable is kept for a return to it.");
   }
   if (const auto typed =
-          textField(ui, "variable name", dataset.variables[variable].name, caption(ui, "Called"));
+          textField(ui, "variable name", dataset.variables[variable].name, caption(ui, "Its name"));
       typed && !trim(*typed).empty())
     change(workspace, dataset.id,
            [&](Dataset& edited) { edited.variables[variable].name = cleaned(*typed); });
   if (const auto typed =
-          textField(ui, "variable unit", dataset.variables[variable].unit, caption(ui, "Unit")))
+          textField(ui, "variable unit", dataset.variables[variable].unit, caption(ui, "Its unit")))
     change(workspace, dataset.id,
            [&](Dataset& edited) { edited.variables[variable].unit = cleaned(*typed); });
 }
@@ -87,18 +91,14 @@ void drawUse(Ui& ui, Workspace& workspace, const Dataset& dataset, size_t variab
     return workspace.editStep().dropReferences(
         [&](const std::string&, const Reference& each) { return each.dataset == dataset.id; });
   const InputSpec& spec = *inputs[*chosen];
-  const bool takesAll = spec.kind() == InputKind::layers && spec.role != Role::candidates;
-  ui.session.attempt([&] {
-    ui.session.use(
-        spec, {.dataset = dataset.id,
-               .variable = takesAll ? std::nullopt : std::optional(static_cast<int>(variable))});
-  });
+  ui.session.attempt(
+      [&] { ui.session.use(spec, referenceTo(spec, dataset.id, static_cast<int>(variable))); });
 }
 
 void drawPlace(Ui& ui, Workspace& workspace, const Dataset& raster) {
   const Geometry& old = raster.domain.geometry;
   Geometry grid = old;
-  drawSectionTitle(ui, "Place");
+  drawSectionTitle(ui, grid.isVolume() ? "Place along x, y and z" : "Place along x and y");
   const int axes = grid.isVolume() ? 3 : 2;
   for (const bool isOrigin : {true, false}) {
     const float width = std::floor((caption(ui, isOrigin ? "Origin" : "Cell size") + 4) /
@@ -201,6 +201,9 @@ void drawDatasetDetails(Ui& ui, Workspace& workspace, const SharedDataset& datas
             ui.theme.dim, ui.fonts.small);
   drawNames(ui, workspace, *dataset, variable);
   drawUse(ui, workspace, *dataset, variable);
+  if (const std::string error = workspace.runner.errorOf(workspace.resolved()); !error.empty())
+    paragraph(concat(workspace.step().title(), ": ", error), ui.theme.error, ui.fonts.small,
+              icon::error);
   if (!dataset->isTable()) drawPlace(ui, workspace, *dataset);
   drawClasses(ui, workspace, {dataset, variable});
   ImGui::Dummy({1, 2});

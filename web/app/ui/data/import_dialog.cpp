@@ -24,9 +24,11 @@ void drawButtons(Ui& ui, const PendingImport& incoming, bool typing) {
   alignRight(2 * width + metrics::gap);
   const bool cancel = button(ui, "import cancel", {.text = "Cancel", .width = width});
   ImGui::SameLine();
-  const bool accept =
-      button(ui, "import accept",
-             {.text = "Open", .look = Look::primary, .enabled = ready, .width = width});
+  const bool accept = button(ui, "import accept",
+                             {.text = incoming.replaces != 0 ? "Replace" : "Open",
+                              .look = Look::primary,
+                              .enabled = ready,
+                              .width = width});
   if (cancel || (!typing && ImGui::IsKeyPressed(ImGuiKey_Escape))) {
     ui.session.importer.dismiss();
   } else if (accept ||

@@ -29,7 +29,19 @@ std::string cellText(const Dataset& table, size_t row, size_t column) {
   const int index = classIndex(classesIn(table, column), static_cast<float>(value));
   return index >= 0          ? classesIn(table, column)[index].name
          : std::isnan(value) ? "–"
-                             : rounded(value, 9);
+                             : rounded(value, 12);
+}
+
+/// A number that is too wide loses decimals, and is cut short only if that is not enough.
+std::string fittedText(const Dataset& table, size_t row, size_t column, float width) {
+  std::string text = cellText(table, row, column);
+  const double value = columnOf(table, column)[row];
+  const int whole = std::abs(value) >= 1 ? static_cast<int>(std::log10(std::abs(value))) + 1 : 1;
+  for (int digits = 11;
+       digits >= std::max(whole, 3) && classesIn(table, column).empty() && textWidth(text) > width;
+       --digits)
+    text = rounded(value, digits);
+  return shortened(text, width);
 }
 
 void store(Ui& ui, Dataset table) {
@@ -241,7 +253,7 @@ void PointTable::drawRow(Ui& ui, const Dataset& table, const std::vector<uint32_
     } else {
       drawText(nullptr, at + ImVec2(columnWidth_ - 8, rowHeight / 2), {1, 0.5F},
                table.isLeftOut(row) ? ui.theme.series[neutralColour] : ui.theme.text,
-               shortened(cellText(table, row, columns_[k]), columnWidth_ - 10));
+               fittedText(table, row, columns_[k], columnWidth_ - 10));
     }
   }
   if (table.isLeftOut(row))
@@ -255,7 +267,7 @@ void PointTable::drawRow(Ui& ui, const Dataset& table, const std::vector<uint32_
 void PointTable::drawRows(Ui& ui, const Dataset& table, const std::vector<uint32_t>& rows) {
   const ImVec2 room = ImGui::GetContentRegionAvail() - ImVec2(0, 22);
   const auto count = static_cast<float>(columns_.size());
-  columnWidth_ = std::floor(std::clamp((room.x - numberWidth - 12) / count, 92.F, 160.F));
+  columnWidth_ = std::floor(std::clamp((room.x - numberWidth - 12) / count, 78.F, 160.F));
   const double height = rowHeight * static_cast<double>(rows.size() + 1);
   ImGui::SetNextWindowContentSize(
       {numberWidth + columnWidth_ * count, static_cast<float>(std::min(height, tallest))});

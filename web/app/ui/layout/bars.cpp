@@ -51,17 +51,24 @@ void drawRecent(Ui& ui) {
   }
 }
 
+/// It may be about what was just undone.
+void forgetNews(Session& session) {
+  if (session.notice && !session.notice->sticky) session.notice.reset();
+}
+
 void drawUndoAndRedo(Ui& ui, Document& document, float gap) {
   if (button(ui, "undo",
              {icon::undo, "", "Undo (Ctrl+Z)", Look::plain, document.history().canUndo()}) ||
       shortcut(ImGuiKey_Z, true)) {
     document.undo();
+    forgetNews(ui.session);
   }
   ImGui::SameLine(0, gap);
   if (button(ui, "redo",
              {icon::redo, "", "Redo (Ctrl+Shift+Z)", Look::plain, document.history().canRedo()}) ||
       shortcut(ImGuiKey_Z, true, true) || shortcut(ImGuiKey_Y, true)) {
     document.redo();
+    forgetNews(ui.session);
   }
 }
 
@@ -179,8 +186,10 @@ void strip(const Ui& ui, const char* name, float top, float height,
 std::string statusText(const Session& session) {
   const Runner& runner = session.workspace().runner;
   if (session.engine.empty() && !session.scope) return "Starting the engine…";
-  if (session.importer.incoming) return concat("Reading ", session.importer.incoming->file.name);
-  if (!runner.result()) return session.scope ? "" : session.engine;
+  if (session.importer.incoming && session.importer.incoming->request != 0)
+    return concat("Reading ", session.importer.incoming->file.name);
+  if (!runner.result() || !runner.errorOf(session.workspace().resolved()).empty())
+    return session.scope ? "" : session.engine;
   const Output& output = runner.result()->outputs.front();
   const double seconds = runner.lastSeconds();
   const std::string time =

@@ -9,6 +9,18 @@
 namespace geoloom::app {
 namespace {
 
+/// The last result's chart must not pass for that of a step which has failed.
+void dimIfFailed(const Ui& ui, const Workspace& workspace) {
+  if (workspace.runner.errorOf(workspace.resolved()).empty()) return;
+  // A window of its own lies over a table's, and lets the pointer through to a model's handles.
+  const ImVec2 size = ImGui::GetWindowSize();
+  ImGui::SetCursorPos({0, 0});
+  if (ImGui::BeginChild("dimming", size, 0, ImGuiWindowFlags_NoInputs))
+    ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetWindowPos(), ImGui::GetWindowPos() + size,
+                                              withAlpha(ui.theme.card, 0.8F));
+  ImGui::EndChild();
+}
+
 /// A dot marks an overlay that is in use.
 void drawInputTabs(Ui& ui, Workspace& workspace, const InputSpec& image) {
   const std::vector<Overlay>& overlays = workspace.presentation().overlays;
@@ -73,8 +85,10 @@ void Cards::drawChart(Ui& ui, Workspace& workspace, size_t index, ImVec2 size) {
   card(ui, concat("chart ", index).c_str(), size, [&] {
     if (workspace.replay.isOn) return result_.drawReplayWindow(ui, workspace, index == 0);
     charts_[index].owner = workspace.comparison.isOn() ? workspace.method().title : "";
-    if (index == 0 || !workspace.comparison.isOn())
-      return charts_[index].draw(ui, result_.charts(), index, &workspace);
+    if (index == 0 || !workspace.comparison.isOn()) {
+      charts_[index].draw(ui, result_.charts(), index, &workspace);
+      return dimIfFailed(ui, workspace);
+    }
     if (std::exchange(followed_, charts_[0].current()) != charts_[0].current())
       comparedChart_.chosen = followed_;
     comparedChart_.owner = workspace.comparison.method().title;

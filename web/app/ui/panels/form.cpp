@@ -269,7 +269,9 @@ void drawRow(Ui& ui, Workspace& workspace, std::string_view key) {
 
 void drawWarnings(Ui& ui, const Workspace& workspace) {
   const auto& result = workspace.runner.result();
-  std::vector<std::string> warnings = result ? result->warnings : std::vector<std::string>{};
+  const bool hasFailed = !workspace.runner.errorOf(workspace.resolved()).empty();
+  std::vector<std::string> warnings =
+      result && !hasFailed ? result->warnings : std::vector<std::string>{};
   for (const std::string& note : workspace.resolved().notes) {
     if (std::count(warnings.begin(), warnings.end(), note) == 0) warnings.push_back(note);
   }
@@ -282,9 +284,6 @@ void drawWarnings(Ui& ui, const Workspace& workspace) {
 void drawRemedies(Ui& ui, Workspace& workspace) {
   const float width = ImGui::GetContentRegionAvail().x;
   if (const SharedDataset raster = misplacedRaster(workspace)) {
-    paragraph(concat(inQuotes(raster->name),
-                     " does not say where it lies, and misses most of the wells."),
-              ui.theme.warning, ui.fonts.small, icon::warning);
     if (button(ui, "stretch offer",
                {.text = "Stretch it over the wells",
                 .tip = "Or type its origin and cell size in the Data panel",

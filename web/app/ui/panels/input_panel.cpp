@@ -49,7 +49,9 @@ bool drawDatasetSources(Ui& ui, const Workspace& workspace, const InputSpec& spe
     if (!dataset->isOwn() || !canFill(spec, *dataset) ||
         !listItem(ui, "source/" + dataset->name, dataset->name, sourceMenuWidth))
       continue;
-    ui.session.attempt([&, id = dataset->id] { ui.session.use(spec, {id}); });
+    const Reference reference =
+        referenceTo(spec, dataset->id, usualVariable(workspace.document.project(), *dataset));
+    ui.session.attempt([&] { ui.session.use(spec, reference); });
     return true;
   }
   return false;

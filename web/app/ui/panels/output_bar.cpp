@@ -122,6 +122,7 @@ void drawStatistics(const Ui& ui, const Method& method, const Result& result) {
 
 /// The classes' colours, or the run's statistics where those say more.
 void drawKey(const Ui& ui, const Workspace& workspace, const Shown& shown) {
+  if (!workspace.runner.errorOf(workspace.resolved()).empty()) return;
   const Output& output = *shown.output;
   const OutputSpec& spec = *workspace.method().output(output.name);
   if (spec.role == OutputRole::none && !workspace.presentation().tabbedInputs &&
