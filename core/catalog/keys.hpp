@@ -27,7 +27,7 @@ struct Key {
 template <class T, ValueType kind>
 struct TypedKey : Key {
   using Type = T;
-  static constexpr ValueType type = kind;
+  static constexpr ValueType type = kind;  // NOLINT(bugprone-dynamic-static-initializers)
 
   constexpr explicit TypedKey(const char* key) : Key{key} {}
 

@@ -77,8 +77,8 @@ Output stackedWithPadding(Output first, const Output& second) {
   // They take the cell size of the first that has one.
   const Geometry geometry{
       size, {}, (first.geometry.cell != Geometry{}.cell ? first : second).geometry.cell};
-  return stacked(first.values.empty() ? Output{} : paddedTo(geometry, first),
-                 paddedTo(geometry, second));
+  if (!first.values.empty()) first = paddedTo(geometry, first);
+  return stacked(std::move(first), paddedTo(geometry, second));
 }
 
 std::vector<Grid> withoutPadding(const Output& stack) {

@@ -55,6 +55,21 @@ void dropDormant(Step& step, const std::string& compared) {
   if (!compares) step.kept.clear();
 }
 
+/// Flags the variables that one reference takes of its dataset.
+void flagVariables(const InputSpec& spec, const Reference& reference, const Dataset& dataset,
+                   const Resolved& step, RowFlags& used) {
+  const auto isAttribute = [&](const Variable& each) {
+    return spec.allColumns && each.classes.empty() &&
+           (spec.usesColumn == nullptr || step.pending || spec.usesColumn(step.job, each.name));
+  };
+  const bool takesAll = spec.kind() == InputKind::layers && !reference.variable;
+  used.resize(dataset.variables.size());
+  for (int i = 0; i < dataset.variables.size(); ++i) {
+    if (takesAll || i == reference.variable.value_or(0) || isAttribute(dataset.variables[i]))
+      used[i] = 1;
+  }
+}
+
 /// For each dataset, a flag for each of its variables.
 std::map<Id, RowFlags> variablesInUse(const Project& project, Resolver& resolver) {
   std::map<Id, RowFlags> used;
@@ -64,20 +79,9 @@ std::map<Id, RowFlags> variablesInUse(const Project& project, Resolver& resolver
       const InputSpec& spec = own != nullptr ? *own : *findInput(key);
       const Resolved resolved =
           spec.usesColumn != nullptr ? resolver.resolve(project, step) : Resolved{};
-      const auto isAttribute = [&](const Variable& each) {
-        return spec.allColumns && each.classes.empty() &&
-               (spec.usesColumn == nullptr || resolved.pending ||
-                spec.usesColumn(resolved.job, each.name));
-      };
       for (const Reference& reference : references) {
-        const SharedDataset dataset = project.dataset(reference.dataset);
-        for (int i = 0; dataset && i < dataset->variables.size(); ++i) {
-          used[dataset->id].resize(dataset->variables.size());
-          if (i == reference.variable.value_or(0) ||
-              (spec.kind() == InputKind::layers && !reference.variable) ||
-              isAttribute(dataset->variables[i]))
-            used[dataset->id][i] = 1;
-        }
+        if (const SharedDataset dataset = project.dataset(reference.dataset))
+          flagVariables(spec, reference, *dataset, resolved, used[dataset->id]);
       }
     }
   }

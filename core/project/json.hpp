@@ -55,7 +55,8 @@ std::string_view bytesFromJson(const Json& json);
 constexpr int mostId = 100'000'000;
 
 /// In the order of AxisKind.
-inline constexpr std::array axisWords{"unstated", "variable", "realization", "class", "quantile", "time"};
+inline constexpr std::array axisWords{"unstated", "variable", "realization",
+                                      "class",    "quantile", "time"};
 
 using ArrayWriter = std::function<Json(const Array&)>;
 

@@ -107,10 +107,10 @@ void Session::attempt(const std::function<void()>& change) {
   }
 }
 
-void Session::use(const InputSpec& spec, Reference reference) {
+void Session::use(const InputSpec& spec, const Reference& reference) {
   if (wouldReplaceOwnData(workspace(), spec)) keepEarlierWork();
   inspected = reference.dataset;
-  useDataset(workspace(), spec, std::move(reference));
+  useDataset(workspace(), spec, reference);
 }
 
 }  // namespace geoloom::app

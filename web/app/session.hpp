@@ -61,7 +61,7 @@ class Session {
 
   /// Makes a dataset an input of the tab on show. Work that it replaces stays among the earlier
   /// work.
-  void use(const InputSpec& spec, Reference reference);
+  void use(const InputSpec& spec, const Reference& reference);
 
   // In session_keeping.cpp.
   /// Leaves the present autosave as it is. Later changes go to a new one.

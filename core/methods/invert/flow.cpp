@@ -5,12 +5,12 @@
 #include "methods/integrate/class_maps.hpp"
 #include "methods/invert/instruments.hpp"
 #include "methods/invert/inversion.hpp"
+#include "methods/invert/invert_charts.hpp"
 #include "methods/invert/invert_examples.hpp"
 #include "methods/invert/keys.hpp"
 #include "methods/invert/waterflood.hpp"
 #include "model/classes.hpp"
 #include "stats/summary.hpp"
-#include "methods/invert/invert_charts.hpp"
 
 namespace geoloom {
 

@@ -182,7 +182,7 @@ void inputChanged(Document& document, Id step, const InputSpec& spec) {
   suggestAgain(document, step);
 }
 
-void useDataset(Workspace& workspace, const InputSpec& spec, Reference reference) {
+void useDataset(Workspace& workspace, const InputSpec& spec, const Reference& reference) {
   Document& document = workspace.document;
   const Project before = document.project();
   const Id id = workspace.step().id;

@@ -15,7 +15,7 @@ const InputSpec* inputFor(const Workspace& workspace, const Dataset& dataset);
 
 /// Makes a dataset an input, or one more layer of it. The example goes, and so do the settings that
 /// were chosen for the old data. Refuses a layer that does not fit the others, and changes nothing.
-void useDataset(Workspace& workspace, const InputSpec& spec, Reference reference);
+void useDataset(Workspace& workspace, const InputSpec& spec, const Reference& reference);
 /// Whether that would take data of the user's out of the step.
 bool wouldReplaceOwnData(const Workspace& workspace, const InputSpec& spec);
 

@@ -31,7 +31,7 @@ void bringPoints(const Workspace& from, Workspace& to) {
       to.image() == nullptr || !to.step().input(target->key).empty())
     return;
   if (suitsClasses(points->variables[from.variableOf(source->key)], to.palette()))
-    useDataset(to, *target, from.step().input(source->key).front());
+    useDataset(to, *target, Reference(from.step().input(source->key).front()));
 }
 
 /// An example's image is no reason to keep points that have more classes than it has.
@@ -41,6 +41,18 @@ bool suitsImage(const Workspace& workspace, const Variable& variable) {
   const bool hasTooMany = !classes.empty() && image && !image->isOwn() && image->isFromExample() &&
                           paletteOf(variable).size() > classes.size();
   return suitsClasses(variable, classes) && !hasTooMany;
+}
+
+/// Turns a reference to its variable in a new reading or, if it `follows`, to the one that was
+/// chosen there. Returns whether it gets the same data as before.
+bool turnTo(const Dataset& fresh, const Dataset& old, int chosen, bool follows,
+            Reference& reference) {
+  const Variable& before = old.variables[reference.variable.value_or(0)];
+  if (reference.variable)
+    reference.variable = follows ? chosen : sameVariable(fresh, before).value_or(chosen);
+  return fresh.variables[reference.variable.value_or(0)].values.hash() == before.values.hash() &&
+         fresh.positions[0].hash() == old.positions[0].hash() &&
+         fresh.positions[1].hash() == old.positions[1].hash();
 }
 
 void keepUsersChanges(const Dataset& old, Dataset& fresh) {
@@ -129,16 +141,8 @@ void replaceReading(Workspace& workspace, const Dataset& old, Dataset fresh, int
     for (auto& [key, references] : step.inputs) {
       for (Reference& each : references) {
         if (each.dataset != old.id) continue;
-        const Variable& before = old.variables[each.variable.value_or(0)];
-        if (each.variable)
-          each.variable = step.id == shown && references.size() == 1
-                              ? variable
-                              : sameVariable(fresh, before).value_or(variable);
-        const bool isSame =
-            fresh.variables[each.variable.value_or(0)].values.hash() == before.values.hash() &&
-            fresh.positions[0].hash() == old.positions[0].hash() &&
-            fresh.positions[1].hash() == old.positions[1].hash();
-        if (!isSame) changed.emplace_back(step.id, findInput(key));
+        if (!turnTo(fresh, old, variable, step.id == shown && references.size() == 1, each))
+          changed.emplace_back(step.id, findInput(key));
       }
     }
   }

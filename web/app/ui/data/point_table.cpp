@@ -187,7 +187,7 @@ void PointTable::drawHeadings(Ui& ui, const Dataset& table, ImVec2 corner) {
   }
 }
 
-void PointTable::drawEditor(Ui& ui, const Dataset& table, size_t row, size_t column) {
+void PointTable::drawEditor(Ui& ui, const Dataset& table, size_t row, size_t column) const {
   const double value = columnOf(table, column)[row];
   const std::vector<Category>& classes = classesIn(table, column);
   std::optional<double> typed;

@@ -22,7 +22,7 @@ class PointTable {
   void drawHeadings(Ui& ui, const Dataset& table, ImVec2 corner);
   void drawRow(Ui& ui, const Dataset& table, const std::vector<uint32_t>& rows, size_t place,
                ImVec2 corner);
-  void drawEditor(Ui& ui, const Dataset& table, size_t row, size_t column);
+  void drawEditor(Ui& ui, const Dataset& table, size_t row, size_t column) const;
   void click(Ui& ui, const Dataset& table, const std::vector<uint32_t>& rows, size_t place,
              size_t column);
 
