@@ -1,4 +1,5 @@
 // The Data panel: its table, its charts, and what it does to a dataset.
+#include "app/document/inputs.hpp"
 #include "app/document/remedies.hpp"
 #include "app/exploring/data_chart.hpp"
 #include "app/exploring/row_order.hpp"
@@ -172,6 +173,58 @@ TEST_CASE("Reading a file again replaces its dataset, even after a reload") {
   CHECK(ownDatasets(rig) == 1);
   CHECK((wellsIn(rig).id == id && wellsIn(rig).name == "Survey"));
   CHECK(rig.data().at(0).value == 200.5);
+}
+
+TEST_CASE("A renamed variable is found again in its file") {
+  Rig rig;
+  openWells(rig);
+  rig.choose("dataset variable", "zinc");
+  rig.type("variable name", "Zn");
+  rig.click("reread");
+  rig.settle();
+  rig.click("import accept");
+  CHECK_FALSE(rig.session().importer.incoming);
+  CHECK(rig.workspace().points(Role::data).name == "Zn");
+  CHECK(rig.data().at(0).value == 200.5);
+}
+
+TEST_CASE("A model that was set for one variable comes back with it") {
+  Rig rig;
+  openWells(rig);
+  rig.set("nugget", 0.3);
+  rig.choose("dataset variable", "zinc");
+  CHECK_FALSE(rig.workspace().job().parameters.contains("nugget"));
+  rig.reload();
+  rig.click("data panel");
+  rig.choose("dataset variable", "lead");
+  CHECK(rig.workspace().valueOf("nugget") == Value(0.3));
+}
+
+TEST_CASE("A dataset serves with a measured variable, and not with its row numbers") {
+  Dataset table = emptyTable("wells", "column 1");
+  table.variables.push_back({"porosity"});
+  CHECK(usualVariable({}, table) == 1);
+  table.variables.back().name = "column 2";
+  CHECK(usualVariable({}, table) == 0);
+}
+
+TEST_CASE("A simulation follows its map of probabilities to a new place") {
+  Rig rig;
+  rig.click("Integrate");
+  rig.choose("method", "Classify");
+  rig.import("seismic.gslib", stripesFile("impedance", 3.5, 7.25));
+  std::string csv = "x,y,facies\n";
+  for (int i = 0; i < 16; ++i) csv += concat(i, ',', 3 + i % 9, ',', i % 5 % 2, '\n');
+  rig.import("wells.csv", csv);
+  rig.click("use in snesim");
+  rig.settle();
+  const Geometry moved{{20, 16, 1}, {-2, -1, 0}, {2, 2, 1}};
+  rig.click("Integrate");
+  placeRaster(rig.workspace(), rig.workspace().datasetOf("attributes")->id, moved);
+  rig.click("Patterns");
+  rig.settle();
+  REQUIRE(rig.workspace().isCurrent());
+  CHECK(rig.shown().output->geometry == moved);
 }
 
 TEST_CASE("The classes of wells are matched to those of a picture") {
