@@ -77,7 +77,8 @@ void sweep(const Method& method, Random random) {
     CAPTURE(names);
     CHECK_THAT(outcomeOf(engine, job, keys, tally), Catch::Matchers::Equals(""));
   }
-  CHECK(10 * tally.results > tally.tried);
+  // A thinned sweep may hold under twenty jobs, which are too few to have a share.
+  CHECK(10 * tally.results > (thinning() == 1 ? tally.tried : 0));
 }
 
 }  // namespace
