@@ -21,11 +21,6 @@ std::span<const double> Array::doubles() const {
   return storage_ ? std::span(storage_->doubles) : std::span<const double>();
 }
 
-std::vector<float> Array::toSingles() const {
-  if (isSingle()) return storage_->singles;
-  return {doubles().begin(), doubles().end()};
-}
-
 std::vector<double> Array::toDoubles() const {
   if (isSingle()) return {singles().begin(), singles().end()};
   return {doubles().begin(), doubles().end()};

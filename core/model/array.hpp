@@ -30,8 +30,7 @@ class Array {
   std::span<const float> singles() const;
   std::span<const double> doubles() const;
 
-  /// Copies, to change or to hand on.
-  std::vector<float> toSingles() const;
+  /// A copy, to change or to hand on.
   std::vector<double> toDoubles() const;
 
   /// Of the content. It is worked out once.
