@@ -20,6 +20,13 @@ const Method& findMethod(std::string_view id) {
   refuse("There is no method ", inQuotes(id), ". The methods are ", join(ids), ".");
 }
 
+const Method* firstMethodOf(std::string_view tab) {
+  for (const Method& method : catalog()) {
+    if (method.workspace == tab) return &method;
+  }
+  return nullptr;
+}
+
 const InputSpec* findInput(std::string_view key) {
   for (const Method& method : catalog()) {
     if (const InputSpec* spec = method.input(key)) return spec;

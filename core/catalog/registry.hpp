@@ -57,6 +57,9 @@ std::vector<Implementation> basicMethods();
 /// Refuses an id that the catalogue lacks.
 const Method& findMethod(std::string_view id);
 
+/// The method whose example a tab opens with. Null if there is no such tab.
+const Method* firstMethodOf(std::string_view tab);
+
 /// A key means the same kind of input in every method that takes it. Null if none does.
 const InputSpec* findInput(std::string_view key);
 

@@ -36,10 +36,9 @@ void dropUnusedDatasets(Project& project, bool keepsOwn) {
 
 bool showsFirstExample(const Project& project, const std::string& tab, Id shown) {
   const Ids chain = project.chainOf(shown);
-  const auto first = std::find_if(catalog().begin(), catalog().end(),
-                                  [&](const Method& each) { return each.workspace == tab; });
+  const Method* first = firstMethodOf(tab);
   const Step& step = *project.step(shown);
-  return first != catalog().end() && step.method == first->id && step.kept.empty() &&
+  return first != nullptr && step.method == first->id && step.kept.empty() &&
          project.upstreamOf(shown) == chain && isUntouchedExample(project, chain);
 }
 

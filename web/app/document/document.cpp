@@ -1,7 +1,5 @@
 #include "app/document/document.hpp"
 
-#include <algorithm>
-
 #include "project/binding.hpp"
 #include "project/excerpt.hpp"
 
@@ -30,8 +28,7 @@ View& Document::view(const std::string& tab) {
   View& view = project_.views[tab];
   if (view.step != 0) return view;
   const bool isCommitted = history_.isAt(project_);
-  view.step = addExample(*std::find_if(catalog().begin(), catalog().end(),
-                                       [&](const Method& each) { return each.workspace == tab; }));
+  view.step = addExample(*firstMethodOf(tab));
   if (isCommitted) history_.amend(project_);
   return view;
 }

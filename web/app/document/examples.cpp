@@ -165,10 +165,7 @@ void recogniseExamples(Document& document, Project& project) {
   // Work began with the first example of its tab, or with the method's own.
   for (Step& step : project.steps) {
     const Method& own = findMethod(step.method);
-    const Method& first =
-        *std::find_if(catalog().begin(), catalog().end(),
-                      [&](const Method& each) { return each.workspace == own.workspace; });
-    for (const Method* method : {&first, &own}) {
+    for (const Method* method : {firstMethodOf(own.workspace), &own}) {
       const Project& example = document.example(*method);
       markExample(example, example.shown(), project, step);
     }
