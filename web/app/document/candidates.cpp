@@ -61,9 +61,7 @@ void simulateWith(Workspace& workspace, size_t index, const Values& settings) {
     workspace.editStep().inputs[key].push_back(
         {.dataset = own->id, .variable = static_cast<int>(workspace.variableOf(image))});
   workspace.editStep().inputs[image] = {chosen};
-  dropSettings(workspace.editStep(), [&](const Parameter* parameter, const Setting&) {
-    return parameter != nullptr && listsKey(parameter->chosenFor, image);
-  });
+  dropSettingsChosenFor(workspace.editStep(), image);
   switchMethod(workspace, findMethod(workspace.presentation().simulator));
   for (const auto& [name, value] : settings) setParameter(workspace, name, value);
 }

@@ -223,11 +223,15 @@ void chooseVariable(Workspace& workspace, Id dataset, int variable) {
   }
 }
 
-void removeInput(Workspace& workspace, const std::string& key) {
-  workspace.editStep().inputs.erase(key);
-  dropSettings(workspace.editStep(), [&](const Parameter* parameter, const Setting&) {
+void dropSettingsChosenFor(Step& step, const std::string& key) {
+  dropSettings(step, [&](const Parameter* parameter, const Setting&) {
     return parameter != nullptr && listsKey(parameter->chosenFor, key);
   });
+}
+
+void removeInput(Workspace& workspace, const std::string& key) {
+  workspace.editStep().inputs.erase(key);
+  dropSettingsChosenFor(workspace.editStep(), key);
 }
 
 void removeLayer(Workspace& workspace, const std::string& key, size_t layer) {

@@ -26,6 +26,9 @@ void chooseVariable(Workspace& workspace, Id dataset, int variable);
 /// Forgets the settings that were chosen for an input's old values, and suggests new ones.
 void inputChanged(Document& document, Id step, const InputSpec& spec);
 
+/// Forgets those settings, and suggests nothing in their place.
+void dropSettingsChosenFor(Step& step, const std::string& key);
+
 void removeInput(Workspace& workspace, const std::string& key);
 /// One layer of an input of layers, counted over all its datasets.
 void removeLayer(Workspace& workspace, const std::string& key, size_t layer);
